@@ -1,0 +1,32 @@
+include "fzn_forced_shift_stretch.mzn";
+include "fzn_forced_shift_stretch_reif.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
+  \a lmax[k]. Other values are free. The value right after a stretch of \a values[k] is in the set
+  \a next[k]. \a used[k] is true exactly when \a values[k] appears.
+*/
+predicate forced_shift_stretch(
+  array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of $$E: next, array[int] of var bool: used
+) =
+  if
+    stretch_internal_length("forced_shift_stretch", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("forced_shift_stretch", "lmax", length(lmax), length(values))
+    /\ stretch_internal_length("forced_shift_stretch", "next", length(next), length(values))
+    /\ stretch_internal_length("forced_shift_stretch", "used", length(used), length(values))
+    /\ stretch_internal_distinct("forced_shift_stretch", values)
+    /\ stretch_internal_ordered("forced_shift_stretch", lmin, lmax)
+  then
+    fzn_forced_shift_stretch(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next), array1d(used)
+    )
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+predicate forced_shift_stretch(
+  array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next, array[int] of var bool: used
+) =
+  forced_shift_stretch([bool2int(b) | b in x], values, lmin, lmax, next, used);

@@ -1,0 +1,13 @@
+include "stretch_internal_rules.mzn";
+
+predicate fzn_forced_shift_stretch_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next, array[int] of var bool: used,
+  var bool: b
+) =
+  let {
+    var bool: follows_pattern;
+    var bool: linked = forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));
+  } in stretch_internal_path(
+    "forced_shift_stretch", x, [{v} | v in values], lmin, lmax, next, false, false, follows_pattern
+  ) /\ (b <-> (follows_pattern /\ linked));

@@ -1,0 +1,44 @@
+include "fzn_stretch_circuit.mzn";
+include "fzn_stretch_circuit_reif.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
+  \a lmax[k]. Other values are free. Stretches wrap round, and a constant sequence is one stretch
+  of its whole length.
+*/
+predicate stretch_circuit(
+  array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if
+    stretch_internal_length("stretch_circuit", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_circuit", "lmax", length(lmax), length(values))
+    /\ stretch_internal_distinct("stretch_circuit", values)
+    /\ stretch_internal_ordered("stretch_circuit", lmin, lmax)
+  then
+    fzn_stretch_circuit(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  endif;
+
+/** @group globals.extensional
+  Every stretch of a value v in the index set of \a lmin and \a lmax has a span between \a lmin[v]
+  and \a lmax[v]. Other values are free. Stretches wrap round.
+*/
+predicate stretch_circuit(
+  array[int] of var $$E: x, array[$$E] of int: lmin, array[$$E] of int: lmax
+) =
+  if stretch_internal_same_indices("stretch_circuit", lmin, lmax) then
+    stretch_circuit(x, [v | v in index_set(lmin)], lmin, lmax)
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+predicate stretch_circuit(
+  array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_circuit([bool2int(b) | b in x], values, lmin, lmax);
+
+predicate stretch_circuit(
+  array[int] of var bool: x, array[int] of int: lmin, array[int] of int: lmax
+) =
+  stretch_circuit([bool2int(b) | b in x], lmin, lmax);

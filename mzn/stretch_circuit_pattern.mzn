@@ -1,0 +1,31 @@
+include "fzn_stretch_circuit_pattern.mzn";
+include "fzn_stretch_circuit_pattern_reif.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
+  \a lmax[k]. Other values are free. The value right after a stretch of \a values[k] is in the set
+  \a next[k]. Stretches wrap round, and a constant sequence is one stretch of its whole length.
+*/
+predicate stretch_circuit_pattern(
+  array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of $$E: next
+) =
+  if
+    stretch_internal_length("stretch_circuit_pattern", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_circuit_pattern", "lmax", length(lmax), length(values))
+    /\ stretch_internal_length("stretch_circuit_pattern", "next", length(next), length(values))
+    /\ stretch_internal_distinct("stretch_circuit_pattern", values)
+    /\ stretch_internal_ordered("stretch_circuit_pattern", lmin, lmax)
+  then
+    fzn_stretch_circuit_pattern(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next)
+    )
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+predicate stretch_circuit_pattern(
+  array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next
+) =
+  stretch_circuit_pattern([bool2int(b) | b in x], values, lmin, lmax, next);

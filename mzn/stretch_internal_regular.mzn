@@ -1,0 +1,130 @@
+% Private: a rule in normal form as one `regular`.
+%
+% State 1 is the start. State `idle` is "no stretch is under way"; it is the start too, unless an
+% open start sets them apart. After these, part k has chain[k] states that count its stretch, and
+% lead[k] that count a first stretch, which an open start excuses from being too short.
+
+include "regular.mzn";
+include "stretch_internal_symbols.mzn";
+
+predicate stretch_internal_regular(
+  string: name,
+  array[int] of var int: x,
+  set of int: held,
+  array[int] of set of int: parts,
+  array[int] of int: need,
+  array[int] of int: room,
+  array[int] of set of int: follow,
+  bool: open_start,
+  bool: open_end,
+  var bool: holds,
+  bool: required
+) =
+  let {
+    int: n = length(x);
+    set of int: K = index_set(parts);
+    array[int] of set of int: groups = stretch_internal_symbols(held, parts, follow);
+    bool: direct = stretch_internal_is_alphabet(held, length(groups));
+    int: S = if direct then max(held) else length(groups) endif;
+    array[int] of int: chain = [
+      if room[k] < n then room[k] elseif need[k] > n then 1 else need[k] endif | k in K
+    ];
+    array[int] of int: lead = [
+      if not open_start then 0 elseif room[k] < n then need[k] - 1 else bool2int(need[k] > n) endif
+      | k in K
+    ];
+    int: idle = if open_start /\ max(need) > 1 /\ length(groups) > length(parts) then 2 else 1 endif;
+    int: Q = idle + sum(chain) + sum(lead);
+  } in assert(
+    Q * S <= 2000000 /\ Q * n <= 1000000000,
+    name ++ ": the automaton is too large: \(Q) states, \(S) symbols and \(n) variables "
+      ++ "(the limits are 2000000 states x symbols and 1000000000 states x variables). "
+      ++ "Set stretch_encoding = \"counter\", or give lmax >= length(x) where there is no real bound",
+    let {
+      array[int] of int: base = stretch_internal_bases(idle, chain, lead);
+      array[int, int] of int: d = stretch_internal_transitions(
+        n, if direct then [{v} | v in 1..S] else groups endif,
+        parts, need, room, follow, open_start, chain, base
+      );
+      set of int: F = if open_end then 1..Q else
+        array_union([1..idle] ++ [base[k] + min(need[k], chain[k] + 1)..base[k + 1] | k in K])
+      endif;
+      array[int] of var int: y = if direct then x else stretch_internal_translate(x, groups) endif;
+    } in
+      if required then
+        regular(y, Q, S, d, 1, F)
+      else
+        regular(y ++ [S + 1 + holds], Q + 2, S + 2, stretch_internal_with_verdict(d, F), 1, {Q + 2})
+      endif
+  );
+
+% Part k owns the states base[k] + 1..base[k + 1].
+function array[int] of int: stretch_internal_bases(
+  int: idle,
+  array[int] of int: chain,
+  array[int] of int: lead
+) :: cache_result =
+  [idle + sum(j in 1..k)(chain[j] + lead[j]) | k in 0..length(chain)];
+
+% Cached, so that the rows of a roster share one table.
+function array[int, int] of int: stretch_internal_transitions(
+  int: n,
+  array[int] of set of int: symbols,
+  array[int] of set of int: parts,
+  array[int] of int: need,
+  array[int] of int: room,
+  array[int] of set of int: follow,
+  bool: open_start,
+  array[int] of int: chain,
+  array[int] of int: base
+) :: cache_result =
+  let {
+    set of int: K = index_set(parts);
+    set of int: S = index_set(symbols);
+    int: idle = base[1];
+    array[int] of int: owner = [sum(k in K where symbols[s] subset parts[k])(k) | s in S];
+    array[int] of int: enter = [
+      if k = 0 then idle elseif room[k] = 0 then 0 else base[k] + 1 endif | k in owner
+    ];
+    array[int] of int: begin = [
+      if k = 0 \/ not open_start then enter[s]
+      elseif base[k] + chain[k] < base[k + 1] then base[k] + chain[k] + 1
+      elseif room[k] < n then enter[s]
+      else base[k] + chain[k] endif
+      | s in S, k = owner[s]
+    ];
+    array[int, int] of int: leave = array2d(K, S, [
+      if symbols[s] subset follow[k] then enter[s] else 0 endif | k in K, s in S
+    ]);
+    array[int] of int: counting = [
+      if owner[s] = k then stay elseif j >= need[k] \/ j > chain[k] then leave[k, s] else 0 endif
+      | k in K,
+        j in 1..base[k + 1] - base[k],
+        q = base[k] + j,
+        stay =
+          if j < chain[k] then q + 1
+          elseif room[k] >= n then q
+          elseif j = chain[k] then 0
+          elseif q < base[k + 1] then q + 1
+          else base[k] + need[k] endif,
+        s in S
+    ];
+  } in array2d(1..max(base), S, begin ++ if idle = 2 then enter else [] endif ++ counting);
+
+% MiniZinc cannot be trusted to reify `regular`. This automaton reads the whole sequence, noting
+% failure in state Q + 1, and then one more symbol: S + 1 for false or S + 2 for true.
+function array[int, int] of int: stretch_internal_with_verdict(
+  array[int, int] of int: d,
+  set of int: F
+) :: cache_result =
+  let {
+    int: Q = max(index_set_1of2(d));
+    int: S = max(index_set_2of2(d));
+  } in array2d(1..Q + 2, 1..S + 2, [
+    if q = Q + 2 then 0
+    elseif s > S then if (s = S + 2) = (q in F) then Q + 2 else 0 endif
+    elseif q = Q + 1 then q
+    elseif d[q, s] = 0 then Q + 1
+    else d[q, s] endif
+    | q in 1..Q + 2, s in 1..S + 2
+  ]);

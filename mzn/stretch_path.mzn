@@ -1,0 +1,67 @@
+include "fzn_stretch_path.mzn";
+include "fzn_stretch_path_reif.mzn";
+include "fzn_stretch_path_open.mzn";
+include "fzn_stretch_path_open_reif.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
+  \a lmax[k]. Other values are free.
+*/
+predicate stretch_path(
+  array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path(x, values, lmin, lmax, false, false);
+
+/** @group globals.extensional
+  The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
+  may go on outside \a x, so \a lmin does not apply to it. \a lmax still does.
+*/
+predicate stretch_path(
+  array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_path", "lmax", length(lmax), length(values))
+    /\ stretch_internal_distinct("stretch_path", values)
+    /\ stretch_internal_ordered("stretch_path", lmin, lmax)
+  then
+    if open_start \/ open_end then
+      fzn_stretch_path_open(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax), open_start, open_end
+      )
+    else
+      fzn_stretch_path(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+    endif
+  endif;
+
+/** @group globals.extensional
+  Every stretch of a value v in the index set of \a lmin and \a lmax has a span between \a lmin[v]
+  and \a lmax[v]. Other values are free.
+*/
+predicate stretch_path(
+  array[int] of var $$E: x, array[$$E] of int: lmin, array[$$E] of int: lmax
+) =
+  if stretch_internal_same_indices("stretch_path", lmin, lmax) then
+    stretch_path(x, [v | v in index_set(lmin)], lmin, lmax)
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+predicate stretch_path(
+  array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path([bool2int(b) | b in x], values, lmin, lmax);
+
+predicate stretch_path(
+  array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  stretch_path([bool2int(b) | b in x], values, lmin, lmax, open_start, open_end);
+
+predicate stretch_path(
+  array[int] of var bool: x, array[int] of int: lmin, array[int] of int: lmax
+) =
+  stretch_path([bool2int(b) | b in x], lmin, lmax);

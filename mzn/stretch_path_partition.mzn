@@ -1,0 +1,51 @@
+include "fzn_stretch_path_partition.mzn";
+include "fzn_stretch_path_partition_reif.mzn";
+include "fzn_stretch_path_partition_open.mzn";
+include "fzn_stretch_path_partition_open_reif.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  Every stretch of \a parts[k] in \a x, a maximal run of values from that set, has a span between
+  \a lmin[k] and \a lmax[k]. The parts are disjoint, and other values are free.
+*/
+predicate stretch_path_partition(
+  array[int] of var $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path_partition(x, parts, lmin, lmax, false, false);
+
+/** @group globals.extensional
+  The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
+  may go on outside \a x, so \a lmin does not apply to it. \a lmax still does.
+*/
+predicate stretch_path_partition(
+  array[int] of var $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path_partition", "lmin", length(lmin), length(parts))
+    /\ stretch_internal_length("stretch_path_partition", "lmax", length(lmax), length(parts))
+    /\ stretch_internal_disjoint("stretch_path_partition", parts)
+    /\ stretch_internal_ordered("stretch_path_partition", lmin, lmax)
+  then
+    if open_start \/ open_end then
+      fzn_stretch_path_partition_open(
+        array1d(x), array1d(parts), array1d(lmin), array1d(lmax), open_start, open_end
+      )
+    else
+      fzn_stretch_path_partition(array1d(x), array1d(parts), array1d(lmin), array1d(lmax))
+    endif
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+predicate stretch_path_partition(
+  array[int] of var bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path_partition([bool2int(b) | b in x], parts, lmin, lmax);
+
+predicate stretch_path_partition(
+  array[int] of var bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  stretch_path_partition([bool2int(b) | b in x], parts, lmin, lmax, open_start, open_end);

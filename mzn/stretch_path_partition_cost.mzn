@@ -1,0 +1,68 @@
+include "fzn_stretch_path_partition_cost.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  The sum, over every stretch of \a parts[k] in \a x, of \a under[k] for each place by which it is
+  shorter than \a lmin[k] and \a over[k] for each place by which it is longer than \a lmax[k]. The
+  parts are disjoint.
+*/
+function var int: stretch_path_partition_cost(
+  array[int] of var $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over
+) =
+  stretch_path_partition_cost(x, parts, lmin, lmax, under, over, false, false);
+
+/** @group globals.extensional
+  The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
+  may go on outside \a x, so \a lmin does not apply to it. \a lmax still does.
+*/
+function var int: stretch_path_partition_cost(
+  array[int] of var $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path_partition_cost", "lmin", length(lmin), length(parts))
+    /\ stretch_internal_length("stretch_path_partition_cost", "lmax", length(lmax), length(parts))
+    /\ stretch_internal_length("stretch_path_partition_cost", "under", length(under), length(parts))
+    /\ stretch_internal_length("stretch_path_partition_cost", "over", length(over), length(parts))
+    /\ stretch_internal_disjoint("stretch_path_partition_cost", parts)
+    /\ stretch_internal_ordered("stretch_path_partition_cost", lmin, lmax)
+    /\ stretch_internal_not_negative("stretch_path_partition_cost", "under", under)
+    /\ stretch_internal_not_negative("stretch_path_partition_cost", "over", over)
+  then
+    stretch_internal_path_partition_cost(
+      array1d(x), array1d(parts), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
+      open_start, open_end
+    )
+  else
+    0
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+function var int: stretch_path_partition_cost(
+  array[int] of var bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over
+) =
+  stretch_path_partition_cost([bool2int(b) | b in x], parts, lmin, lmax, under, over);
+
+function var int: stretch_path_partition_cost(
+  array[int] of var bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  stretch_path_partition_cost(
+    [bool2int(b) | b in x], parts, lmin, lmax, under, over, open_start, open_end
+  );
+
+function var int: stretch_internal_path_partition_cost(
+  array[int] of var int: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) :: promise_total =
+  let {
+    var 0..stretch_internal_cost_ceiling(length(x), lmin, lmax, under, over): cost;
+    constraint fzn_stretch_path_partition_cost(
+      x, parts, lmin, lmax, under, over, open_start, open_end, cost
+    );
+  } in cost;

@@ -1,0 +1,26 @@
+include "fzn_stretch_path_spans.mzn";
+include "fzn_stretch_path_spans_reif.mzn";
+include "stretch_internal_checks.mzn";
+
+/** @group globals.extensional
+  \a shortest[k] and \a longest[k] are the spans of the shortest and the longest stretch (maximal
+  run) of \a values[k] in \a x. Both are 0 if the value does not appear.
+*/
+predicate stretch_path_spans(
+  array[int] of var $$E: x, array[int] of $$E: values, array[int] of var int: shortest,
+  array[int] of var int: longest
+) =
+  if
+    stretch_internal_length("stretch_path_spans", "shortest", length(shortest), length(values))
+    /\ stretch_internal_length("stretch_path_spans", "longest", length(longest), length(values))
+    /\ stretch_internal_distinct("stretch_path_spans", values)
+  then
+    fzn_stretch_path_spans(array1d(x), array1d(values), array1d(shortest), array1d(longest))
+  endif;
+
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+predicate stretch_path_spans(
+  array[int] of var bool: x, array[int] of int: values, array[int] of var int: shortest,
+  array[int] of var int: longest
+) =
+  stretch_path_spans([bool2int(b) | b in x], values, shortest, longest);

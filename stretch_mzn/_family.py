@@ -1,0 +1,128 @@
+"""The table of predicates. It drives the templates, the instance generator and the reference."""
+
+from dataclasses import dataclass
+
+ENCODINGS = ("regular", "clauses", "counter", "adaptive")
+
+#: The element type of each array argument; `$$E` is the type of the values of `x`.
+ELEMENT_TYPES = {
+    "x": "var $$E",
+    "values": "$$E",
+    "parts": "set of $$E",
+    "lmin": "int",
+    "lmax": "int",
+    "next": "set of $$E",
+    "under": "int",
+    "over": "int",
+    "used": "var bool",
+    "shortest": "var int",
+    "longest": "var int",
+}
+OPEN_ENDS = ("open_start", "open_end")
+
+
+@dataclass(frozen=True)
+class Predicate:
+    name: str
+    #: The arrays after `x`, which run in parallel.
+    arrays: tuple[str, ...]
+    #: The doc comment, with arguments in backticks.
+    meaning: str
+    propagation: str
+    #: The template in `library/decompositions`.
+    decomposition: str = "bounds"
+    cyclic: bool = False
+    has_indexed_form: bool = False
+    has_open_form: bool = False
+    is_function: bool = False
+
+    @property
+    def variable_arrays(self) -> tuple[str, ...]:
+        return tuple(name for name in self.arrays if ELEMENT_TYPES[name].startswith("var"))
+
+    @property
+    def fixed_arrays(self) -> tuple[str, ...]:
+        return tuple(name for name in self.arrays if name not in self.variable_arrays)
+
+
+_BOUNDS = ("lmin", "lmax")
+_WITHIN = "has a span between `lmin`[k] and `lmax`[k]."
+_VALUES = f"Every stretch (maximal run) of `values`[k] in `x` {_WITHIN} Other values are free."
+_PARTS = (
+    f"Every stretch of `parts`[k] in `x`, a maximal run of values from that set, {_WITHIN} "
+    "The parts are disjoint, and other values are free."
+)
+_CYCLE = " Stretches wrap round, and a constant sequence is one stretch of its whole length."
+_NEXT = " The value right after a stretch of `values`[k] is in the set `next`[k]."
+_COST = (
+    "The sum, over every stretch of `{}`[k] in `x`, of `under`[k] for each place by which it "
+    "is shorter than `lmin`[k] and `over`[k] for each place by which it is longer than `lmax`[k]."
+)
+_ARC = "arc consistent"
+_ROUND = "exact, but not arc consistent across the seam"
+_BOTH_WAYS = "bounds, in both directions"
+
+_ROWS = (
+    Predicate(
+        "stretch_path",
+        ("values", *_BOUNDS),
+        _VALUES,
+        _ARC,
+        has_indexed_form=True,
+        has_open_form=True,
+    ),
+    Predicate(
+        "stretch_circuit",
+        ("values", *_BOUNDS),
+        _VALUES + _CYCLE,
+        _ROUND,
+        cyclic=True,
+        has_indexed_form=True,
+    ),
+    Predicate("stretch_path_partition", ("parts", *_BOUNDS), _PARTS, _ARC, has_open_form=True),
+    Predicate(
+        "stretch_circuit_partition", ("parts", *_BOUNDS), _PARTS + _CYCLE, _ROUND, cyclic=True
+    ),
+    Predicate("stretch_path_pattern", ("values", *_BOUNDS, "next"), _VALUES + _NEXT, _ARC),
+    Predicate(
+        "stretch_circuit_pattern",
+        ("values", *_BOUNDS, "next"),
+        _VALUES + _NEXT + _CYCLE,
+        _ROUND,
+        cyclic=True,
+    ),
+    Predicate(
+        "forced_shift_stretch",
+        ("values", *_BOUNDS, "next", "used"),
+        _VALUES + _NEXT + " `used`[k] is true exactly when `values`[k] appears.",
+        "arc consistent on the pattern; `used` is linked apart from it",
+        decomposition="used",
+    ),
+    Predicate(
+        "stretch_path_spans",
+        ("values", "shortest", "longest"),
+        "`shortest`[k] and `longest`[k] are the spans of the shortest and the longest stretch "
+        "(maximal run) of `values`[k] in `x`. Both are 0 if the value does not appear.",
+        _BOTH_WAYS,
+        decomposition="spans",
+    ),
+    Predicate(
+        "stretch_path_cost",
+        ("values", *_BOUNDS, "under", "over"),
+        _COST.format("values"),
+        _BOTH_WAYS,
+        decomposition="cost",
+        has_open_form=True,
+        is_function=True,
+    ),
+    Predicate(
+        "stretch_path_partition_cost",
+        ("parts", *_BOUNDS, "under", "over"),
+        _COST.format("parts") + " The parts are disjoint.",
+        _BOTH_WAYS,
+        decomposition="cost",
+        has_open_form=True,
+        is_function=True,
+    ),
+)
+FAMILY = {row.name: row for row in _ROWS}

@@ -1,0 +1,69 @@
+"""The Jinja environment, and the filters that keep users' text as text."""
+
+import re
+import textwrap
+from collections.abc import Iterable
+from functools import cache
+
+import jinja2
+
+from ._paths import TEMPLATES
+
+_WIDTH = 98
+
+
+def mzn_literal(value: object) -> str:
+    """A Boolean, integer, string, set or list, as MiniZinc writes it."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, str):
+        escaped = value.replace("\\", "\\\\").replace('"', '\\"')
+        return f'"{one_line(escaped)}"'
+    if isinstance(value, set | frozenset):
+        return "{" + ", ".join(map(mzn_literal, sorted(value))) + "}"
+    if isinstance(value, Iterable):
+        return "[" + ", ".join(map(mzn_literal, value)) + "]"
+    return str(value)
+
+
+def one_line(text: object) -> str:
+    """The text without line breaks or control characters, so that it cannot end a comment."""
+    return "".join(char if char.isprintable() else " " for char in str(text))
+
+
+def _fill(text: str, indent: int) -> str:
+    """Wraps the text. A NUL stands for a space at which no line may break."""
+    margin = " " * indent
+    return textwrap.fill(text, _WIDTH, initial_indent=margin, subsequent_indent=margin)
+
+
+def _doc_comment(text: str) -> str:
+    return _fill(re.sub(r"`(\w+)`", "\\\\a\0\\1", text), 2).replace("\0", " ")
+
+
+def _call(arguments: Iterable[str], name: str, indent: int = 0) -> str:
+    """`name(arguments)` on one line if it fits, and otherwise as an indented block."""
+    listed = ", ".join(argument.replace(" ", "\0") for argument in arguments)
+    if indent + len(f"{name}({listed}) =") > _WIDTH:
+        listed = f"\n{_fill(listed, indent + 2)}\n{' ' * indent}"
+    return f"{name}({listed})".replace("\0", " ")
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        autoescape=jinja2.select_autoescape(["html.j2"]),
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(
+        mzn=mzn_literal, one_line=one_line, doc_comment=_doc_comment, call=_call
+    )
+    return environment
+
+
+def render(template: str, /, **context: object) -> str:
+    return _environment().get_template(template).render(context)
