@@ -1,0 +1,1 @@
+"""Finds a MiniZinc, native or embedded, and runs models on it."""
