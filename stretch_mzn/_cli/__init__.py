@@ -1,0 +1,43 @@
+"""The command line. Commands import what they need when they run, so that start-up stays short."""
+
+import signal
+import sys
+from contextlib import suppress
+from typing import NoReturn
+
+from .._errors import StretchError, TimeLimitError
+from .exits import Exit
+from .passthrough import run_minizinc, split_passthrough
+
+
+def main() -> NoReturn:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        if passthrough := split_passthrough(sys.argv[1:]):
+            run_minizinc(*passthrough)
+        from .app import app
+
+        app(prog_name="stretch-mzn")
+    except StretchError as error:
+        print(f"stretch-mzn: {error}", file=sys.stderr)
+        sys.exit(Exit.UNDECIDED if isinstance(error, TimeLimitError) else Exit.BAD_INPUT)
+    except KeyboardInterrupt:
+        _stop_children()
+        sys.exit(Exit.INTERRUPTED)
+    except SystemExit as leaving:
+        if leaving.code == Exit.INTERRUPTED:  # Typer's own answer to Ctrl-C
+            _stop_children()
+        raise
+    sys.exit(Exit.FINE)
+
+
+def _stop_children() -> None:
+    import psutil
+
+    # A job that was just starting may add a child after the first look.
+    for _ in range(2):
+        children = psutil.Process().children(recursive=True)
+        for child in children:
+            with suppress(psutil.Error):
+                child.kill()
+        psutil.wait_procs(children, timeout=0.2)

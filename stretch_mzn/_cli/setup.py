@@ -1,0 +1,74 @@
+"""`stretch-mzn path`, `doctor` and `install`: getting the library and a MiniZinc in place."""
+
+import shutil
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from .._errors import ToolError
+from .._paths import LIBRARY
+from .._runtime import embedded
+from .._runtime.selection import requested, select, system_runtime
+from . import common
+from .exits import Exit
+
+_JOBS = {"verify": (["gecode"], ["chuffed"]), "rotate": (["highs", "coin-bc"],)}
+_MAIN_SOLVERS = ("gecode", "chuffed", "highs", "coin-bc")
+
+
+def path() -> None:
+    """Print the folder of the MiniZinc library, for use with -I."""
+    print(LIBRARY)
+
+
+def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = False) -> None:
+    """Show which MiniZinc and solvers each job will use, and how to get what is missing."""
+    jobs = {job: _examine(runtime, needs) for job, needs in _JOBS.items()}
+    system = system_runtime()
+    facts = {
+        "library": str(LIBRARY),
+        "runtime": requested(runtime),
+        "system": str(system.executable) if system else None,
+        "embedded": str(embedded.cache_folder()) if embedded.is_cached() else None,
+        "graphviz": shutil.which("dot"),
+    }
+    if as_json:
+        common.print_json({**facts, "jobs": jobs})
+    else:
+        absent = {
+            "system": "none on PATH (optional; see https://www.minizinc.org)",
+            "embedded": "not fetched; it is on first use, given the `embedded` extra",
+            "graphviz": "none on PATH; `draw` needs it for SVG (apt install graphviz)",
+        }
+        for name, fact in facts.items():
+            print(f"{name:9} {fact or absent[name]}")
+        for job, found in jobs.items():
+            solvers = ", ".join(" ".join(item) for item in found.get("solvers", {}).items())
+            uses = f"MiniZinc {found.get('minizinc')} ({found.get('runtime')}): {solvers}"
+            print(f"{job:9} {found.get('problem', uses)}")
+    if "problem" in jobs["verify"]:
+        raise typer.Exit(Exit.BAD_INPUT)
+
+
+def _examine(choice: str | None, needs: tuple[list[str], ...]) -> dict[str, Any]:
+    try:
+        runtime = select(choice, *needs)
+        solvers = {name: runtime.solvers[name] for name in _MAIN_SOLVERS if name in runtime.solvers}
+    except ToolError as error:
+        return {"problem": f"cannot run: {error}"}
+    return {"minizinc": runtime.version, "runtime": runtime.name, "solvers": solvers}
+
+
+def install(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Usually the folder of a model.")],
+    single_file: Annotated[
+        bool, typer.Option("--single-file", help="Write all of it as stretch_globals.mzn.")
+    ] = False,
+    force: Annotated[bool, typer.Option("--force", help="Overwrite edited files too.")] = False,
+) -> None:
+    """Copy the library beside a model, so that it needs nothing else."""
+    from .._install import install_library
+
+    written = install_library(folder, single_file, force)
+    print(f"Wrote {len(written)} file{'s' * (len(written) != 1)} in {folder}" if written else f"{folder} is up to date")

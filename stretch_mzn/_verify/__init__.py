@@ -1,0 +1,1 @@
+"""Checks that the solvers, given the library, find exactly the solutions of the definition."""
