@@ -15,33 +15,73 @@ predicate stretch_internal_counter(
 ) =
   let {
     int: n = length(x);
-    set of int: K = index_set(parts);
-    array[int] of set of int: groups = stretch_internal_symbols(held, parts, []);
-    bool: direct = stretch_internal_is_alphabet(held, length(groups))
-      /\ forall(part in parts)(min(part) = max(part));
-    array[int] of set of int: symbols = if direct then [{v} | v in 1..max(held)] else groups endif;
-    array[int] of var int: y = if direct then x else stretch_internal_translate(x, groups) endif;
-    int: cap = max([2] ++ need ++ [span + 1 | span in room where span < n]);
-    array[int] of int: owner = [sum(k in K where symbol subset parts[k])(k) | symbol in symbols];
+    % Equal symbols must mean the same stretch, so a part of several values needs one symbol.
+    array[int] of set of int: symbols =
+      if forall(part in parts)(min(part) = max(part)) then stretch_internal_symbols(held, parts, [])
+      else parts ++ stretch_internal_free_groups(held, parts, []) endif;
+    array[int] of int: owner = stretch_internal_owners(symbols, parts);
     array[int] of int: least = [if k = 0 then 1 else need[k] endif | k in owner];
+    % Counting past every bound would tell nothing more.
+    int: cap = max([2] ++ need ++ [bound + 1 | bound in room where bound < n]);
     array[int] of int: most = [if k = 0 then cap elseif room[k] < n then room[k] else cap endif | k in owner];
-    array[int] of var bool: same = [if i = 1 then false else y[i] = y[i - 1] endif | i in 1..n];
-    array[int] of var int: span = stretch_internal_count(same, cap);
+    array[int] of var int: y = stretch_internal_translate(x, symbols);
+    array[int] of var bool: same = stretch_internal_repeats(y) ++ [open_end];
+    array[int] of var int: span = stretch_internal_count(same, n, cap);
   } in
-    forall(i in 1..n)(span[i] <= most[y[i]])
-    /\ forall(i in 1..n - open_end)(
+    if min(most) < cap then
       let {
-        var bool: long_enough = span[i] >= least[y[i]];
-        var bool: is_first = if open_start /\ i < cap then span[i] >= i else false endif;
-      } in clause([long_enough, is_first] ++ [same[j] | j in i + 1..min(n, i + 1)], [])
-    )
+        array[int] of var int: ceiling = stretch_internal_lookup(most, y);
+      } in forall(i in 1..n)(int_le(span[i], ceiling[i]))
+    endif
+    /\ if max(least) > 1 then
+      let {
+        array[int] of var bool: enough = stretch_internal_reach(span, stretch_internal_lookup(least, y));
+      } in forall(i in 1..n)(
+        if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ span[i] >= i
+        else bool_clause([enough[i], same[i + 1]], []) endif
+      )
+    endif
     /\ stretch_internal_successions(x, held, parts, follow);
 
-function array[int] of var int: stretch_internal_count(array[int] of var bool: same, int: cap) :: promise_total =
+function array[int] of var int: stretch_internal_lookup(
+  array[int] of int: bounds,
+  array[int] of var int: y
+) :: promise_total =
   let {
-    array[index_set(same)] of var 1..cap: span;
+    array[index_set(y)] of var min(bounds)..max(bounds): bound;
+    constraint
+      if min(bounds) < max(bounds) then
+        forall(i in index_set(y))(array_int_element(y[i], bounds, bound[i]))
+      endif;
+  } in bound;
+
+function array[int] of var bool: stretch_internal_reach(
+  array[int] of var int: span,
+  array[int] of var int: bound
+) :: promise_total =
+  let {
+    array[index_set(span)] of var bool: reached;
+    constraint forall(i in index_set(span))(int_le_reif(bound[i], span[i], reached[i]));
+  } in reached;
+
+function array[int] of var bool: stretch_internal_repeats(array[int] of var int: y) :: promise_total =
+  let {
+    array[index_set(y)] of var bool: same;
+    constraint not same[1];
+    constraint forall(i in 2..length(y))(int_eq_reif(y[i], y[i - 1], same[i]));
+  } in same;
+
+% The span so far of the stretch at each place, up to `cap`.
+function array[int] of var int: stretch_internal_count(
+  array[int] of var bool: same,
+  int: n,
+  int: cap
+) :: promise_total =
+  let {
+    array[1..n] of var 1..cap: span;
+    array[2..n] of var 1..cap - 1: earlier;
     constraint span[1] = 1;
-    constraint forall(i in 2..length(same))(
-      int_le_reif(2, span[i], same[i]) /\ int_lin_eq_reif([1, -1], [span[i], min(span[i - 1], cap - 1)], 1, same[i])
-    );
+    constraint forall(i in 2..n)(int_min(span[i - 1], cap - 1, earlier[i]));
+    constraint forall(i in 2..n)(int_le_reif(2, span[i], same[i]));
+    constraint forall(i in 2..n)(int_lin_eq_reif([1, -1], [span[i], earlier[i]], 1, same[i]));
   } in span;

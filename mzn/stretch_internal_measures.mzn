@@ -46,10 +46,13 @@ function var int: stretch_internal_excess(
   array[int] of var bool: inside,
   int: lmax
 ) :: promise_total =
-  if lmax >= length(inside) then 0 else
+  if lmax < 24 \/ lmax >= length(inside) then
+    sum(i in 1..length(inside) - lmax)(forall(j in i..i + lmax)(inside[j]))
+  else
     let {
-      array[int, int] of var bool: window = stretch_internal_windows(inside, lmax + 1, 24);
-    } in sum(i in 1..length(inside) - lmax)(forall(j in index_set_2of2(window))(window[i, j]))
+      array[int] of var bool: tails = stretch_internal_tails(inside, lmax + 1);
+      array[int] of var bool: heads = stretch_internal_heads(inside, lmax + 1);
+    } in sum(i in 1..length(inside) - lmax)(tails[i] /\ heads[i + lmax])
   endif;
 
 % The places by which stretches fall short of `lmin`.

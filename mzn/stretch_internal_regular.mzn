@@ -2,11 +2,12 @@
 %
 % State 1 is the start. State `idle` is "no stretch is under way"; it is the start too, unless an
 % open start sets them apart. After these, part k has chain[k] states that count its stretch, and
-% lead[k] that count a first stretch, which an open start excuses from being too short.
+% then those that count a first stretch, which an open start excuses from being too short.
 
 include "regular.mzn";
 include "stretch_internal_symbols.mzn";
 
+% All that does not depend on x is cached, so that the rows of a roster share the work.
 predicate stretch_internal_regular(
   string: name,
   array[int] of var int: x,
@@ -21,52 +22,64 @@ predicate stretch_internal_regular(
   bool: required
 ) =
   let {
-    int: n = length(x);
-    set of int: K = index_set(parts);
-    array[int] of set of int: groups = stretch_internal_symbols(held, parts, follow);
-    bool: direct = stretch_internal_is_alphabet(held, length(groups));
-    int: S = if direct then max(held) else length(groups) endif;
-    array[int] of int: chain = [
-      if room[k] < n then room[k] elseif need[k] > n then 1 else need[k] endif | k in K
+    array[int] of set of int: symbols = stretch_internal_symbols(held, parts, follow);
+    array[int] of int: base = stretch_internal_layout(name, length(x), symbols, parts, need, room, open_start);
+    array[int, int] of int: d =
+      stretch_internal_transitions(length(x), symbols, parts, need, room, follow, open_start, base);
+    int: Q = max(base);
+    int: S = length(symbols);
+    set of int: F = if open_end then 1..Q else stretch_internal_accepting(length(x), need, base) endif;
+  } in
+    if required then
+      regular(stretch_internal_translate(x, symbols), Q, S, d, 1, F)
+    else
+      regular(
+        stretch_internal_translate(x, symbols) ++ [S + 1 + holds],
+        Q + 2, S + 2, stretch_internal_with_verdict(d, F), 1, {Q + 2}
+      )
+    endif;
+
+% Without an upper bound, counting stops once the stretch is long enough.
+function int: stretch_internal_chain(int: n, int: need, int: room) =
+  if room < n then room elseif need > n then 1 else need endif;
+
+% Part k owns the states base[k] + 1..base[k + 1], and base[1] is the idle state.
+function array[int] of int: stretch_internal_layout(
+  string: name,
+  int: n,
+  array[int] of set of int: symbols,
+  array[int] of set of int: parts,
+  array[int] of int: need,
+  array[int] of int: room,
+  bool: open_start
+) :: cache_result =
+  let {
+    array[int] of int: states = [
+      stretch_internal_chain(n, need[k], room[k])
+      + if not open_start then 0 elseif room[k] < n then need[k] - 1 else bool2int(need[k] > n) endif
+      | k in index_set(parts)
     ];
-    array[int] of int: lead = [
-      if not open_start then 0 elseif room[k] < n then need[k] - 1 else bool2int(need[k] > n) endif
-      | k in K
-    ];
-    int: idle = if open_start /\ max(need) > 1 /\ length(groups) > length(parts) then 2 else 1 endif;
-    int: Q = idle + sum(chain) + sum(lead);
+    bool: has_free = array_union(symbols) != array_union(parts);
+    int: idle = if open_start /\ max(need) > 1 /\ has_free then 2 else 1 endif;
+    int: Q = idle + sum(states);
+    int: S = length(symbols);
   } in assert(
     Q * S <= 2000000 /\ Q * n <= 1000000000,
-    name ++ ": the automaton is too large: \(Q) states, \(S) symbols and \(n) variables "
-      ++ "(the limits are 2000000 states x symbols and 1000000000 states x variables). "
-      ++ "Set stretch_encoding = \"counter\", or give lmax >= length(x) where there is no real bound",
-    let {
-      array[int] of int: base = stretch_internal_bases(idle, chain, lead);
-      array[int, int] of int: d = stretch_internal_transitions(
-        n, if direct then [{v} | v in 1..S] else groups endif,
-        parts, need, room, follow, open_start, chain, base
-      );
-      set of int: F = if open_end then 1..Q else
-        array_union([1..idle] ++ [base[k] + min(need[k], chain[k] + 1)..base[k + 1] | k in K])
-      endif;
-      array[int] of var int: y = if direct then x else stretch_internal_translate(x, groups) endif;
-    } in
-      if required then
-        regular(y, Q, S, d, 1, F)
-      else
-        regular(y ++ [S + 1 + holds], Q + 2, S + 2, stretch_internal_with_verdict(d, F), 1, {Q + 2})
-      endif
+    name ++ ": the automaton is too large: \(Q) states, \(S) symbols and \(n) variables. "
+      ++ "The limits are 2000000 states x symbols and 1000000000 states x variables. "
+      ++ "Set stretch_encoding = \"adaptive\", or give lmax >= length(x) where there is no real bound",
+    [idle + sum(j in 1..k)(states[j]) | k in 0..length(states)]
   );
 
-% Part k owns the states base[k] + 1..base[k + 1].
-function array[int] of int: stretch_internal_bases(
-  int: idle,
-  array[int] of int: chain,
-  array[int] of int: lead
+function set of int: stretch_internal_accepting(
+  int: n,
+  array[int] of int: need,
+  array[int] of int: base
 ) :: cache_result =
-  [idle + sum(j in 1..k)(chain[j] + lead[j]) | k in 0..length(chain)];
+  array_union([1..base[1]] ++ [
+    base[k] + if need[k] > n then 2 else need[k] endif..base[k + 1] | k in index_set(need)
+  ]);
 
-% Cached, so that the rows of a roster share one table.
 function array[int, int] of int: stretch_internal_transitions(
   int: n,
   array[int] of set of int: symbols,
@@ -75,14 +88,14 @@ function array[int, int] of int: stretch_internal_transitions(
   array[int] of int: room,
   array[int] of set of int: follow,
   bool: open_start,
-  array[int] of int: chain,
   array[int] of int: base
 ) :: cache_result =
   let {
     set of int: K = index_set(parts);
     set of int: S = index_set(symbols);
     int: idle = base[1];
-    array[int] of int: owner = [sum(k in K where symbols[s] subset parts[k])(k) | s in S];
+    array[int] of int: chain = [stretch_internal_chain(n, need[k], room[k]) | k in K];
+    array[int] of int: owner = stretch_internal_owners(symbols, parts);
     array[int] of int: enter = [
       if k = 0 then idle elseif room[k] = 0 then 0 else base[k] + 1 endif | k in owner
     ];

@@ -3,13 +3,27 @@
 include "table.mzn";
 include "stretch_internal_members.mzn";
 
-% The values of each symbol: first the parts, and then the free values. Free values share one
-% symbol, unless a set in `follow` tells them apart.
+% The values of each symbol. Small positive values are their own symbols, which saves variables.
 function array[int] of set of int: stretch_internal_symbols(
   set of int: held,
   array[int] of set of int: parts,
   array[int] of set of int: follow
 ) :: cache_result =
+  let {
+    array[int] of set of int: groups = parts ++ stretch_internal_free_groups(held, parts, follow);
+  } in
+    if min(held) >= 1 /\ max(held) <= max(32, 2 * length(groups)) then
+      [{v} intersect held | v in 1..max(held)]
+    else
+      groups
+    endif;
+
+% Free values share one symbol, unless a set in `follow` tells them apart.
+function array[int] of set of int: stretch_internal_free_groups(
+  set of int: held,
+  array[int] of set of int: parts,
+  array[int] of set of int: follow
+) =
   let {
     set of int: free = held diff array_union(parts);
     array[int] of set of int: sieves = [s intersect free | s in follow where s != held];
@@ -20,16 +34,27 @@ function array[int] of set of int: stretch_internal_symbols(
     array[int] of set of int: groups = [
       free diff array_union([side | side in sides where not (probe in side)]) | probe in probes
     ];
-  } in parts ++ [
-    groups[g] | g in index_set(groups) where forall(h in 1..g - 1)(groups[h] != groups[g])
-  ];
+  } in [groups[g] | g in index_set(groups) where forall(h in 1..g - 1)(groups[h] != groups[g])];
 
-% Whether x can serve as its own symbols, at the price of a column for each value.
-test stretch_internal_is_alphabet(set of int: held, int: symbol_count) =
-  min(held) >= 1 /\ max(held) <= max(32, 2 * symbol_count);
+% The part that holds each symbol, or 0.
+function array[int] of int: stretch_internal_owners(
+  array[int] of set of int: symbols,
+  array[int] of set of int: parts
+) :: cache_result =
+  [sum(k in index_set(parts) where symbol intersect parts[k] != {})(k) | symbol in symbols];
 
-% The symbol of each variable. Both ways of linking them pass on the holes in a domain.
+test stretch_internal_is_identity(array[int] of set of int: symbols) :: cache_result =
+  forall(s in index_set(symbols))(symbols[s] subset {s});
+
+% The symbol of each variable.
 function array[int] of var int: stretch_internal_translate(
+  array[int] of var int: x,
+  array[int] of set of int: symbols
+) :: promise_total =
+  if stretch_internal_is_identity(symbols) then x else stretch_internal_link(x, symbols) endif;
+
+% Both ways of linking values to symbols pass on the holes in a domain.
+function array[int] of var int: stretch_internal_link(
   array[int] of var int: x,
   array[int] of set of int: symbols
 ) :: promise_total =

@@ -9,6 +9,9 @@ _SHARED = {
     "family": list(FAMILY.values()),
     "types": ELEMENT_TYPES,
     "encodings": ENCODINGS,
+    # Past these spans, windows of two literals are smaller than plain ones.
+    "widest_plain_minimum": 6,
+    "widest_plain_maximum": 24,
     "max_table_cells": 2_000_000,
     "max_unrolled_states": 1_000_000_000,
 }

@@ -1,0 +1,74 @@
+% Nurse rostering as Curtois and Qu pose it. shift_scheduling.py turns their files into data.
+include "global_cardinality_fn.mzn";
+include "stretch_path_partition.mzn";
+include "stretch_path_pattern.mzn";
+
+int: days;  % the first is a Monday
+array[int] of string: shift_name;
+array[int] of string: nurse_name;
+set of int: Day = 1..days;
+set of int: Shift = index_set(shift_name);
+set of int: Nurse = index_set(nurse_name);
+int: OFF = card(Shift) + 1;
+
+array[Shift] of int: minutes;
+array[Shift] of set of int: cannot_follow;
+array[Nurse, Shift] of int: max_shifts;
+array[Nurse] of int: min_minutes;
+array[Nurse] of int: max_minutes;
+array[Nurse] of int: min_work;
+array[Nurse] of int: max_work;
+array[Nurse] of int: min_off;
+array[Nurse] of int: max_weekends;
+array[Nurse] of set of int: days_off;
+array[int, 1..4] of int: on_requests;   % nurse, day, shift, weight
+array[int, 1..4] of int: off_requests;
+array[Day, Shift] of int: cover;
+array[Day, Shift] of int: under_weight;
+array[Day, Shift] of int: over_weight;
+
+array[Nurse, Day] of var 1..OFF: roster;
+
+constraint forall(n in Nurse)(
+  let {
+    array[Day] of var int: x = roster[n, ..];
+    array[int] of var int: worked = global_cardinality(x, [s | s in Shift]);
+  } in
+    forall(d in days_off[n])(x[d] = OFF)
+    % Both ends are open: the first and the last run go on outside the horizon.
+    /\ stretch_path_partition(
+      x, [Shift, {OFF}], [min_work[n], min_off[n]], [max_work[n], max(days, min_off[n])], true, true
+    )
+    % A shift that cannot follow itself has stretches of one day.
+    /\ stretch_path_pattern(
+      x,
+      [s | s in Shift],
+      [1 | s in Shift],
+      [if s in cannot_follow[s] then 1 else days endif | s in Shift],
+      [1..OFF diff cannot_follow[s] | s in Shift]
+    )
+    /\ forall(s in Shift)(worked[s] <= max_shifts[n, s])
+    /\ sum(s in Shift)(minutes[s] * worked[s]) in min_minutes[n]..max_minutes[n]
+    /\ sum(d in Day where d mod 7 = 6)(x[d] != OFF \/ x[min(d + 1, days)] != OFF) <= max_weekends[n]
+);
+
+function var int: granted(array[int] of int: request) = roster[request[1], request[2]] = request[3];
+
+var int: penalty =
+  sum(r in index_set_1of2(on_requests))(on_requests[r, 4] * (1 - granted(on_requests[r, ..])))
+  + sum(r in index_set_1of2(off_requests))(off_requests[r, 4] * granted(off_requests[r, ..]))
+  + sum(d in Day)(
+    let {
+      array[int] of var int: present = global_cardinality(roster[.., d], [s | s in Shift]);
+    } in sum(s in Shift)(
+      under_weight[d, s] * max(0, cover[d, s] - present[s])
+      + over_weight[d, s] * max(0, present[s] - cover[d, s])
+    )
+  );
+
+solve :: int_search(roster, input_order, indomain_min) minimize penalty;
+
+output [
+  join(" ", [nurse_name[n]] ++ [(shift_name ++ ["-"])[fix(roster[n, d])] | d in Day]) ++ "\n"
+  | n in Nurse
+] ++ ["penalty = \(penalty)\n"];

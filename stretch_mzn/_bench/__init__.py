@@ -1,0 +1,1 @@
+"""Measures the library beside hand-written baselines."""

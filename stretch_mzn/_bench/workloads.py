@@ -1,0 +1,141 @@
+"""Generated rosters, each written with the library or with a baseline."""
+
+import random
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+
+from .._definition import stretch_path
+from .._templates import render
+
+BASELINES = ("catalog", "windows", "regex")
+_BANNED_SHARE = 0.02
+
+Roster = list[list[int]]
+
+
+@dataclass(frozen=True)
+class Workload:
+    """`rows` sequences that share one rule. Value v, from 1, has the bounds `bounds[v - 1]`."""
+
+    name: str
+    rows: int
+    length: int
+    bounds: tuple[tuple[int, int], ...]
+    #: Fix how often each value stands in each column, so that the solver has to search.
+    coupled: bool = False
+
+
+_SHORT = ((2, 7), (2, 5), (3, 4), (2, 3))
+_MANY = tuple((2 + v % 2, 4 + v % 3) for v in range(40))
+WORKLOADS = {
+    workload.name: workload
+    for workload in (
+        Workload("short-28", 150, 28, _SHORT),
+        Workload("short-364", 150, 364, _SHORT),
+        Workload("coupled", 8, 28, _SHORT, coupled=True),
+        Workload("unbounded", 1, 600, ((2, 600),) * 3),
+        Workload("many-values", 20, 100, _MANY),
+        Workload("long-spans", 1, 2000, ((50, 200), (60, 180), (70, 190))),
+        Workload("long-row", 1, 10_000, ((2, 5),) * 4),
+    )
+}
+SCALING = {
+    workload.name: workload
+    for thousands in (10, 30, 100)
+    for workload in (
+        Workload(f"length-{thousands}k", 1, thousands * 1000, _SHORT),
+        Workload(f"rows-{thousands}k", thousands * 10, 100, _SHORT),
+    )
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A workload with seeded bans on cells. A planted roster keeps it satisfiable."""
+
+    workload: Workload
+    seed: int
+
+    @cached_property
+    def _planted(self) -> Roster:
+        generator = random.Random(self.seed)
+        return [_valid_row(self.workload, generator) for _ in range(self.workload.rows)]
+
+    @cached_property
+    def bans(self) -> list[tuple[int, int, int]]:
+        """Row and column, from 0, and a value that may not stand there."""
+        generator, values = random.Random(-self.seed - 1), range(1, len(self.workload.bounds) + 1)
+        return [
+            (r, c, generator.choice([value for value in values if value != cell]))
+            for r, row in enumerate(self._planted)
+            for c, cell in enumerate(row)
+            if generator.random() < _BANNED_SHARE
+        ]
+
+    def _cover(self, roster: Roster) -> list[int]:
+        values = range(1, len(self.workload.bounds) + 1)
+        columns = zip(*roster, strict=True) if self.workload.coupled else ()
+        return [column.count(value) for column in columns for value in values]
+
+    def model(self, method: str) -> str:
+        lmin, lmax = zip(*self.workload.bounds, strict=True)
+        return render(
+            "models/bench.mzn.j2",
+            workload=self.workload,
+            method=method,
+            lmin=lmin,
+            lmax=lmax,
+            bans=[number for r, c, value in self.bans for number in (r + 1, c + 1, value)],
+            cover=self._cover(self._planted),
+            automaton=catalog_automaton(self.workload.bounds) if method == "catalog" else None,
+            expression=_expression(self.workload) if method == "regex" else None,
+        )
+
+    def is_solved_by(self, roster: Roster) -> bool:
+        lmin, lmax = zip(*self.workload.bounds, strict=True)
+        values = range(1, len(lmin) + 1)
+        return (
+            [len(row) for row in roster] == [self.workload.length] * self.workload.rows
+            and all(stretch_path(row, values, lmin, lmax) for row in roster)
+            and all(roster[r][c] != value for r, c, value in self.bans)
+            and self._cover(roster) == self._cover(self._planted)
+        )
+
+
+def _valid_row(workload: Workload, generator: random.Random) -> list[int]:
+    row: list[int] = []
+    while len(row) != workload.length:
+        value = generator.randrange(len(workload.bounds)) + 1
+        least, most = workload.bounds[value - 1]
+        left = workload.length - len(row)
+        if left < least:  # no room: take the last stretch back
+            last = row[-1]
+            while row and row[-1] == last:
+                row.pop()
+        elif not row or row[-1] != value:
+            row += [value] * min(left, generator.randint(least, most))
+    return row
+
+
+def catalog_automaton(bounds: tuple[tuple[int, int], ...]) -> tuple[list[list[int]], set[int]]:
+    """The table and the accepting states of the catalog's automaton, with 1 + sum(lmax) states."""
+    firsts = list(accumulate((most for _, most in bounds[:-1]), initial=2))
+    table, accepting = [firsts], {1}
+    for k, (least, most) in enumerate(bounds):
+        for span in range(1, most + 1):
+            row = [first * (span >= least) for first in firsts]
+            row[k] = firsts[k] + span if span < most else 0
+            table.append(row)
+            if span >= least:
+                accepting.add(len(table))
+    return table, accepting
+
+
+def _expression(workload: Workload) -> list[str]:
+    """One expression for each value: a single one for all grows exponentially with the values."""
+    expressions = []
+    for value, (least, most) in enumerate(workload.bounds, 1):
+        run = f"{value}{{{least},{most if most < workload.length else ''}}}"
+        expressions.append(f"({run})? ([^{value}] ({run})?)*")
+    return expressions
