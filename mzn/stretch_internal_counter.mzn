@@ -20,68 +20,80 @@ predicate stretch_internal_counter(
       if forall(part in parts)(min(part) = max(part)) then stretch_internal_symbols(held, parts, [])
       else parts ++ stretch_internal_free_groups(held, parts, []) endif;
     array[int] of int: owner = stretch_internal_owners(symbols, parts);
-    array[int] of int: least = [if k = 0 then 1 else need[k] endif | k in owner];
     % Counting past every bound would tell nothing more.
     int: cap = max([2] ++ need ++ [bound + 1 | bound in room where bound < n]);
-    array[int] of int: most = [if k = 0 then cap elseif room[k] < n then room[k] else cap endif | k in owner];
+    array[int] of int: least = [if k = 0 then 1 else need[k] endif | k in owner];
+    array[int] of int: most = [
+      if k = 0 then cap elseif room[k] < n then room[k] else cap endif | k in owner
+    ];
+    % Chuffed spends two literals on each value of a domain of up to 1000 values, and none on a
+    % wider one. So a long counter moves in steps that make its domain that wide.
+    int: step = if cap <= 16 then 1 else 1000 div (cap - 3) + 1 endif;
     array[int] of var int: y = stretch_internal_translate(x, symbols);
     array[int] of var bool: same = stretch_internal_repeats(y) ++ [open_end];
-    array[int] of var int: span = stretch_internal_count(same, n, cap);
+    array[int] of var int: count = stretch_internal_count(same, n, cap, step);
   } in
     if min(most) < cap then
       let {
-        array[int] of var int: ceiling = stretch_internal_lookup(most, y);
-      } in forall(i in 1..n)(int_le(span[i], ceiling[i]))
+        array[int] of var int: bound = stretch_internal_lookup(most, y);
+      } in forall(i in 1..n)(int_lin_le([1, -step], [count[i], bound[i]], 0))
     endif
     /\ if max(least) > 1 then
       let {
-        array[int] of var bool: enough = stretch_internal_reach(span, stretch_internal_lookup(least, y));
+        array[int] of var bool: enough =
+          stretch_internal_reach(count, stretch_internal_lookup(least, y), step);
       } in forall(i in 1..n)(
-        if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ span[i] >= i
+        if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ count[i] >= i * step
         else bool_clause([enough[i], same[i + 1]], []) endif
       )
     endif
     /\ stretch_internal_successions(x, held, parts, follow);
 
-function array[int] of var int: stretch_internal_lookup(
-  array[int] of int: bounds,
+function array[int] of var bool: stretch_internal_repeats(
   array[int] of var int: y
 ) :: promise_total =
-  let {
-    array[index_set(y)] of var min(bounds)..max(bounds): bound;
-    constraint
-      if min(bounds) < max(bounds) then
-        forall(i in index_set(y))(array_int_element(y[i], bounds, bound[i]))
-      endif;
-  } in bound;
-
-function array[int] of var bool: stretch_internal_reach(
-  array[int] of var int: span,
-  array[int] of var int: bound
-) :: promise_total =
-  let {
-    array[index_set(span)] of var bool: reached;
-    constraint forall(i in index_set(span))(int_le_reif(bound[i], span[i], reached[i]));
-  } in reached;
-
-function array[int] of var bool: stretch_internal_repeats(array[int] of var int: y) :: promise_total =
   let {
     array[index_set(y)] of var bool: same;
     constraint not same[1];
     constraint forall(i in 2..length(y))(int_eq_reif(y[i], y[i - 1], same[i]));
   } in same;
 
-% The span so far of the stretch at each place, up to `cap`.
+% `step` times the span so far of the stretch at each place, up to a span of `cap`.
 function array[int] of var int: stretch_internal_count(
   array[int] of var bool: same,
   int: n,
-  int: cap
+  int: cap,
+  int: step
 ) :: promise_total =
   let {
-    array[1..n] of var 1..cap: span;
-    array[2..n] of var 1..cap - 1: earlier;
-    constraint span[1] = 1;
-    constraint forall(i in 2..n)(int_min(span[i - 1], cap - 1, earlier[i]));
-    constraint forall(i in 2..n)(int_le_reif(2, span[i], same[i]));
-    constraint forall(i in 2..n)(int_lin_eq_reif([1, -1], [span[i], earlier[i]], 1, same[i]));
-  } in span;
+    array[1..n] of var step..cap * step: count;
+    array[2..n] of var step..(cap - 1) * step: earlier;
+    constraint count[1] = step;
+    constraint forall(i in 2..n)(int_min(count[i - 1], (cap - 1) * step, earlier[i]));
+    constraint forall(i in 2..n)(int_le_reif(step + 1, count[i], same[i]));
+    constraint forall(i in 2..n)(int_lin_eq_reif([1, -1], [count[i], earlier[i]], step, same[i]));
+  } in count;
+
+function array[int] of var int: stretch_internal_lookup(
+  array[int] of int: bounds,
+  array[int] of var int: y
+) :: promise_total =
+  let {
+    array[index_set(y)] of var {bound | bound in bounds}: found;
+    constraint
+      if min(bounds) < max(bounds) then
+        forall(i in index_set(y))(array_int_element(y[i], bounds, found[i]))
+      endif;
+  } in found;
+
+function array[int] of var bool: stretch_internal_reach(
+  array[int] of var int: count,
+  array[int] of var int: bound,
+  int: step
+) :: promise_total =
+  let {
+    array[index_set(count)] of var bool: reached;
+    constraint forall(i in index_set(count))(
+      int_lin_le_reif([step, -1], [bound[i], count[i]], 0, reached[i])
+    );
+  } in reached;
