@@ -18,7 +18,6 @@ ELEMENT_TYPES = {
     "shortest": "var int",
     "longest": "var int",
 }
-OPEN_ENDS = ("open_start", "open_end")
 
 
 @dataclass(frozen=True)

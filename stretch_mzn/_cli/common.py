@@ -25,10 +25,13 @@ RuntimeOption = Annotated[
     typer.Option(
         "--runtime",
         metavar="WHICH",
-        help="auto, system, embedded or the path of an executable. Default: $STRETCH_MZN_RUNTIME, or auto.",
+        help="auto, system, embedded or the path of an executable. "
+        "Default: $STRETCH_MZN_RUNTIME, or auto.",
     ),
 ]
-JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
+JsonOption = Annotated[
+    bool, typer.Option("--json", help="Print one JSON document and nothing else.")
+]
 TimeLimitOption = Annotated[
     float, typer.Option(metavar="SECONDS", callback=_check_seconds, help="The limit for one run.")
 ]

@@ -1,4 +1,4 @@
-"""`stretch-mzn minizinc ARGS`. It goes round Typer, so that MiniZinc gets every argument as typed."""
+"""`stretch-mzn minizinc ARGS`. It goes round Typer, so that MiniZinc gets arguments as typed."""
 
 import json
 import os

@@ -71,4 +71,8 @@ def install(
     from .._install import install_library
 
     written = install_library(folder, single_file, force)
-    print(f"Wrote {len(written)} file{'s' * (len(written) != 1)} in {folder}" if written else f"{folder} is up to date")
+    print(
+        f"Wrote {len(written)} file{'s' * (len(written) != 1)} in {folder}"
+        if written
+        else f"{folder} is up to date"
+    )

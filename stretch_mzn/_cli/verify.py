@@ -117,11 +117,11 @@ def _cases(
     if not paths and count is None:
         files, count = [INSTANCES / "catalog.json"], _DEFAULT_COUNT
     cases = [
-        replace(case, encoding=encoding)
+        replace(case, encoding=encoding or case.encoding)
         for file in files
         for case in load_cases(file)
         if case.predicate in (names or FAMILY)
-        for encoding in encodings or [case.encoding]
+        for encoding in encodings or [""]
     ]
     rows = [FAMILY[name] for name in names or FAMILY]
     cases += generate(rows, seed, count or 0, size, encodings or ENCODINGS)

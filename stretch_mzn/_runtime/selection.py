@@ -48,7 +48,11 @@ class Runtime:
 def _ask(executable: Path, flag: str) -> str:
     try:
         return subprocess.run(
-            [executable, flag], stdin=subprocess.DEVNULL, capture_output=True, timeout=60, check=True
+            [executable, flag],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=60,
+            check=True,
         ).stdout.decode(errors="replace")
     except (OSError, subprocess.SubprocessError) as error:
         raise ToolError(f"{executable} does not run as MiniZinc: {error}") from error
@@ -98,7 +102,9 @@ def locate(choice: str | os.PathLike[str] | None, *needs: Collection[str]) -> Ru
     system = system_runtime() if name in ("auto", "system") else None
     if name == "system":
         if system is None:
-            raise ToolError("there is no `minizinc` on PATH; install it, or use the embedded runtime")
+            raise ToolError(
+                "there is no `minizinc` on PATH; install it, or use the embedded runtime"
+            )
         return system
     if name == "auto" and system is not None:
         embedded_serves = all(embedded.SOLVERS.intersection(map(_short, need)) for need in needs)
@@ -130,6 +136,6 @@ def select(choice: str | os.PathLike[str] | None, *needs: Collection[str]) -> Ru
     for need in needs:
         if not any(map(runtime.has, need)):
             raise ToolError(
-                f"{runtime} has no solver {' or '.join(need)}; `stretch-mzn doctor` lists what it has"
+                f"{runtime} has no solver {' or '.join(need)}; see `stretch-mzn doctor`"
             )
     return runtime

@@ -91,7 +91,11 @@ def run_campaign(
     failures, shrunk = [], set[str]()
     for trial, verdict in failed:
         # One fault fails many trials, so a few small examples say all that there is to say.
-        if verdict.status == "timeout" or len(shrunk) >= _MOST_SHRUNK or trial.case.predicate in shrunk:
+        if (
+            verdict.status == "timeout"
+            or len(shrunk) >= _MOST_SHRUNK
+            or trial.case.predicate in shrunk
+        ):
             failures.append(_failure(trial, verdict))
         else:
             shrunk.add(trial.case.predicate)

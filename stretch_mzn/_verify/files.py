@@ -50,7 +50,8 @@ def _case(entry: Any, default_name: str) -> Case:
         require_known("key", key, _KEYS)
     row, arrays, open_ends, indexed = _parse_call(entry.get("constraint"))
     domains = _domains(entry)
-    options = {"indexed": indexed} | {key: entry[key] for key in _OPTIONS if key in entry}
+    options = {key: entry[key] for key in _OPTIONS if key in entry}
+    options.setdefault("indexed", indexed)
     places = entry.get("places", list(range(len(domains))))
     name = str(entry.get("name", default_name))
     case = Case(name, row.name, arrays, domains, places, open_ends, **options)
@@ -102,7 +103,8 @@ def _parse_call(text: object) -> tuple[Predicate, dict[str, list[Any]], tuple[bo
     has_ends = row.has_open_form and list(map(type, ends)) == [bool, bool]
     require(
         len(arguments) >= len(row.arrays) and (has_ends or not ends),
-        f"{name} takes x, {', '.join(row.arrays)}" + " and perhaps two open ends" * row.has_open_form,
+        f"{name} takes x, {', '.join(row.arrays)}"
+        + " and perhaps two open ends" * row.has_open_form,
     )
     return row, dict(zip(row.fixed_arrays, arguments, strict=False)), ends, indexed
 
@@ -114,9 +116,13 @@ def _check_rules(case: Case) -> None:
             require(are_sets, f"{name} is a list of sets of integers")
         else:
             require(_are_integers(items), f"{name} is a list of integers")
-        require(len(items) == case.rule_count, f"{name} has length {len(items)}, not {case.rule_count}")
+        require(
+            len(items) == case.rule_count, f"{name} has length {len(items)}, not {case.rule_count}"
+        )
         if ELEMENT_TYPES[name] == "int":
-            require(min(items, default=0) >= 0, f"{name} holds the negative {min(items, default=0)}")
+            require(
+                min(items, default=0) >= 0, f"{name} holds the negative {min(items, default=0)}"
+            )
     bounds = zip(case.arrays.get("lmin", ()), case.arrays.get("lmax", ()), strict=True)
     for k, (least, most) in enumerate(bounds, 1):
         require(least <= most, f"lmin[{k}] = {least} exceeds lmax[{k}] = {most}")
@@ -128,7 +134,10 @@ def _check_options(case: Case) -> None:
     require_known("context", case.context, CONTEXTS)
     require_known("type", case.type, TYPES)
     require_known("encoding", case.encoding or ENCODINGS[0], ENCODINGS)
-    require(_are_integers([case.first_index, case.solutions or 0]), "`first_index` and `solutions` are integers")
+    require(
+        _are_integers([case.first_index, case.solutions or 0]),
+        "`first_index` and `solutions` are integers",
+    )
     require(
         _are_integers(case.places) and set(case.places) <= set(range(len(case.domains))),
         f"`places` lists variables from 0 to {len(case.domains) - 1}",

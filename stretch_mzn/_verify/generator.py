@@ -47,7 +47,9 @@ def _sharpness(case: Case) -> int:
     stride = prod(map(len, case.domains)) // 100 | 1
     sequences = [case.sequence(v) for v in islice(product(*case.domains), 0, None, stride)]
     # `used` follows from the sequence, so the pattern alone decides.
-    definition = DEFINITIONS["stretch_path_pattern" if "used" in case.row.arrays else case.predicate]
+    definition = DEFINITIONS[
+        "stretch_path_pattern" if "used" in case.row.arrays else case.predicate
+    ]
     truth = [definition(x, *case.arrays.values(), *case.open_ends) for x in sequences]
 
     def matters(arrays: dict[str, list[Any]], ends: tuple[bool, ...]) -> bool:
