@@ -42,10 +42,10 @@ class Outcome:
 
 
 def run(runtime: Runtime, request: Request) -> Outcome:
-    return _wait_for(_run(runtime, request))
+    return wait_for(_run(runtime, request))
 
 
-def _wait_for(coroutine: Coroutine[None, None, _T]) -> _T:
+def wait_for(coroutine: Coroutine[None, None, _T]) -> _T:
     try:
         asyncio.get_running_loop()
     except RuntimeError:
@@ -63,7 +63,7 @@ def _wait_for(coroutine: Coroutine[None, None, _T]) -> _T:
 
 
 def _instance(runtime: Runtime, request: Request) -> Any:
-    from .package import minizinc
+    from .._minizinc import minizinc
     from .warm import WarmDriver
 
     class Generated(minizinc.Instance):  # type: ignore[misc]
@@ -91,7 +91,7 @@ def _silence(runtime: Runtime) -> bool:
 
 
 async def _run(runtime: Runtime, request: Request) -> Outcome:
-    from .package import minizinc
+    from .._minizinc import minizinc
 
     limit = request.time_limit
     results = _instance(runtime, request).solutions(

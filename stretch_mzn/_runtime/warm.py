@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import ToolError
-from .package import minizinc
+from .._minizinc import minizinc
 
 _idle: "queue.LifoQueue[_Worker]" = queue.LifoQueue()
 _alive: "set[_Worker]" = set()

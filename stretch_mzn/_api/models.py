@@ -1,0 +1,65 @@
+"""The library inside the `minizinc` package's own models and instances."""
+
+import copy
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .._errors import require
+from .._paths import LIBRARY
+from .options import choose_encoding
+
+if TYPE_CHECKING:
+    import minizinc
+
+# A parameter file reaches every run of MiniZinc, whereas an -I option misses the analysis run.
+_SEARCH_PATH = LIBRARY / "stretch_mzn.mpc"
+_File = str | os.PathLike[str]
+
+
+def add_library(model: "minizinc.Model") -> None:
+    """Lets `model` include the library. Call it before making an Instance of the model."""
+    require(hasattr(model, "add_file"), f"add_library takes a minizinc.Model, not {model!r}")
+    if _SEARCH_PATH not in model._includes:
+        model.add_file(_SEARCH_PATH, parse_data=False)
+
+
+def instance(
+    model: "_File | Iterable[_File] | minizinc.Model | None" = None,
+    solver: str = "gecode",
+    *,
+    encoding: str | None = None,
+    runtime: _File | None = None,
+) -> "minizinc.Instance":
+    """A `minizinc.Instance` in which the library can be included.
+
+    Args:
+        model: a file, several files (data too), or a `minizinc.Model`, which is left unchanged.
+        solver: a name as `minizinc --solver` takes it.
+        encoding: a value for `stretch_encoding`, or "auto" to suit the solver.
+        runtime: "auto", "system", "embedded" or the path of an executable.
+    """
+    from .._runtime.instances import new_instance
+    from .._runtime.selection import select
+
+    require(isinstance(solver, str), f"solver must be a name such as 'gecode', not {solver!r}")
+    encoding = choose_encoding(encoding, solver)
+    own = _own_model(model)
+    add_library(own)
+    if encoding is not None:
+        own["stretch_encoding"] = encoding
+    return new_instance(select(runtime, [solver]), solver, own)
+
+
+def _own_model(model: "_File | Iterable[_File] | minizinc.Model | None") -> "minizinc.Model":
+    from .._minizinc import minizinc
+
+    if isinstance(model, minizinc.Model):
+        own = copy.copy(model)
+        own._enum_map, own.output_type = dict(model._enum_map), model.output_type
+        return own
+    files = [model] if isinstance(model, str | os.PathLike) else list(model or ())
+    for file in files:
+        require(os.path.isfile(file), f"there is no file {os.fspath(file)[:200]!r}")
+    return minizinc.Model([Path(file).absolute() for file in files])

@@ -1,0 +1,1 @@
+"""Rotating rosters as flows through the automaton, folded over the week."""

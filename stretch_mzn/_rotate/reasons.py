@@ -1,0 +1,89 @@
+"""Proofs by plain arithmetic that no roster exists."""
+
+from collections.abc import Collection, Iterator
+from itertools import combinations
+
+from .._rules.spec import Rotation, Spec, Stretch, Value
+from .._rules.wording import between, counted, weekday_names
+
+
+def simple_reason(rules: Spec, rotation: Rotation) -> str | None:
+    return next(_reasons(rules, rotation), None)
+
+
+def _reasons(rules: Spec, rotation: Rotation) -> Iterator[str]:
+    """Each check relies on those before it having found nothing."""
+    for day, name in enumerate(weekday_names(rotation._week_length)):
+        fewest, most = map(sum, zip(*(r[day] for r in rotation._ranges.values()), strict=True))
+        if fewest > rotation.workers:
+            yield f"{name} needs {fewest} workers, but the workforce is {rotation.workers}"
+        if most < rotation.workers:
+            yield f"{name} has room for {most} of the {rotation.workers} workers, days off included"
+    for stretch in rules.stretches:
+        yield from _spans_cannot_fit(stretch, rotation)
+    shifts = rotation._ranges.keys()
+    for one, other in combinations(rules.stretches, 2):
+        if shifts & one.values == shifts - other.values:
+            yield from _cannot_alternate(one, other, rotation)
+    for stretch in rules.stretches:
+        yield from _peak_is_too_brief(stretch, rotation)
+
+
+def _daily(values: Collection[Value], rotation: Rotation) -> list[tuple[int, int]]:
+    """The fewest and the most workers on these shifts, for each weekday."""
+    ranges, daily = rotation._ranges, []
+    for day in range(rotation._week_length):
+        inside = [days[day] for shift, days in ranges.items() if shift in values]
+        outside = [days[day] for shift, days in ranges.items() if shift not in values]
+        fewest = max(sum(n for n, _ in inside), rotation.workers - sum(n for _, n in outside))
+        most = min(sum(n for _, n in inside), rotation.workers - sum(n for n, _ in outside))
+        daily.append((fewest, most))
+    return daily
+
+
+def _total(stretch: Stretch, rotation: Rotation) -> tuple[int, int]:
+    daily = _daily(stretch.values, rotation)
+    return sum(fewest for fewest, _ in daily), sum(most for _, most in daily)
+
+
+def _blocks(stretch: Stretch, rotation: Rotation) -> tuple[int, int]:
+    """The fewest and the most stretches that the days of a group can form."""
+    fewest, most = _total(stretch, rotation)
+    return -(-fewest // (stretch.max or fewest or 1)), most // max(1, stretch.min)
+
+
+def _spans_cannot_fit(stretch: Stretch, rotation: Rotation) -> Iterator[str]:
+    fewest, most = _total(stretch, rotation)
+    label, length = stretch._label, rotation.workers * rotation._week_length
+    at_least, at_most = _blocks(stretch, rotation)
+    if fewest and stretch.max == 0:
+        yield f"{label} is needed on {counted(fewest, 'day')}, but its max is 0"
+    elif fewest == length and stretch.max is not None and stretch.max < length:
+        yield f"all {length} days of the cycle are {label}, but its max is {stretch.max}"
+    elif at_least > at_most:
+        spans = between(stretch.min, stretch.max) if stretch.max else f"at least {stretch.min}"
+        yield f"{between(fewest, most)} days of {label} do not split into blocks of {spans} days"
+
+
+def _cannot_alternate(one: Stretch, other: Stretch, rotation: Rotation) -> Iterator[str]:
+    if _total(one, rotation)[0] and _total(other, rotation)[0]:
+        blocks = _blocks(one, rotation), _blocks(other, rotation)
+        if max(fewest for fewest, _ in blocks) > min(most for _, most in blocks):
+            yield (
+                f"blocks of {one._label} and of {other._label} alternate, but the demand makes "
+                f"{between(*blocks[0])} of the first and {between(*blocks[1])} of the second"
+            )
+
+
+def _peak_is_too_brief(stretch: Stretch, rotation: Rotation) -> Iterator[str]:
+    """Where the demand rises, blocks start, and they are still under way `min` - 1 days later."""
+    daily, names = _daily(stretch.values, rotation), weekday_names(rotation._week_length)
+    for day, (fewest, _) in enumerate(daily):
+        starting = fewest - daily[day - 1][1]
+        for later in range(day + 1, day + min(stretch.min, len(daily))):
+            if starting > (room := daily[later % len(daily)][1]):
+                yield (
+                    f"at least {counted(starting, 'block')} of {stretch._label} must start on "
+                    f"{names[day]} and last {stretch.min} days, but {names[later % len(daily)]} "
+                    f"has room for {room}"
+                )

@@ -1,0 +1,99 @@
+"""Rotating workforce instances in the `.dzn` form of the MiniZinc Challenge."""
+
+import re
+from typing import Any
+
+from .._errors import InputError, require
+from .spec import Rotation, Spec, Stretch, require_count
+
+OFF = "-"
+_STRING_OR_COMMENT = re.compile(r'("(?:\\.|[^"\\\n])*")|%[^\n]*|/\*.*?\*/', re.DOTALL)
+_STRING_OR_COERCION = re.compile(
+    r'("(?:\\.|[^"\\\n])*")|array[12]d\s*\([^\[]*(\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\])\s*\)'
+)
+
+
+def parse_dzn(text: str) -> Spec:
+    data = _read(text)
+    shifts, days = _number(data, "nb_shifts", 1), _number(data, "week_length", 1)
+    names = _names(data, shifts)
+    demand = _array(data, "temp_req", shifts * days)
+    least, most = (_array(data, f"shift_block_{end}", shifts) for end in ("min", "max"))
+    stretches = [
+        *(Stretch([name], *bounds) for name, *bounds in zip(names, least, most, strict=True)),
+        Stretch(names, _number(data, "min_work"), _number(data, "max_work")),
+        Stretch([OFF], _number(data, "min_daysoff"), _number(data, "max_daysoff")),
+    ]
+    rotation = Rotation(
+        _number(data, "nb_workers", 1),
+        {name: demand[s * days : (s + 1) * days] for s, name in enumerate(names)},
+        OFF,
+    )
+    return Spec(stretches, forbid=_forbidden(data, names), cyclic=True, rotation=rotation)
+
+
+def _read(text: str) -> dict[str, Any]:
+    from lark.exceptions import LarkError
+
+    from .._minizinc import dzn_parser
+
+    # The parser knows neither block comments nor array2d.
+    text = _STRING_OR_COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
+    text = _STRING_OR_COERCION.sub(lambda found: found[1] or found[2], text)
+    try:
+        return dict(dzn_parser()(text))
+    except (LarkError, RecursionError, ValueError, TypeError) as error:
+        place = f" at line {error.line}" if getattr(error, "line", 0) > 0 else ""  # type: ignore[union-attr]
+        raise InputError(f"not valid .dzn data{place}") from error
+
+
+def _field(data: dict[str, Any], name: str) -> Any:
+    require(name in data, f"`{name}` is missing")
+    return data[name]
+
+
+def _number(data: dict[str, Any], name: str, least: int = 0) -> int:
+    require_count(_field(data, name), name, least)
+    return int(data[name])
+
+
+def _array(data: dict[str, Any], name: str, size: int, kind: type = int) -> list[Any]:
+    items = _field(data, name)
+    require(isinstance(items, list), f"{name} must be written out as an array, not {items!r}")
+    rows = [item for item in items if isinstance(item, list)]
+    if rows:
+        shape = (data["nb_shifts"], {data["week_length"]})
+        require(
+            (len(items), set(map(len, rows))) == shape,
+            f"{name} needs a row for each shift and a column for each weekday",
+        )
+        items = [cell for row in rows for cell in row]
+    require(len(items) == size, f"{name} has {len(items)} entries, but needs {size}")
+    for item in items:
+        require(type(item) is kind, f"{name} holds {item!r}, which is no {kind.__name__}")
+    return list(items)
+
+
+def _names(data: dict[str, Any], shifts: int) -> list[str]:
+    escapes = {"n": "\n", "t": "\t"}
+    names = [
+        re.sub(r"\\(.)", lambda found: escapes.get(found[1], found[1]), name)
+        for name in _array(data, "shift_name", shifts, str)
+    ]
+    require(
+        len({*names, OFF}) == shifts + 1,
+        f"shift_name holds a name twice, or {OFF!r}, which stands for a day off",
+    )
+    return names
+
+
+def _forbidden(data: dict[str, Any], names: list[str]) -> list[list[str]]:
+    count = _number(data, "nb_forbidden")
+    before, after = (_array(data, f"forbidden_{side}", count) for side in ("before", "after"))
+    for shift in before + after:
+        require(1 <= shift <= len(names), f"a forbidden sequence names shift {shift}, of {len(names)}")
+    gaps = _array(data, "forbidden_daysoff", count, bool)
+    return [
+        [names[first - 1], *[OFF] * gap, names[last - 1]]
+        for first, gap, last in zip(before, gaps, after, strict=True)
+    ]
