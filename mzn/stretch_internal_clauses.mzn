@@ -1,5 +1,5 @@
 % Private: a rule in normal form as clauses, with a few for each part and place.
-% Builtins are called by name, which compiles several times faster than operators.
+% `clause` compiles several times faster than the operators that would say the same.
 
 include "stretch_internal_members.mzn";
 include "stretch_internal_windows.mzn";
@@ -36,19 +36,19 @@ predicate stretch_internal_at_least(
       array[int] of var bool: before = [false] ++ inside;
       set of int: starts = 1 + open_start..if open_end then n else n - need + 1 endif;
     } in
-      forall(i in 1 + open_start..n where not (i in starts))(bool_clause([before[i]], [inside[i]]))
+      forall(i in 1 + open_start..n where not (i in starts))(clause([before[i]], [inside[i]]))
       /\ if need <= 6 then
         forall(i in starts, j in i + 1..min(n, i + need - 1))(
-          bool_clause([before[i], inside[j]], [inside[i]])
+          clause([before[i], inside[j]], [inside[i]])
         )
       else
         let {
           array[int] of var bool: tails = stretch_internal_tails(inside, need);
           array[int] of var bool: heads = stretch_internal_heads(inside, need);
         } in
-          forall(i in starts)(bool_clause([before[i], tails[i]], [inside[i]]))
+          forall(i in starts)(clause([before[i], tails[i]], [inside[i]]))
           /\ forall(i in starts where i <= (n - 1) div need * need)(
-            bool_clause([before[i], heads[min(n, i + need - 1)]], [inside[i]])
+            clause([before[i], heads[min(n, i + need - 1)]], [inside[i]])
           )
       endif
   endif;
@@ -56,12 +56,12 @@ predicate stretch_internal_at_least(
 % No window of `room` + 1 places is wholly inside.
 predicate stretch_internal_at_most(array[int] of var bool: inside, int: room) =
   if room < 24 \/ room >= length(inside) then
-    forall(i in 1..length(inside) - room)(bool_clause([], [inside[j] | j in i..i + room]))
+    forall(i in 1..length(inside) - room)(clause([], [inside[j] | j in i..i + room]))
   else
     let {
       array[int] of var bool: tails = stretch_internal_tails(inside, room + 1);
       array[int] of var bool: heads = stretch_internal_heads(inside, room + 1);
-    } in forall(i in 1..length(inside) - room)(bool_clause([], [tails[i], heads[i + room]]))
+    } in forall(i in 1..length(inside) - room)(clause([], [tails[i], heads[i + room]]))
   endif;
 
 predicate stretch_internal_successions(
@@ -74,5 +74,5 @@ predicate stretch_internal_successions(
     let {
       array[int] of var bool: inside = stretch_internal_members(x, parts[k]);
       array[int] of var bool: allowed = stretch_internal_members(x, follow[k]);
-    } in forall(i in 2..length(x))(bool_clause([allowed[i]], [inside[i - 1]]))
+    } in forall(i in 2..length(x))(clause([allowed[i]], [inside[i - 1]]))
   );

@@ -44,7 +44,7 @@ predicate stretch_internal_counter(
           stretch_internal_reach(count, stretch_internal_lookup(least, y), step);
       } in forall(i in 1..n)(
         if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ count[i] >= i * step
-        else bool_clause([enough[i], same[i + 1]], []) endif
+        else clause([enough[i], same[i + 1]], []) endif
       )
     endif
     /\ stretch_internal_successions(x, held, parts, follow);

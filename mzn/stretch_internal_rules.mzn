@@ -101,12 +101,15 @@ predicate stretch_internal_encode(
     elseif encoding = "clauses" /\ required then
       stretch_internal_clauses(x, held, parts, need, room, follow, open_start, open_end)
     elseif encoding = "clauses" then
-      holds <-> stretch_internal_clauses(x, held, parts, need, room, follow, open_start, open_end)
+      stretch_internal_same(holds, stretch_internal_clauses(x, held, parts, need, room, follow, open_start, open_end))
     elseif encoding = "counter" /\ required then
       stretch_internal_counter(x, held, parts, need, room, follow, open_start, open_end)
     else
-      holds <-> stretch_internal_counter(x, held, parts, need, room, follow, open_start, open_end)
+      stretch_internal_same(holds, stretch_internal_counter(x, held, parts, need, room, follow, open_start, open_end))
     endif;
+
+% `<->` would make one an alias of the other, on which MiniZinc 2.6 aborts if it is then fixed.
+predicate stretch_internal_same(var bool: a, var bool: b) = clause([a], [b]) /\ clause([b], [a]);
 
 function string: stretch_internal_adapt(int: n, array[int] of int: need, array[int] of int: room) =
   "clauses";
