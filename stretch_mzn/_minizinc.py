@@ -18,4 +18,4 @@ def dzn_parser() -> Callable[[str], Any]:
     # The grammar is compiled on import, which only readers of .dzn files should pay for.
     from minizinc.dzn import parse_dzn
 
-    return parse_dzn
+    return parse_dzn  # type: ignore[no-any-return]

@@ -31,6 +31,12 @@ def one_line(text: object) -> str:
     return "".join(char if char.isprintable() else " " for char in str(text))
 
 
+def _dot_label(lines: Iterable[str]) -> str:
+    """A quoted DOT label. Graphviz reads entities even there, so & is escaped too."""
+    escapes = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
+    return '"' + "\\n".join(one_line(line).translate(escapes) for line in lines) + '"'
+
+
 def _fill(text: str, indent: int) -> str:
     """Wraps the text. A NUL stands for a space at which no line may break."""
     margin = " " * indent
@@ -60,7 +66,7 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters.update(
-        mzn=mzn_literal, one_line=one_line, doc_comment=_doc_comment, call=_call
+        mzn=mzn_literal, dot=_dot_label, one_line=one_line, doc_comment=_doc_comment, call=_call
     )
     return environment
 

@@ -3,7 +3,7 @@
 import os
 import random
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
@@ -63,7 +63,7 @@ class Rules(Spec):
         from .._rules.loading import load_rules
 
         loaded = load_rules(Path(path))
-        return cls(**{f.name: getattr(loaded, f.name) for f in fields(loaded)} | {"strict": strict})
+        return cls(**vars(replace(loaded, strict=strict)))
 
     def violations(self, sequence: Iterable[Value]) -> list[Violation]:
         """What breaks the rules, in order of position. A string stands for its characters."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from .._rules.spec import Spec, Value
-from .product import Automaton, build_product
+from .product import Automaton, Progress, build_product
 
 
 def build_minimal(rules: Spec, domain: Iterable[Value]) -> Automaton:
@@ -28,5 +28,11 @@ def build_minimal(rules: Spec, domain: Iterable[Value]) -> Automaton:
         product.symbols,
         [{s: number[to] for s, to in product.moves[q].items() if to in number} for q in firsts],
         frozenset(number[q] for q in product.accepting),
-        [product.meanings[q] for q in firsts],
+        [_shared_meaning([product.meanings[q] for q in sorted(members)]) for members in classes],
     )
+
+
+def _shared_meaning(meanings: list[Progress]) -> Progress:
+    """The first, less a tail that the others lack and that therefore makes no difference."""
+    first = meanings[0]
+    return first if all(other.tail for other in meanings) else first._replace(tail=())

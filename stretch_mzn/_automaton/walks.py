@@ -55,7 +55,9 @@ def _closed_walks(automaton: Automaton, length: int) -> list[int]:
     # One integer holds the counts to all ends side by side, so that one addition moves them all.
     def unpacked(ways: list[int]) -> list[list[int]]:
         rows = (packed.to_bytes(size * len(states), "little") for packed in ways)
-        return [[int.from_bytes(r[q * size : (q + 1) * size], "little") for q in states] for r in rows]
+        return [
+            [int.from_bytes(r[q * size : (q + 1) * size], "little") for q in states] for r in rows
+        ]
 
     half = [1 << 8 * size * q for q in states]
     for _ in range(length // 2):

@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that start-up stays short."""
 
+import io
 import signal
 import sys
 from contextlib import suppress
@@ -12,6 +13,8 @@ from .passthrough import run_minizinc, split_passthrough
 
 def main() -> NoReturn:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a name that the terminal lacks is no error
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         if passthrough := split_passthrough(sys.argv[1:]):
             run_minizinc(*passthrough)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from .._runtime.selection import ENVIRONMENT_VARIABLE
-from . import common, setup, verify
+from . import automata, bench, check, common, rotate, setup, verify
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -45,5 +45,16 @@ def minizinc() -> None:
     run_minizinc([], None)
 
 
-for _command in (verify.verify, minizinc, setup.path, setup.doctor):
+for _command in (
+    verify.verify,
+    minizinc,
+    setup.path,
+    setup.install,
+    setup.doctor,
+    check.check,
+    automata.emit,
+    automata.draw,
+    rotate.rotate,
+    bench.bench,
+):
     app.command()(_command)

@@ -6,12 +6,16 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from rich.console import Console
 
+from .._errors import require
 from .._files import write_output
+
+if TYPE_CHECKING:
+    from .._output.sheet import Sheet
 
 
 def _check_seconds(seconds: float) -> float:
@@ -50,14 +54,37 @@ def console(stderr: bool = False) -> Console:
 
 
 def print_json(document: object) -> None:
-    print(json.dumps(document, indent=2))
+    # Indenting is many times slower, which a long list of violations would show.
+    print(json.dumps(document, indent=2 if sys.stdout.isatty() else None))
 
 
-def deliver(text: str, output: Path | None) -> None:
+def print_sheet(sheet: "Sheet") -> None:
+    from .._output.terminal import as_text
+
+    out = console()
+    print(as_text(sheet, coloured=bool(out.color_system) and not out.no_color), end="")
+
+
+def deliver(content: str | bytes, output: Path | None) -> None:
     if output is None:
-        sys.stdout.buffer.write(text.encode())
+        sys.stdout.buffer.write(content.encode() if isinstance(content, str) else content)
     else:
-        write_output(output, text)
+        write_output(output, content)
+
+
+def protect_inputs(output: Path | None, *inputs: Path) -> None:
+    if output is not None and output.exists():
+        for path in filter(Path.exists, inputs):
+            require(not output.samefile(path), f"{output} is an input; write to another file")
+
+
+def choose_format(given: str | None, output: Path | None, formats: list[str]) -> str:
+    """The format that is named, or the one that the output's suffix names, or the first."""
+    suffix = output.suffix[1:].lower() if output else ""
+    aliases = {"": formats[0], "txt": formats[0], "gv": "dot", "htm": "html"}
+    chosen = given.lower() if given else aliases.get(suffix, suffix)
+    require(chosen in formats, f"cannot write {chosen!r}; use one of {', '.join(formats)}")
+    return chosen
 
 
 def comma_separated(options: list[str] | None) -> list[str]:

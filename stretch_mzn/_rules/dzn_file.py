@@ -91,7 +91,9 @@ def _forbidden(data: dict[str, Any], names: list[str]) -> list[list[str]]:
     count = _number(data, "nb_forbidden")
     before, after = (_array(data, f"forbidden_{side}", count) for side in ("before", "after"))
     for shift in before + after:
-        require(1 <= shift <= len(names), f"a forbidden sequence names shift {shift}, of {len(names)}")
+        require(
+            1 <= shift <= len(names), f"a forbidden sequence names shift {shift}, of {len(names)}"
+        )
     gaps = _array(data, "forbidden_daysoff", count, bool)
     return [
         [names[first - 1], *[OFF] * gap, names[last - 1]]

@@ -14,7 +14,9 @@ _MAX_CHARACTERS = 1_000_000
 def load_rules(path: Path) -> Spec:
     text = read_text(path)
     try:
-        require(len(text) <= _MAX_CHARACTERS, f"rules are limited to {_MAX_CHARACTERS:,} characters")
+        require(
+            len(text) <= _MAX_CHARACTERS, f"rules are limited to {_MAX_CHARACTERS:,} characters"
+        )
         return parse_dzn(text) if path.suffix.lower() == ".dzn" else parse_toml(text)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error

@@ -1,4 +1,6 @@
-"""Plain words for days and amounts."""
+"""Plain words for rules, days and amounts."""
+
+from .spec import Spec, Stretch, name_of
 
 _WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 
@@ -15,3 +17,21 @@ def counted(number: int, noun: str) -> str:
 
 def between(fewest: int, most: int) -> str:
     return str(most) if fewest == most else f"{fewest} to {most}"
+
+
+def _describe_stretch(rule: Stretch) -> str:
+    if rule.max == 0:
+        return f"{rule._label} may not appear."
+    least = max(1, rule.min)
+    spans = f"at least {least}" if rule.max is None else between(least, rule.max)
+    return f"Every stretch of {rule._label} has a span of {spans}."
+
+
+def describe_rules(rules: Spec) -> list[str]:
+    sentences = list(map(_describe_stretch, rules.stretches))
+    sentences += [f"The sequence {', '.join(map(name_of, s))} is forbidden." for s in rules.forbid]
+    if rules.cyclic:
+        sentences.append("The sequence wraps round.")
+    if ends := ["start"] * rules.open_start + ["end"] * rules.open_end:
+        sentences.append(f"A stretch at the {' or '.join(ends)} may be shorter.")
+    return sentences

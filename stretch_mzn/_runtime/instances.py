@@ -14,7 +14,7 @@ from .solving import wait_for
 def _instance_class(executable: Path) -> Any:
     own_driver = minizinc.Driver(executable)
 
-    class Instance(minizinc.Instance):
+    class Instance(minizinc.Instance):  # type: ignore[misc]
         # `branch()` makes an object of the same class, but passes it no driver.
         def __init__(self, solver: Any, model: Any = None, driver: Any = None) -> None:
             super().__init__(solver, model, driver or own_driver)

@@ -1,0 +1,102 @@
+"""Medians and ratios from raw results."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from statistics import median
+
+from .._api.options import choose_encoding
+from .jobs import Job, Result
+from .plan import START_UP
+from .workloads import BASELINES, WORKLOADS
+
+# Below this, a difference of two timings is noise.
+_SHORTEST_SECONDS = 0.05
+
+
+@dataclass(frozen=True)
+class Row:
+    """The median of the runs of one method on one subject."""
+
+    suite: str
+    subject: str
+    solver: str
+    method: str
+    runs: int
+    done: int
+    #: The worst status among the runs.
+    status: str
+    seconds: float
+    #: Without the start-up of MiniZinc, where that was measured.
+    net_seconds: float
+    net_megabytes: float
+    compile_seconds: float | None
+    solve_seconds: float | None
+    failures: float | None
+    flatzinc_bytes: float | None
+    #: Its net time over that of the best baseline that finished.
+    ratio: float | None = None
+
+    @property
+    def is_auto(self) -> bool:
+        return self.method == choose_encoding("auto", self.solver)
+
+
+def _median(numbers: Iterable[float | None]) -> float | None:
+    known = [number for number in numbers if number is not None]
+    return median(known) if known else None
+
+
+def summarise(results: Mapping[Job, Result]) -> list[Row]:
+    groups: dict[Job, list[tuple[Job, Result]]] = defaultdict(list)
+    feasible = {
+        (j.subject, j.method == "rotate-x10") for j, r in results.items() if r.status == "solved"
+    }
+    for job, result in results.items():
+        if result.status == "infeasible" and (job.subject, job.method == "rotate-x10") in feasible:
+            result = replace(result, status="wrong")
+        groups[replace(job, seed=0, compile_only=False)].append((job, result))
+    start_up = {
+        key.solver: _row(key, runs, None) for key, runs in groups.items() if key.suite == START_UP
+    }
+    rows = [
+        _row(key, runs, None if key.suite == START_UP else start_up.get(key.solver))
+        for key, runs in groups.items()
+    ]
+    return [_with_ratio(row, rows) for row in rows]
+
+
+def _row(key: Job, runs: list[tuple[Job, Result]], start_up: Row | None) -> Row:
+    timed = [result for job, result in runs if not job.compile_only] or [r for _, r in runs]
+    seconds = median(result.seconds for result in timed)
+    megabytes = median(result.megabytes for result in timed)
+    worst = max(timed, key=lambda result: (result.status == "wrong", not result.is_done))
+    return Row(
+        key.suite,
+        key.subject,
+        key.solver,
+        key.method,
+        runs=len(timed),
+        done=sum(result.is_done for result in timed),
+        status=worst.status,
+        seconds=seconds,
+        net_seconds=max(_SHORTEST_SECONDS, seconds - (start_up.seconds if start_up else 0)),
+        net_megabytes=max(0, megabytes - (start_up.net_megabytes if start_up else 0)),
+        compile_seconds=_median(result.compile_seconds for result in timed),
+        solve_seconds=_median(result.solve_seconds for result in timed),
+        failures=_median(result.failures for result in timed),
+        flatzinc_bytes=_median(result.flatzinc_bytes for _, result in runs),
+    )
+
+
+def _with_ratio(row: Row, rows: list[Row]) -> Row:
+    baselines = [
+        other.net_seconds
+        for other in rows
+        if (other.subject, other.solver) == (row.subject, row.solver)
+        and other.method in BASELINES
+        and other.done == other.runs
+    ]
+    if row.suite not in WORKLOADS or row.done < row.runs or not baselines:
+        return row
+    return replace(row, ratio=row.net_seconds / min(baselines))

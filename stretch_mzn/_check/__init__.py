@@ -1,0 +1,1 @@
+"""Reads a roster as people save it, and judges it."""

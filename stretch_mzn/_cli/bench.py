@@ -1,0 +1,96 @@
+"""`stretch-mzn bench`."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .._files import write_output
+from .._jobs import open_executor
+from .._runtime.selection import select
+from . import common
+from .exits import Exit
+
+
+def bench(
+    suites: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[SUITE]...",
+            help="short-28, short-364, coupled, unbounded, many-values, long-spans, long-row, "
+            "scaling and, with --data, rotating and nurses. Default: all, which takes long.",
+        ),
+    ] = None,
+    methods: Annotated[
+        list[str] | None,
+        typer.Option("--method", metavar="NAMES", help="Only these encodings and baselines."),
+    ] = None,
+    solvers: Annotated[
+        list[str] | None,
+        typer.Option("--solvers", "--solver", metavar="NAMES", help="Default: gecode,chuffed."),
+    ] = None,
+    data: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Holds rotating-workforce/ and shift-scheduling/."),
+    ] = None,
+    repeats: Annotated[
+        int, typer.Option(min=1, max=1000, help="Runs, each with its own seed.")
+    ] = 3,
+    results_file: Annotated[
+        Path, typer.Option("--results", metavar="FILE", help="Raw results; a run resumes from it.")
+    ] = Path("stretch-mzn-bench.json"),
+    report_only: Annotated[
+        bool, typer.Option("--report-only", help="Run nothing, and show the stored results.")
+    ] = False,
+    plot: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Draw the times as SVG, PNG or PDF.")
+    ] = None,
+    jobs: Annotated[int, typer.Option(min=1, help="Runs at a time; more disturb the times.")] = 1,
+    time_limit: common.TimeLimitOption = 30,
+    scheduler: common.SchedulerOption = None,
+    runtime: common.RuntimeOption = None,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Measure the library beside hand-written baselines."""
+    from .._bench import campaign, store
+    from .._bench.measure import Settings
+    from .._bench.plan import plan_jobs
+    from .._bench.plot import FORMATS, draw_plot, require_matplotlib
+    from .._bench.summary import summarise
+    from .._bench.tables import tables
+
+    form = common.choose_format(None, plot, FORMATS)
+    if plot is not None:
+        require_matplotlib()
+    if report_only:
+        setup, results = store.load_results(results_file)
+    else:
+        names = [name.lower() for name in common.comma_separated(solvers)] or ["gecode", "chuffed"]
+        chosen = common.comma_separated(suites), names, common.comma_separated(methods)
+        planned = plan_jobs(*chosen, data)
+        found = select(runtime, *([name] for name in names))
+        setup = store.describe_setup(found, time_limit)
+        stored = store.resume(results_file, setup)
+        wanted = [job for first in planned for job in campaign.repeats_of(first, repeats)]
+        settings = Settings(found.name, time_limit, data.absolute() if data else None)
+        with (
+            open_executor(jobs, scheduler) as executor,
+            common.progress("bench", len(wanted), as_json) as advance,
+        ):
+            for _ in campaign.run_rounds(planned, repeats, settings, executor, stored):
+                store.save_results(results_file, setup, stored)
+                advance()
+        results = {job: stored[job] for job in wanted if job in stored}
+    rows = summarise(results)
+    if as_json:
+        common.print_json({**store.as_document(setup, results), "summary": list(map(asdict, rows))})
+    else:
+        out = common.console()
+        for table in tables(rows, results):
+            out.print(table, "")
+        out.print(f"MiniZinc {setup.get('minizinc')}; raw results are in {results_file}")
+    if plot is not None:
+        write_output(plot, draw_plot(rows, form))
+    if any(row.status == "wrong" for row in rows):
+        raise typer.Exit(Exit.FOUND_FAULT)

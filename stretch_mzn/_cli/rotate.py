@@ -1,0 +1,104 @@
+"""`stretch-mzn rotate`."""
+
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from .._errors import require
+from .._rotate.result import RotatingRoster
+from .._rules.spec import Spec, name_of, ruled_values
+from .._rules.wording import counted, weekday_names
+from . import common
+from .exits import Exit
+
+if TYPE_CHECKING:
+    from .._output.sheet import Sheet
+
+_FORMATS = ["table", "csv", "xlsx", "html", "json"]
+_EXITS = {"feasible": Exit.FINE, "infeasible": Exit.FOUND_FAULT, "unknown": Exit.UNDECIDED}
+
+
+def rotate(
+    file: Annotated[
+        Path,
+        typer.Argument(metavar="FILE", help="A rules file with a rotation, or a .dzn instance."),
+    ],
+    output: common.OutputOption = None,
+    form: Annotated[
+        str | None,
+        typer.Option(
+            "--format",
+            metavar="NAME",
+            help=f"One of {', '.join(_FORMATS)}. Default: the output's suffix, or else table.",
+        ),
+    ] = None,
+    seed: Annotated[int, typer.Option(help="Other seeds give other rosters.")] = 0,
+    time_limit: common.TimeLimitOption = 60,
+    runtime: common.RuntimeOption = None,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Build a rotating roster, or prove that there is none."""
+    from .._rotate.search import find_roster
+    from .._rules.loading import load_rules
+
+    common.protect_inputs(output, file)
+    form = common.choose_format(form, output, _FORMATS)
+    require(form != "xlsx" or output is not None, "a workbook needs --output FILE")
+    rules = load_rules(file)
+    _mention_unused_values(rules)
+    result = find_roster(rules, seed, time_limit, runtime)
+    if output is not None and result.roster:
+        common.deliver(_document(result, rules, form), output)
+    if as_json or (output is None and form == "json"):
+        common.print_json(asdict(result))
+    elif not result.roster:
+        is_report = output is not None or form == "table"
+        print(f"{result.status}: {result.reason}", file=sys.stdout if is_report else sys.stderr)
+    elif output is not None:
+        print(f"feasible: wrote {counted(len(result.roster), 'week')} to {output}")
+    elif form == "table":
+        print(f"feasible: a cycle of {counted(len(result.roster), 'week')}")
+        common.print_sheet(_sheet(result, rules))
+    else:
+        common.deliver(_document(result, rules, form), None)
+    raise typer.Exit(_EXITS[result.status])
+
+
+def _mention_unused_values(rules: Spec) -> None:
+    """A misspelt shift would otherwise lose its rule in silence."""
+    if rules.rotation is not None:
+        unused = [repr(v) for v in ruled_values(rules) if v not in rules.rotation._ranges]
+        if unused:
+            message = "neither in the demand nor the day off, and so never used"
+            print(f"stretch-mzn: {message}: {', '.join(unused)}", file=sys.stderr)
+
+
+def _sheet(result: RotatingRoster, rules: Spec) -> "Sheet":
+    from .._output.sheet import Sheet, shift_colours
+
+    weeks = result.roster
+    return Sheet(
+        f"A rotating roster of {counted(len(weeks), 'week')}",
+        ["week", *weekday_names(len(weeks[0]))],
+        [str(number + 1) for number in range(len(weeks))],
+        [list(map(name_of, week)) for week in weeks],
+        shift_colours(rules),
+    )
+
+
+def _document(result: RotatingRoster, rules: Spec, form: str) -> str | bytes:
+    from .._output import documents, terminal
+
+    if form == "json":
+        return json.dumps(asdict(result)) + "\n"
+    sheet = _sheet(result, rules)
+    if form == "csv":
+        text = documents.as_csv(sheet)
+        return text if text.isascii() else f"\ufeff{text}"  # Excel needs the mark to see UTF-8
+    if form == "xlsx":
+        return documents.as_workbook(sheet)
+    return documents.as_html(sheet) if form == "html" else terminal.as_text(sheet, coloured=False)

@@ -1,0 +1,1 @@
+"""Turns rules, automata and rosters into files for people and other tools."""

@@ -1,0 +1,75 @@
+"""A picture of the automaton of a set of rules."""
+
+import shutil
+import subprocess
+
+from .._automaton.product import Automaton, Progress
+from .._errors import ToolError, require
+from .._rules.spec import Spec, name_of, ruled_values
+from .._templates import render
+from .alphabet import Free
+from .colours import GREY, colours_of
+
+#: Graphviz takes minutes to lay out more, and nobody could read the result.
+MAX_SVG_ARROWS = 600
+_GRAPHVIZ_SECONDS = 60
+
+
+def count_arrows(automaton: Automaton) -> int:
+    return sum(len(automaton.symbols[symbol]) for moves in automaton.moves for symbol in moves)
+
+
+def as_dot(rules: Spec, automaton: Automaton) -> str:
+    colours = {Free.other: GREY, **colours_of(ruled_values(rules))}
+    arrows, reached = [], {0}
+    for state, moves in enumerate(automaton.moves):
+        for symbol, after in moves.items():
+            for value in automaton.symbols[symbol]:
+                name = "other" if value is Free.other else name_of(value)
+                # Only the first arrow into a state places it, so a stretch reads left to right.
+                arrows.append((state, after, name, colours[value], after not in reached))
+                reached.add(after)
+    # A state that only one value leads to takes that value's colour.
+    entries: list[set[str]] = [set() for _ in automaton.moves]
+    for _, after, _, colour, _ in arrows:
+        entries[after].add(colour.fill)
+    states = [
+        (_meaning(rules, progress), min(fills) if len(fills) == 1 else "#ffffff")
+        for progress, fills in zip(automaton.meanings, entries, strict=True)
+    ]
+    return render("automaton.dot.j2", states=states, arrows=arrows, accepting=automaton.accepting)
+
+
+def _meaning(rules: Spec, progress: Progress) -> list[str]:
+    lines = []
+    for rule, span in zip(rules.stretches, progress.spans, strict=True):
+        if span:
+            or_more = "+" * (rule.max is None and span >= rule.min)
+            lines.append(f"{rule._label} \u00d7{abs(span)}{or_more}{' (first)' * (span < 0)}")
+    if progress.tail:
+        lines.append(f"after {', '.join(map(name_of, progress.tail))}")
+    opens = rules.open_start or rules.cyclic
+    return lines or ["no stretch" if opens and not progress.at_open_start else "start"]
+
+
+def as_svg(rules: Spec, automaton: Automaton) -> str:
+    require(
+        count_arrows(automaton) <= MAX_SVG_ARROWS,
+        f"the automaton has {count_arrows(automaton):,} arrows, and SVG is limited to "
+        f"{MAX_SVG_ARROWS}; ask for DOT instead",
+    )
+    dot = shutil.which("dot")
+    if dot is None:
+        raise ToolError("SVG needs Graphviz's `dot` on PATH; install it, or ask for DOT instead")
+    try:
+        done = subprocess.run(
+            [dot, "-Tsvg"],
+            input=as_dot(rules, automaton).encode(),
+            capture_output=True,
+            timeout=_GRAPHVIZ_SECONDS,
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise ToolError(f"Graphviz failed: {error}") from error
+    if done.returncode:
+        raise ToolError(f"Graphviz failed: {done.stderr.decode(errors='replace').strip()}")
+    return done.stdout.decode()
