@@ -1,5 +1,7 @@
 % A rotating roster: every worker goes through the same cycle of weeks, each one week apart.
 % The parameter names are those of the MiniZinc Challenge.
+include "global_cardinality.mzn";
+include "global_cardinality_fn.mzn";
 include "stretch_circuit_partition.mzn";
 include "stretch_circuit_pattern.mzn";
 
@@ -53,11 +55,34 @@ constraint forall(b in Ban, i in index_set(x))(
 );
 
 % The count of days off follows from the others, but stating it helps the solver.
-constraint forall(s in 1..OFF, d in Day)(
-  sum(w in Week)(roster[w, d] = s)
-    = if s = OFF then nb_workers - sum(temp_req[.., d]) else temp_req[s, d] endif
+function int: demand(int: s, Day: d) =
+  if s = OFF then nb_workers - sum(temp_req[.., d]) else temp_req[s, d] endif;
+array[int] of int: all_shifts = [s | s in 1..OFF];
+constraint forall(d in Day)(
+  global_cardinality(roster[.., d], all_shifts, [demand(s, d) | s in 1..OFF])
 );
 
-solve :: int_search(x, input_order, indomain_min) satisfy;
+% Filling a long cycle in order uses up one shift first, and leaves weeks that cannot be filled.
+% So the search goes block by block, and first tries to keep each shift near its even share.
+int: blocks = if nb_workers < 60 then 1 else nb_workers div 6 endif;
+function int: weeks_by(int: b) = nb_workers * b div blocks;
+function set of int: weeks_in(int: b) = weeks_by(b - 1) + 1..weeks_by(b);
+array[int, int, int] of var int: staffed = array3d(1..blocks - 1, Day, 1..OFF, [
+  number | b in 1..blocks - 1, d in Day,
+    number in global_cardinality([roster[w, d] | w in weeks_in(b)], all_shifts)
+]);
+function var bool: is_even(int: b, Day: d, int: s) =
+  abs(sum(staffed[1..b, d, s]) - demand(s, d) * weeks_by(b) div nb_workers) <= 1;
+
+solve :: seq_search([
+  seq_search([
+    bool_search(
+      [is_even(b, d, s) | s in reverse(all_shifts), d in Day where b < blocks],
+      input_order, indomain_max
+    ),
+    int_search([roster[w, d] | w in weeks_in(b), d in Day], input_order, indomain_min)
+  ])
+  | b in 1..blocks
+]) satisfy;
 
 output [join(" ", [(shift_name ++ ["-"])[fix(roster[w, d])] | d in Day]) ++ "\n" | w in Week];

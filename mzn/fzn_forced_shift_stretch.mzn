@@ -5,6 +5,6 @@ predicate fzn_forced_shift_stretch(
   array[int] of int: lmax, array[int] of set of int: next, array[int] of var bool: used
 ) =
   stretch_internal_path(
-    "forced_shift_stretch", x, [{v} | v in values], lmin, lmax, next, false, false, true
+    "forced_shift_stretch", "regular", x, [{v} | v in values], lmin, lmax, next, false, false, true
   )
   /\ forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));

@@ -5,5 +5,5 @@ predicate fzn_stretch_path(
   array[int] of int: lmax
 ) =
   stretch_internal_path(
-    "stretch_path", x, [{v} | v in values], lmin, lmax, [], false, false, true
+    "stretch_path", "regular", x, [{v} | v in values], lmin, lmax, [], false, false, true
   );

@@ -5,5 +5,5 @@ predicate fzn_stretch_path_open(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   stretch_internal_path(
-    "stretch_path", x, [{v} | v in values], lmin, lmax, [], open_start, open_end, true
+    "stretch_path", "regular", x, [{v} | v in values], lmin, lmax, [], open_start, open_end, true
   );

@@ -5,5 +5,5 @@ predicate fzn_stretch_path_partition(
   array[int] of int: lmax
 ) =
   stretch_internal_path(
-    "stretch_path_partition", x, parts, lmin, lmax, [], false, false, true
+    "stretch_path_partition", "regular", x, parts, lmin, lmax, [], false, false, true
   );

@@ -5,5 +5,5 @@ predicate fzn_stretch_path_partition_open(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   stretch_internal_path(
-    "stretch_path_partition", x, parts, lmin, lmax, [], open_start, open_end, true
+    "stretch_path_partition", "regular", x, parts, lmin, lmax, [], open_start, open_end, true
   );

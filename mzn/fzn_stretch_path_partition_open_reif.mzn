@@ -5,5 +5,5 @@ predicate fzn_stretch_path_partition_open_reif(
   array[int] of int: lmax, bool: open_start, bool: open_end, var bool: b
 ) =
   stretch_internal_path(
-    "stretch_path_partition", x, parts, lmin, lmax, [], open_start, open_end, b
+    "stretch_path_partition", "regular", x, parts, lmin, lmax, [], open_start, open_end, b
   );

@@ -5,5 +5,5 @@ predicate fzn_stretch_path_partition_reif(
   array[int] of int: lmax, var bool: b
 ) =
   stretch_internal_path(
-    "stretch_path_partition", x, parts, lmin, lmax, [], false, false, b
+    "stretch_path_partition", "regular", x, parts, lmin, lmax, [], false, false, b
   );

@@ -5,5 +5,5 @@ predicate fzn_stretch_path_pattern_reif(
   array[int] of int: lmax, array[int] of set of int: next, var bool: b
 ) =
   stretch_internal_path(
-    "stretch_path_pattern", x, [{v} | v in values], lmin, lmax, next, false, false, b
+    "stretch_path_pattern", "regular", x, [{v} | v in values], lmin, lmax, next, false, false, b
   );

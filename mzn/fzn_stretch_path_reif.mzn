@@ -5,5 +5,5 @@ predicate fzn_stretch_path_reif(
   array[int] of int: lmax, var bool: b
 ) =
   stretch_internal_path(
-    "stretch_path", x, [{v} | v in values], lmin, lmax, [], false, false, b
+    "stretch_path", "regular", x, [{v} | v in values], lmin, lmax, [], false, false, b
   );

@@ -31,12 +31,13 @@ predicate stretch_internal_circuit(
     ];
     int: overlap = min(n, max([1] ++ need ++ [span | span in room where span < n]));
   } in stretch_internal_path(
-    name, x ++ [x[i] | i in 1..overlap], parts, need, room, next, true, true, holds
+    name, "clauses", x ++ [x[i] | i in 1..overlap], parts, need, room, next, true, true, holds
   );
 
-% An empty `next` lets anything follow.
+% An empty `next` lets anything follow. `if_small` is what "adaptive" picks for a small automaton.
 predicate stretch_internal_path(
   string: name,
+  string: if_small,
   array[int] of var int: x,
   array[int] of set of int: parts,
   array[int] of int: lmin,
@@ -64,6 +65,7 @@ predicate stretch_internal_path(
     else
       stretch_internal_encode(
         name,
+        if_small,
         x,
         held,
         [parts[k] intersect held | k in live],
@@ -78,6 +80,7 @@ predicate stretch_internal_path(
 
 predicate stretch_internal_encode(
   string: name,
+  string: if_small,
   array[int] of var int: x,
   set of int: held,
   array[int] of set of int: parts,
@@ -92,8 +95,9 @@ predicate stretch_internal_encode(
     % Chuffed crashes on a `regular` of one variable, for which clauses are arc consistent too.
     string: encoding =
       if length(x) = 1 then "clauses"
-      elseif stretch_internal_encoding() = "adaptive" then stretch_internal_adapt(length(x), need, room)
-      else stretch_internal_encoding() endif;
+      elseif stretch_internal_encoding() != "adaptive" then stretch_internal_encoding()
+      elseif stretch_internal_is_small(length(x), need, room) then if_small
+      else "counter" endif;
     bool: required = if is_fixed(holds) then fix(holds) else false endif;
   } in
     if encoding = "regular" then
@@ -111,5 +115,7 @@ predicate stretch_internal_encode(
 % `<->` would make one an alias of the other, on which MiniZinc 2.6 aborts if it is then fixed.
 predicate stretch_internal_same(var bool: a, var bool: b) = clause([a], [b]) /\ clause([b], [a]);
 
-function string: stretch_internal_adapt(int: n, array[int] of int: need, array[int] of int: room) =
-  "clauses";
+% A learning solver unrolls the automaton: it spends memory on each transition at each place.
+test stretch_internal_is_small(int: n, array[int] of int: need, array[int] of int: room) =
+  (length(need) + 1) * sum(k in index_set(need))(stretch_internal_chain(n, need[k], room[k]))
+    <= 400;

@@ -12,6 +12,7 @@ _SHARED = {
     # Past these spans, windows of two literals are smaller than plain ones.
     "widest_plain_minimum": 6,
     "widest_plain_maximum": 24,
+    "most_small_transitions": 400,
     "max_table_cells": 2_000_000,
     "max_unrolled_states": 1_000_000_000,
 }

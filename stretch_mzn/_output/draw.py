@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from itertools import groupby
 
 from .._automaton.product import Automaton, Progress
 from .._errors import ToolError, require
@@ -21,14 +22,15 @@ def count_arrows(automaton: Automaton) -> int:
 
 def as_dot(rules: Spec, automaton: Automaton) -> str:
     colours = {Free.other: GREY, **colours_of(ruled_values(rules))}
-    arrows, reached = [], {0}
+    arrows, depth = [], {0: 0}
     for state, moves in enumerate(automaton.moves):
         for symbol, after in moves.items():
             for value in automaton.symbols[symbol]:
                 name = "other" if value is Free.other else name_of(value)
-                # Only the first arrow into a state places it, so a stretch reads left to right.
-                arrows.append((state, after, name, colours[value], after not in reached))
-                reached.add(after)
+                arrows.append((state, after, name, colours[value], after not in depth))
+                depth.setdefault(after, depth[state] + 1)
+    # A column for each distance from the start lets a stretch read from left to right.
+    columns = [list(states) for _, states in groupby(depth, depth.__getitem__)]
     # A state that only one value leads to takes that value's colour.
     entries: list[set[str]] = [set() for _ in automaton.moves]
     for _, after, _, colour, _ in arrows:
@@ -37,7 +39,7 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
         (_meaning(rules, progress), min(fills) if len(fills) == 1 else "#ffffff")
         for progress, fills in zip(automaton.meanings, entries, strict=True)
     ]
-    return render("automaton.dot.j2", states=states, arrows=arrows, accepting=automaton.accepting)
+    return render("automaton.dot.j2", states=states, columns=columns, arrows=arrows, accepting=automaton.accepting)
 
 
 def _meaning(rules: Spec, progress: Progress) -> list[str]:
