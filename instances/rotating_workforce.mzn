@@ -38,7 +38,9 @@ constraint stretch_circuit_pattern(
   shift_block_min ++ [min_daysoff],
   shift_block_max ++ [max_daysoff],
   [
-    1..OFF diff {forbidden_after[b] | b in Ban where forbidden_before[b] = s /\ not forbidden_daysoff[b]}
+    1..OFF diff {
+      forbidden_after[b] | b in Ban where forbidden_before[b] = s /\ not forbidden_daysoff[b]
+    }
     | s in 1..OFF
   ]
 );

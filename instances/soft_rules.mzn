@@ -22,7 +22,8 @@ function var int: discomfort(array[int] of var Shift: x) =
   stretch_path_cost(x, [DAY, NIGHT, OFF], [3, 2, 2], [4, 3, 2], [1, 5, 3], [1, 4, 1], true, true);
 
 % What the history cost by itself has been paid already.
-var int: penalty = sum(n in Nurse)(discomfort(past[n, ..] ++ week[n, ..]) - discomfort(past[n, ..]));
+var int: penalty =
+  sum(n in Nurse)(discomfort(past[n, ..] ++ week[n, ..]) - discomfort(past[n, ..]));
 
 solve minimize penalty;
 

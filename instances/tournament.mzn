@@ -27,6 +27,7 @@ function var Team: place(Team: t, int: r) =
   if r in Round then [if pv[t, o] = HOME then t else o endif | o in Team][opponent[t, r]]
   else t endif;
 
-var int: travel :: output = sum(t in Team, r in 0..nbTeams - 1)(distance[place(t, r), place(t, r + 1)]);
+var int: travel :: output =
+  sum(t in Team, r in 0..nbTeams - 1)(distance[place(t, r), place(t, r + 1)]);
 
 solve :: int_search(opponent, first_fail, indomain_min) minimize travel;

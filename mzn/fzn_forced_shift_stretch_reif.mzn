@@ -6,8 +6,9 @@ predicate fzn_forced_shift_stretch_reif(
   var bool: b
 ) =
   let {
-    var bool: follows_pattern;
-    var bool: linked = forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));
+    var bool: follows;
+    var bool: linked =
+      forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));
   } in stretch_internal_path(
-    "forced_shift_stretch", "regular", x, [{v} | v in values], lmin, lmax, next, false, false, follows_pattern
-  ) /\ (b <-> (follows_pattern /\ linked));
+    "forced_shift_stretch", "regular", x, [{v} | v in values], lmin, lmax, next, false, false, follows
+  ) /\ (b <-> (follows /\ linked));

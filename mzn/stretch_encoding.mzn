@@ -11,5 +11,6 @@ function string: stretch_internal_encoding() =
 
 constraint assert(
   exists(name in ["regular", "clauses", "counter", "adaptive"])(stretch_internal_encoding() = name),
-  "stretch_encoding: \(stretch_internal_encoding()) is not one of regular, clauses, counter, adaptive"
+  "stretch_encoding: \(stretch_internal_encoding()) is not one of "
+    ++ "regular, clauses, counter, adaptive"
 );

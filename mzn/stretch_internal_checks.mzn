@@ -25,7 +25,7 @@ test stretch_internal_distinct(string: name, array[int] of int: values) =
     )
   endif;
 
-test stretch_internal_disjoint(string: name, array[int] of set of int: parts) :: cache_result =
+test stretch_internal_disjoint(string: name, array[int] of set of int: parts) =
   forall(j, k in index_set(parts) where j < k)(
     assert(
       parts[j] intersect parts[k] = {},
@@ -42,7 +42,10 @@ test stretch_internal_not_negative(string: name, string: argument, array[int] of
 test stretch_internal_ordered(string: name, array[int] of int: lmin, array[int] of int: lmax) =
   if stretch_internal_not_negative(name, "lmin", lmin) then
     forall(j in index_set(lmin), k = j - min(index_set(lmin)) + min(index_set(lmax)))(
-      assert(lmin[j] <= lmax[k], name ++ ": lmin[\(j)] = \(lmin[j]) exceeds lmax[\(k)] = \(lmax[k])")
+      assert(
+        lmin[j] <= lmax[k],
+        name ++ ": lmin[\(j)] = \(lmin[j]) exceeds lmax[\(k)] = \(lmax[k])"
+      )
     )
   endif;
 

@@ -77,6 +77,9 @@ function var int: stretch_internal_shortfall(
         array[int] of var int: run = stretch_internal_runs(inside, lmin);
         array[int] of var bool: ends = stretch_internal_ends(inside);
       } in sum(i in 1..n - open_end)(
-        max(0, lmin * if open_start /\ i < lmin then ends[i] /\ run[i] < i else ends[i] endif - run[i])
+        let {
+          var bool: charged =
+            if open_start /\ i < lmin then ends[i] /\ run[i] < i else ends[i] endif;
+        } in max(0, lmin * charged - run[i])
       )
     endif;

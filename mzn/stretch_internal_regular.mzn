@@ -7,7 +7,6 @@
 include "regular.mzn";
 include "stretch_internal_symbols.mzn";
 
-% All that does not depend on x is cached, so that the rows of a roster share the work.
 predicate stretch_internal_regular(
   string: name,
   array[int] of var int: x,
@@ -22,22 +21,49 @@ predicate stretch_internal_regular(
   bool: required
 ) =
   let {
+    int: n = length(x);
     array[int] of set of int: symbols = stretch_internal_symbols(held, parts, follow);
-    array[int] of int: base = stretch_internal_layout(name, length(x), symbols, parts, need, room, open_start);
-    array[int, int] of int: d =
-      stretch_internal_transitions(length(x), symbols, parts, need, room, follow, open_start, base);
+    array[int] of int: base =
+      stretch_internal_layout(name, n, symbols, parts, need, room, open_start);
     int: Q = max(base);
     int: S = length(symbols);
-    set of int: F = if open_end then 1..Q else stretch_internal_accepting(length(x), need, base) endif;
+    set of int: F =
+      if open_end then 1..Q else stretch_internal_accepting(n, need, base) endif;
+    var bool: anchor = true;
+    array[int, int] of int: d = stretch_internal_table(
+      n, symbols, parts, need, room, follow, open_start, base, F, required, anchor
+    );
   } in
     if required then
       regular(stretch_internal_translate(x, symbols), Q, S, d, 1, F)
     else
       regular(
-        stretch_internal_translate(x, symbols) ++ [S + 1 + holds],
-        Q + 2, S + 2, stretch_internal_with_verdict(d, F), 1, {Q + 2}
+        stretch_internal_translate(x, symbols) ++ [S + 1 + holds], Q + 2, S + 2, d, 1, {Q + 2}
       )
     endif;
+
+% The rows of a roster share this work. MiniZinc honours `cache_result` only in a function that
+% looks at a variable, which is all that `anchor` is for.
+function array[int, int] of int: stretch_internal_table(
+  int: n,
+  array[int] of set of int: symbols,
+  array[int] of set of int: parts,
+  array[int] of int: need,
+  array[int] of int: room,
+  array[int] of set of int: follow,
+  bool: open_start,
+  array[int] of int: base,
+  set of int: F,
+  bool: required,
+  var bool: anchor
+) :: cache_result =
+  if required /\ is_fixed(anchor) then
+    stretch_internal_transitions(n, symbols, parts, need, room, follow, open_start, base)
+  else
+    stretch_internal_with_verdict(
+      stretch_internal_transitions(n, symbols, parts, need, room, follow, open_start, base), F
+    )
+  endif;
 
 % Without an upper bound, counting stops once the stretch is long enough.
 function int: stretch_internal_chain(int: n, int: need, int: room) =
@@ -52,11 +78,11 @@ function array[int] of int: stretch_internal_layout(
   array[int] of int: need,
   array[int] of int: room,
   bool: open_start
-) :: cache_result =
+) =
   let {
     array[int] of int: states = [
       stretch_internal_chain(n, need[k], room[k])
-      + if not open_start then 0 elseif room[k] < n then need[k] - 1 else bool2int(need[k] > n) endif
+      + open_start * if room[k] < n then need[k] - 1 else bool2int(need[k] > n) endif
       | k in index_set(parts)
     ];
     bool: has_free = array_union(symbols) != array_union(parts);
@@ -67,7 +93,8 @@ function array[int] of int: stretch_internal_layout(
     Q * S <= 2000000 /\ Q * n <= 1000000000,
     name ++ ": the automaton is too large: \(Q) states, \(S) symbols and \(n) variables. "
       ++ "The limits are 2000000 states x symbols and 1000000000 states x variables. "
-      ++ "Set stretch_encoding = \"adaptive\", or give lmax >= length(x) where there is no real bound",
+      ++ "Set stretch_encoding = \"adaptive\", "
+      ++ "or give lmax >= length(x) where there is no real bound",
     [idle + sum(j in 1..k)(states[j]) | k in 0..length(states)]
   );
 
@@ -75,7 +102,7 @@ function set of int: stretch_internal_accepting(
   int: n,
   array[int] of int: need,
   array[int] of int: base
-) :: cache_result =
+) =
   array_union([1..base[1]] ++ [
     base[k] + if need[k] > n then 2 else need[k] endif..base[k + 1] | k in index_set(need)
   ]);
@@ -89,7 +116,7 @@ function array[int, int] of int: stretch_internal_transitions(
   array[int] of set of int: follow,
   bool: open_start,
   array[int] of int: base
-) :: cache_result =
+) =
   let {
     set of int: K = index_set(parts);
     set of int: S = index_set(symbols);
@@ -129,7 +156,7 @@ function array[int, int] of int: stretch_internal_transitions(
 function array[int, int] of int: stretch_internal_with_verdict(
   array[int, int] of int: d,
   set of int: F
-) :: cache_result =
+) =
   let {
     int: Q = max(index_set_1of2(d));
     int: S = max(index_set_2of2(d));

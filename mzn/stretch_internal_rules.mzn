@@ -101,15 +101,21 @@ predicate stretch_internal_encode(
     bool: required = if is_fixed(holds) then fix(holds) else false endif;
   } in
     if encoding = "regular" then
-      stretch_internal_regular(name, x, held, parts, need, room, follow, open_start, open_end, holds, required)
+      stretch_internal_regular(
+        name, x, held, parts, need, room, follow, open_start, open_end, holds, required
+      )
     elseif encoding = "clauses" /\ required then
       stretch_internal_clauses(x, held, parts, need, room, follow, open_start, open_end)
     elseif encoding = "clauses" then
-      stretch_internal_same(holds, stretch_internal_clauses(x, held, parts, need, room, follow, open_start, open_end))
+      stretch_internal_same(
+        holds, stretch_internal_clauses(x, held, parts, need, room, follow, open_start, open_end)
+      )
     elseif encoding = "counter" /\ required then
       stretch_internal_counter(x, held, parts, need, room, follow, open_start, open_end)
     else
-      stretch_internal_same(holds, stretch_internal_counter(x, held, parts, need, room, follow, open_start, open_end))
+      stretch_internal_same(
+        holds, stretch_internal_counter(x, held, parts, need, room, follow, open_start, open_end)
+      )
     endif;
 
 % `<->` would make one an alias of the other, on which MiniZinc 2.6 aborts if it is then fixed.

@@ -8,7 +8,7 @@ function array[int] of set of int: stretch_internal_symbols(
   set of int: held,
   array[int] of set of int: parts,
   array[int] of set of int: follow
-) :: cache_result =
+) =
   let {
     array[int] of set of int: groups = parts ++ stretch_internal_free_groups(held, parts, follow);
   } in
@@ -40,10 +40,10 @@ function array[int] of set of int: stretch_internal_free_groups(
 function array[int] of int: stretch_internal_owners(
   array[int] of set of int: symbols,
   array[int] of set of int: parts
-) :: cache_result =
+) =
   [sum(k in index_set(parts) where symbol intersect parts[k] != {})(k) | symbol in symbols];
 
-test stretch_internal_is_identity(array[int] of set of int: symbols) :: cache_result =
+test stretch_internal_is_identity(array[int] of set of int: symbols) =
   forall(s in index_set(symbols))(symbols[s] subset {s});
 
 % The symbol of each variable.

@@ -64,8 +64,8 @@ def _judge(done: Finished, is_right: Callable[[Any], bool]) -> Result:
         round(done.seconds, 3),
         round(done.megabytes, 1),
         numbers.get("flatTime"),
-        # Both solvers count the building of their propagators as initTime.
-        numbers["solveTime"] + numbers.get("initTime", 0) if "solveTime" in numbers else None,
+        # Solvers differ in whether their own figure includes building the propagators.
+        round(done.seconds - numbers["flatTime"], 3) if "flatTime" in numbers else None,
         numbers.get("failures"),
     )
     if done.killed:

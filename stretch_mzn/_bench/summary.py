@@ -10,9 +10,6 @@ from .jobs import Job, Result
 from .plan import START_UP
 from .workloads import BASELINES, WORKLOADS
 
-# Below this, a difference of two timings is noise.
-_SHORTEST_SECONDS = 0.05
-
 
 @dataclass(frozen=True)
 class Row:
@@ -26,15 +23,15 @@ class Row:
     done: int
     #: The worst status among the runs.
     status: str
+    #: Of the whole process.
     seconds: float
-    #: Without the start-up of MiniZinc, where that was measured.
-    net_seconds: float
+    #: Beyond what MiniZinc takes for an empty model.
     net_megabytes: float
     compile_seconds: float | None
     solve_seconds: float | None
     failures: float | None
     flatzinc_bytes: float | None
-    #: Its net time over that of the best baseline that finished.
+    #: Its time over that of the best baseline that finished.
     ratio: float | None = None
 
     @property
@@ -80,7 +77,6 @@ def _row(key: Job, runs: list[tuple[Job, Result]], start_up: Row | None) -> Row:
         done=sum(result.is_done for result in timed),
         status=worst.status,
         seconds=seconds,
-        net_seconds=max(_SHORTEST_SECONDS, seconds - (start_up.seconds if start_up else 0)),
         net_megabytes=max(0, megabytes - (start_up.net_megabytes if start_up else 0)),
         compile_seconds=_median(result.compile_seconds for result in timed),
         solve_seconds=_median(result.solve_seconds for result in timed),
@@ -91,7 +87,7 @@ def _row(key: Job, runs: list[tuple[Job, Result]], start_up: Row | None) -> Row:
 
 def _with_ratio(row: Row, rows: list[Row]) -> Row:
     baselines = [
-        other.net_seconds
+        other.seconds
         for other in rows
         if (other.subject, other.solver) == (row.subject, row.solver)
         and other.method in BASELINES
@@ -99,4 +95,4 @@ def _with_ratio(row: Row, rows: list[Row]) -> Row:
     ]
     if row.suite not in WORKLOADS or row.done < row.runs or not baselines:
         return row
-    return replace(row, ratio=row.net_seconds / min(baselines))
+    return replace(row, ratio=row.seconds / min(baselines))

@@ -29,7 +29,7 @@ def tables(rows: Sequence[Row], results: Mapping[Job, Result]) -> Iterator[Table
 
 
 def _methods(suite: str, rows: Sequence[Row]) -> Table:
-    title = suite if suite == START_UP else f"{suite}: medians; s and MB are without start-up"
+    title = suite if suite == START_UP else f"{suite}: medians; s includes start-up, MB does not"
     numbers = [
         "runs",
         "s",
@@ -51,7 +51,7 @@ def _methods(suite: str, rows: Sequence[Row]) -> Table:
             row.method + " (auto)" * row.is_auto,
             row.status,
             f"{row.done}/{row.runs}",
-            _number(row.net_seconds),
+            _number(row.seconds),
             _number(row.ratio),
             _number(row.compile_seconds),
             _number(row.solve_seconds),

@@ -34,7 +34,7 @@ WORKLOADS = {
         Workload("short-28", 150, 28, _SHORT),
         Workload("short-364", 150, 364, _SHORT),
         Workload("coupled", 8, 28, _SHORT, coupled=True),
-        Workload("unbounded", 1, 600, ((2, 600),) * 3),
+        Workload("unbounded", 1, 1000, ((2, 1000),) * 3),
         Workload("many-values", 20, 100, _MANY),
         Workload("long-spans", 1, 2000, ((50, 200), (60, 180), (70, 190))),
         Workload("long-row", 1, 10_000, ((2, 5),) * 4),
