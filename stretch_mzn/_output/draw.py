@@ -39,7 +39,13 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
         (_meaning(rules, progress), min(fills) if len(fills) == 1 else "#ffffff")
         for progress, fills in zip(automaton.meanings, entries, strict=True)
     ]
-    return render("automaton.dot.j2", states=states, columns=columns, arrows=arrows, accepting=automaton.accepting)
+    return render(
+        "automaton.dot.j2",
+        states=states,
+        columns=columns,
+        arrows=arrows,
+        accepting=automaton.accepting,
+    )
 
 
 def _meaning(rules: Spec, progress: Progress) -> list[str]:

@@ -1,0 +1,114 @@
+"""What the tests share: solvers, the command line, random rules and a naive judge of rules."""
+
+import os
+import random
+import subprocess
+import sys
+from itertools import product
+from pathlib import Path
+
+import pytest
+
+from stretch_mzn import Rules, Stretch, ToolError
+from stretch_mzn._paths import LIBRARY
+from stretch_mzn._runtime.selection import select
+from stretch_mzn._runtime.solving import Request, run
+from stretch_mzn._verify.compare import Trial, judge
+
+ROOT = Path(__file__).resolve().parents[1]
+INSTANCES = ROOT / "instances"
+COMMAND = [sys.executable, "-m", "stretch_mzn"]
+#: Each would break out of MiniZinc, DOT, HTML or a spreadsheet if it were not kept as text.
+AWKWARD_NAMES = ['Fr\u00fch "A"', "<b>&amp;</b>", "=1+1", "back\\(slash)"]
+
+
+def missing(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def runtime_with(*solvers, choice=None):
+    try:
+        return select(choice, solvers)
+    except ToolError as error:
+        missing(str(error))
+
+
+def public_data(name):
+    folder = Path(os.environ.get("STRETCH_MZN_DATA", ROOT.parent / "shared" / "data")) / name
+    if not folder.is_dir():
+        pytest.skip(f"set STRETCH_MZN_DATA to a folder that holds the public data set {name}")
+    return folder
+
+
+def outcome_of(model, solver="gecode", goal="all", library=LIBRARY):
+    return run(runtime_with(solver), Request(model, solver, goal, time_limit=120, library=library))
+
+
+def solutions_of(model, solver="gecode", library=LIBRARY):
+    outcome = outcome_of(model, solver, library=library)
+    assert outcome.status == "complete", outcome.error
+    return outcome.solutions
+
+
+def sequences_of(model, solver="gecode", library=LIBRARY):
+    return sorted(tuple(solution["x"]) for solution in solutions_of(model, solver, library))
+
+
+def verdict_on(case, solver="gecode", library=None):
+    return judge(Trial(case, solver, runtime_with(solver).name, 120, library))
+
+
+def cli(*arguments, code=0, env=None, stdin=None):
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        input=stdin,
+        env=os.environ | (env or {}),
+        timeout=300,
+    )
+    assert "Traceback" not in done.stderr
+    assert done.returncode == code, done.stdout + done.stderr
+    return done
+
+
+def random_rules(seed, values="abc", **fixed):
+    generator = random.Random(seed)
+    stretches = []
+    for _ in range(generator.randint(1, 3)):
+        least = generator.choice((0, 1, 2, 2, 3, 5))
+        most = generator.choice((None, least, least + 1, least + 3))
+        stretches.append(Stretch(generator.sample(values, generator.randint(1, 2)), least, most))
+    sizes = generator.choices((1, 2, 2, 2, 3, 3), k=generator.choice((0, 0, 1, 2)))
+    cyclic = fixed.pop("cyclic", generator.random() < 0.35)
+    ends = {end: not cyclic and generator.random() < 0.4 for end in ("open_start", "open_end")}
+    forbid = [generator.choices(values, k=size) for size in sizes]
+    return Rules(stretches, forbid=forbid, cyclic=cyclic, **ends, **fixed)
+
+
+def obeys(rules, x):
+    """Looks outward from each cell. It shares no code with the package."""
+    n = len(x)
+
+    def cell(i):
+        return x[i % n] if rules.cyclic or 0 <= i < n else None
+
+    for rule, i in product(rules.stretches, range(n)):
+        if x[i] in rule.values:
+            first = last = i
+            while last - first + 1 < n and cell(first - 1) in rule.values:
+                first -= 1
+            while last - first + 1 < n and cell(last + 1) in rule.values:
+                last += 1
+            span = last - first + 1
+            excused = (rules.open_start and first == 0) or (rules.open_end and last == n - 1)
+            if (span < rule.min and not excused) or (rule.max is not None and span > rule.max):
+                return False
+    return not any(
+        all(cell(i + j) == value for j, value in enumerate(cells))
+        for cells, i in product(rules.forbid, range(n))
+    )
+
+
+def valid_sequences(rules, domains):
+    return [x for x in product(*domains) if obeys(rules, x)]

@@ -1,0 +1,88 @@
+"""`solve`, `instance` and `add_library`."""
+
+import asyncio
+from datetime import timedelta
+
+import pytest
+from support import AWKWARD_NAMES, random_rules, runtime_with, valid_sequences
+
+import stretch_mzn
+from stretch_mzn import InputError, Rules, TimeLimitError, ToolError
+from stretch_mzn._api.options import choose_encoding
+from stretch_mzn._minizinc import minizinc
+
+RULES = Rules.from_bounds({0: (2, 2), 1: (2, 3), 2: (2, 2)})
+MODEL = """include "stretch_path.mzn"; int: n; array[1..n] of var 0..2: x;
+constraint stretch_path(x, [0, 1, 2], [2, 2, 2], [2, 3, 2]);"""
+
+
+def test_solve_agrees_with_brute_force(solver):
+    for seed in range(14):
+        rules, length = random_rules(seed, AWKWARD_NAMES[:3]), seed % 6
+        found = stretch_mzn.solve(rules, length, AWKWARD_NAMES, all_solutions=True, solver=solver)
+        assert sorted(map(tuple, found)) == sorted(valid_sequences(rules, [AWKWARD_NAMES] * length))
+
+
+def test_one_solution_or_none(solver):
+    assert stretch_mzn.solve(RULES, length=3, domain=[0, 1, 2], solver=solver) == [1, 1, 1]
+    assert stretch_mzn.solve(RULES, length=3, domain=[0, 2], solver=solver) is None
+    assert stretch_mzn.solve(RULES, length=3, domain=[], solver=solver) is None
+
+
+def test_solve_inside_a_running_event_loop():
+    runtime_with("gecode")
+
+    async def cell():
+        return stretch_mzn.solve(RULES, length=7, domain=[0, 1, 2], all_solutions=True)
+
+    assert len(asyncio.run(cell())) == RULES.count(length=7, domain=[0, 1, 2]) == 12
+
+
+@pytest.mark.parametrize(("seconds", "everything"), [(0.002, False), (1.5, True)])
+def test_a_time_limit_is_not_taken_for_no_solution(solver, seconds, everything):
+    limit = timedelta(seconds=seconds)
+    with pytest.raises(TimeLimitError):
+        stretch_mzn.solve(
+            RULES, 3000, [0, 1, 2], all_solutions=everything, solver=solver, time_limit=limit
+        )
+
+
+def test_an_instance_takes_data_and_branches(here, solver):
+    (here / "roster.mzn").write_text(MODEL)
+    instance = stretch_mzn.instance("roster.mzn", solver=solver, encoding="auto")
+    assert isinstance(instance, minizinc.Instance)
+    instance["n"] = 7
+    with instance.branch() as child:
+        child.add_string(
+            "constraint x[1] = 0; constraint assert(stretch_internal_encoding() = "
+            f'"{choose_encoding("auto", solver)}", "not set");'
+        )
+
+        async def cell():
+            return child.solve(all_solutions=True)
+
+        assert len(asyncio.run(cell())) == 3
+
+
+def test_a_model_that_the_user_already_holds():
+    executable = runtime_with("gecode").executable
+    model = minizinc.Model()
+    model.add_string(MODEL)
+    model["n"] = 3
+    assert stretch_mzn.instance(model, encoding="clauses").solve()["x"] == [1, 1, 1]
+    stretch_mzn.add_library(model)
+    stretch_mzn.add_library(model)
+    driver = minizinc.Driver(executable)
+    own = minizinc.Instance(minizinc.Solver.lookup("gecode", driver), model, driver)
+    assert own.solve()["x"] == [1, 1, 1]
+
+
+def test_bad_arguments(here):
+    with pytest.raises(InputError, match="no file 'absent"):
+        stretch_mzn.instance("absent.mzn")
+    with pytest.raises(InputError, match="did you mean 'clauses'"):
+        stretch_mzn.instance(encoding="clause")
+    with pytest.raises(ToolError, match="nosuch"):
+        stretch_mzn.solve(RULES, 3, [1], solver="nosuch")
+    with pytest.raises(InputError, match="time_limit"):
+        stretch_mzn.solve(RULES, 3, [1], time_limit=0)

@@ -1,0 +1,136 @@
+"""What the library compiles to, and what it refuses."""
+
+import re
+
+import pytest
+from support import ROOT, cli, outcome_of, runtime_with
+
+from stretch_mzn._render import REFERENCE_PAGE, render_library, render_reference
+
+
+def test_the_rendered_files_are_fresh():
+    committed = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "mzn").iterdir()}
+    advice = "run python -m stretch_mzn._render"
+    assert committed == render_library(), advice
+    assert (ROOT / "docs" / REFERENCE_PAGE.name).read_text("utf-8") == render_reference(), advice
+
+
+def compiled(folder, model, *options, solver="gecode"):
+    runtime_with(solver)
+    (folder / "model.mzn").write_text(f'include "stretch_globals.mzn";\n{model}')
+    flags = ["--solver", solver, "-c", "--output-fzn-to-stdout", "--no-output-ozn"]
+    return cli("minizinc", *flags, *options, folder / "model.mzn")
+
+
+def constraints(flatzinc):
+    return re.findall(r"^constraint (\w+)\((.*)\)", flatzinc, re.MULTILINE)
+
+
+def states_and_symbols(flatzinc):
+    (arguments,) = (text for name, text in constraints(flatzinc) if "regular" in name)
+    return tuple(map(int, re.search(r",(\d+),(\d+),\w+,1,", arguments).groups()))
+
+
+def test_a_small_domain_gives_one_native_regular_and_no_variable(tmp_path, solver):
+    model = "array[1..9] of var 1..3: x; constraint stretch_path(x, [1,2], [2,2], [3,4]);"
+    flatzinc = compiled(tmp_path, model, solver=solver).stdout
+    assert [name for name, _ in constraints(flatzinc)] == [f"{solver}_regular"]
+    assert len(re.findall("^var ", flatzinc, re.MULTILINE)) == 9
+
+
+@pytest.mark.parametrize(
+    ("domain", "call", "size"),
+    [
+        ("1..2", "stretch_path(x, [1,2], [2,3], [50,1000000])", (6, 2)),
+        ("1..2", "stretch_path(x, [1,9], [2,20], [3,30])", (4, 2)),
+        ("-500..500", "stretch_path(x, [7], [2], [3])", (4, 2)),
+        ("1..3", "stretch_path_pattern(x, [1,2], [2,1], [3,2], [{2},{3}])", (6, 3)),
+        ("1..3", "stretch_path_partition(x, [{1,2}], [2], [3], false, true)", (4, 3)),
+    ],
+    ids=["no upper bound", "absent value", "free values", "pattern", "partition"],
+)
+def test_the_automaton_is_small(tmp_path, domain, call, size):
+    flatzinc = compiled(tmp_path, f"array[1..50] of var {domain}: x; constraint {call};").stdout
+    assert states_and_symbols(flatzinc) == size
+
+
+@pytest.mark.parametrize(
+    "item",
+    [
+        'stretch_encoding = "clauses"; constraint stretch_path(x, [1], [n div 8], [n div 4])',
+        "var int: c = stretch_path_cost(x, [1], [n div 8], [n div 4], [1], [1])",
+        "var 0..n: a; var 0..n: b; constraint stretch_path_spans(x, [1], [a], [b])",
+    ],
+    ids=["clauses", "cost", "spans"],
+)
+def test_the_size_is_linear_though_the_spans_grow_too(tmp_path, item):
+    small, large = (
+        len(compiled(tmp_path, f"int: n = {n}; array[1..n] of var 1..2: x; {item};").stdout)
+        for n in (120, 480)
+    )
+    assert large < 4.8 * small
+
+
+def test_a_solver_library_takes_over(tmp_path):
+    (tmp_path / "native").mkdir()
+    (tmp_path / "native" / "fzn_stretch_path.mzn").write_text(
+        "predicate fzn_stretch_path(array[int] of var int: x, array[int] of int: values, "
+        "array[int] of int: lmin, array[int] of int: lmax);"
+    )
+    (tmp_path / "native.msc").write_text(
+        '{"id": "example.native", "name": "Native", "version": "1", "mznlib": "native"}'
+    )
+    (tmp_path / "model.mzn").write_text(
+        'include "stretch_path.mzn"; enum E = {A, B}; array[0..5] of var E: x;'
+        "constraint stretch_path(x, [B], [2], [3]);"
+    )
+    runtime_with("gecode")
+    flags = ["--solver", tmp_path / "native.msc", "-c", "--output-fzn-to-stdout", "--no-output-ozn"]
+    flatzinc = cli("minizinc", *flags, tmp_path / "model.mzn").stdout
+    assert [name for name, _ in constraints(flatzinc)] == ["fzn_stretch_path"]
+
+
+def test_the_library_adds_no_warning(tmp_path, solver):
+    model = """enum E = {A, B, C}; array[1..6] of var E: x; array[1..6] of var bool: y; var bool: b;
+        var 0..6: least; var 0..6: most;
+        constraint stretch_path(x, [A], [2], [3]) /\\ stretch_circuit(y, [true], [1], [3]);
+        constraint b <-> stretch_circuit_pattern(x, [A], [2], [3], [{B}]);
+        constraint forced_shift_stretch(x, [B], [1], [3], [{A, C}], [b]);
+        constraint stretch_path_spans(x, [C], [least], [most]);
+        solve minimize stretch_path_partition_cost(x, [{A, B}], [2], [3], [1], [1]);"""
+    lines = compiled(tmp_path, model, solver=solver).stderr.splitlines()
+    # Debian 12's Gecode library makes MiniZinc print this for every model.
+    assert [line for line in lines if line and "overrides a global constraint" not in line] == []
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        ("stretch_path(x, [1,2], [1,5], [2,3])", "lmin[2] = 5 exceeds lmax[2] = 3"),
+        ("stretch_path(x, [1,2,1], [1,1,1], [2,2,2])", "values[1] and values[3] are both 1"),
+        ("stretch_path(x, [1], [-1], [2])", "lmin[1] = -1 is negative"),
+        ("stretch_circuit(x, [1,2], [1,1], [2])", "lmax has length 1, but needs length 2"),
+        ("stretch_circuit(x, [1,1], array1d(0..1, [2,2]))", "lmax has the index set 0..1"),
+        ("stretch_path_partition(x, [1..2,2..3], [1,1], [2,2])", "parts[1] and parts[2] overlap"),
+        ("stretch_path_pattern(x, [1], [1], [2], [{1},{2}])", "next has length 2"),
+        ("stretch_path_cost(x, [1], [1], [2], [1], [-4]) > 0", "over[1] = -4 is negative"),
+        ("stretch_path_spans(x, [1,2], [1], [1,1])", "shortest has length 1"),
+        (
+            "stretch_path([x[i mod 9 + 1] | i in 1..40000], [1], [1], [39000])",
+            "the automaton is too large",
+        ),
+    ],
+)
+@pytest.mark.parametrize("context", ["{}", "b -> {}"])
+def test_malformed_arguments(call, message, context):
+    outcome = outcome_of(
+        'include "stretch_globals.mzn"; array[1..9] of var 1..3: x; var bool: b;'
+        f"constraint {context.format(call)};"
+    )
+    assert outcome.status == "error"
+    assert f"{call.partition('(')[0]}: {message}" in outcome.error
+
+
+def test_an_unknown_encoding():
+    outcome = outcome_of('include "stretch_path.mzn"; stretch_encoding = "magic";')
+    assert "stretch_encoding: magic is not one of regular, clauses" in outcome.error

@@ -1,0 +1,136 @@
+"""`Rules` with no solver, against brute force."""
+
+import dataclasses
+import enum
+import pickle
+import random
+from collections import Counter
+from itertools import product
+
+import pytest
+from support import INSTANCES, obeys, random_rules, valid_sequences
+
+from stretch_mzn import InputError, Rotation, Rules, Stretch, Violation
+from stretch_mzn._automaton.minimal import build_minimal
+
+
+@pytest.mark.parametrize("seed", range(0, 240, 40))
+def test_violations_count_and_sample(seed):
+    for number in range(seed, seed + 40):
+        rules, length = random_rules(number), number % 7
+        domain = "abcde" if length < 5 else "abc"
+        valid = valid_sequences(rules, [domain] * length)
+        assert [x for x in product(domain, repeat=length) if not rules.violations(x)] == valid
+        assert rules.count(length, list(domain)) == len(valid), rules
+        sample = rules.sample(length, list(domain), seed=number)
+        assert tuple(sample) in valid if valid else sample is None
+
+
+@pytest.mark.parametrize("disjoint", [True, False], ids=["dynamic program", "automaton"])
+def test_filter(disjoint):
+    for seed in range(500):
+        generator, rules = random.Random(seed), random_rules(seed)
+        if disjoint:
+            parts = zip([["a"], ["b", "c"]], rules.stretches, strict=False)
+            stretches = [dataclasses.replace(rule, values=part) for part, rule in parts]
+            rules = dataclasses.replace(rules, stretches=stretches, forbid=(), cyclic=False)
+        domains = [generator.sample("abcd", generator.randint(1, 3)) for _ in range(seed % 8)]
+        valid = valid_sequences(rules, domains)
+        expected = [[v for v in d if any(x[i] == v for x in valid)] for i, d in enumerate(domains)]
+        assert rules.filter(domains) == expected, (rules, domains)
+
+
+@pytest.mark.parametrize("cyclic", [False, True])
+def test_samples_are_uniform_and_seeded(cyclic):
+    rules = Rules.from_bounds({0: (2, 3)}, cyclic=cyclic)
+    drawn = Counter(tuple(rules.sample(4, [0, 1, 2], seed)) for seed in range(4000))
+    valid = valid_sequences(rules, [[0, 1, 2]] * 4)
+    assert sorted(drawn) == valid
+    mean = 4000 / len(valid)
+    assert sum((n - mean) ** 2 / mean for n in drawn.values()) < 2 * len(valid)
+    assert rules.sample(50, [0, 1, 2], 7) == rules.sample(50, [0, 1, 2], 7)
+
+
+def test_exact_counts_at_length_1000():
+    fibonacci = [0, 1]
+    while len(fibonacci) < 1003:
+        fibonacci.append(fibonacci[-1] + fibonacci[-2])
+    assert Rules.from_bounds({1: (1, 1)}).count(1000, [0, 1]) == fibonacci[1002]
+    lucas = fibonacci[999] + fibonacci[1001]
+    assert Rules.from_bounds({1: (1, 1)}, cyclic=True).count(1000, [0, 1]) == lucas
+    assert Rules.from_bounds({1: (1, 10**12)}).count(1000, [0, 1]) == 2**1000
+
+
+def test_the_automaton_is_minimal():
+    for seed in range(25):
+        rules = random_rules(seed, cyclic=False)
+        automaton = build_minimal(rules, "abcd")
+        classes = [q in automaton.accepting for q in range(len(automaton.moves))]
+        for _ in automaton.moves:  # Moore's refinement
+            rows = [
+                (classes[q], *sorted((s, classes[to]) for s, to in moves.items()))
+                for q, moves in enumerate(automaton.moves)
+            ]
+            classes = [rows.index(row) for row in rows]
+        assert len(set(classes)) == len(automaton.moves)
+        symbol = {value: s for s, values in enumerate(automaton.symbols) for value in values}
+        for x in product("abcd", repeat=5):
+            state = 0
+            for value in x:
+                state = None if state is None else automaton.moves[state].get(symbol[value])
+            assert (state in automaton.accepting) == obeys(rules, x)
+
+
+def test_what_a_violation_says():
+    rules = Rules.from_bounds({"N": (2, 3), ("D", "N"): (1, 4)}, forbid=[["N", "D"]], cyclic=True)
+    assert rules.violations("ND-N-NNN") == [
+        Violation("forbidden", 0, 2, ("N", "D")),
+        Violation("too_short", 3, 1, ("N",), 2),
+        Violation("too_long", 5, 4, ("N",), 3),
+        Violation("too_long", 5, 5, ("D", "N"), 4),
+    ]
+
+
+def test_enums_are_values():
+    shift = enum.Enum("Shift", "DAY NIGHT")
+    rules = Rules.from_bounds({shift.NIGHT: (3, 3), shift.DAY: (4, 4)})
+    assert rules.sample(3, shift) == [shift.NIGHT] * 3
+
+
+def test_rules_are_immutable_values():
+    rules = Rules.load(INSTANCES / "ward.toml")
+    assert {rules, pickle.loads(pickle.dumps(rules))} == {Rules.load(INSTANCES / "ward.toml")}
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        rules.cyclic = True
+    with pytest.raises(TypeError):
+        rules.rotation.demand["D"] = [1]
+
+
+@pytest.mark.parametrize(
+    ("action", "message"),
+    [
+        (lambda: Rules.from_bounds({1: (3, 2)}), "min 3 of 1 exceeds max 2"),
+        (lambda: Rules.from_bounds({1: (-1, 2)}), "not -1"),
+        (lambda: Rules.from_bounds({1: 2}), "a pair"),
+        (lambda: Rules.from_bounds({1.5: (1, 2)}), "1.5"),
+        (lambda: Stretch("DN"), "must be a list"),
+        (lambda: Rules(cyclic=True, open_end=True), "a cycle has no ends"),
+        (lambda: Rules().count(-1, [1]), "length"),
+        (lambda: Rotation(3, {"D": [1, 1], "N": [1]}), "N has 1 days"),
+        (lambda: Rotation(3, {"D": [[2, 1]]}), "fewest, most"),
+        (lambda: Rules.from_bounds({1: (1, 10**6)}).count(10**7, [0, 1]), "20,000 states"),
+        (lambda: Rules(strict=True), "at least one value"),
+        (lambda: Rules([Stretch([1]), Stretch([1, 2])], strict=True), "only once"),
+        (lambda: Rules.from_bounds({1: (1, 2)}, strict=True).violations([]), "one variable"),
+        (lambda: Rules.from_bounds({1: (4, 5)}, strict=True).count(3, [1]), "min 4 of 1"),
+    ],
+)
+def test_bad_arguments(action, message):
+    with pytest.raises(InputError, match=message):
+        action()
+
+
+def test_without_strict_the_catalogs_restrictions_have_their_natural_meaning():
+    assert Rules().count(2, [1, 2]) == 4
+    assert Rules.from_bounds({1: (4, 5)}).count(0, [1]) == 1
+    assert Rules.from_bounds({1: (4, 5)}).count(3, [1, 2]) == 1

@@ -1,0 +1,93 @@
+"""Rules files and .dzn instances."""
+
+import pytest
+from support import INSTANCES
+
+from stretch_mzn import InputError, Rules, Stretch
+
+WARD = (INSTANCES / "ward.toml").read_text().replace('"OFF"', '"Cong\u00e9"')
+DZN = (INSTANCES / "rotating_workforce.dzn").read_text()
+
+
+def load(folder, text, name="rules.toml", encoding="utf-8"):
+    (folder / name).write_bytes(text.encode(encoding))
+    return Rules.load(folder / name)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+def test_as_windows_saves_it(tmp_path, encoding):
+    rules = load(tmp_path, WARD.replace("\n", "\r\n"), encoding=encoding)
+    assert rules == load(tmp_path, WARD)
+    assert rules.stretches[2] == Stretch(["Cong\u00e9"], 2)
+
+
+def test_numbered_shifts_meet_their_demand(tmp_path):
+    text = (
+        "[[stretch]]\nvalues = [1]\n[rotation]\nworkers = 2\noff = 0\ndemand = { 1 = [1, [0, 2]] }"
+    )
+    assert load(tmp_path, text).rotation.demand == {1: ((1, 1), (0, 2))}
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("ciclic = true", "unknown key 'ciclic'; did you mean 'cyclic'"),
+        (
+            '[[stretch]]\nvalues = ["N"]\nmaxx = 3',
+            "stretch.. 1: unknown key 'maxx'; did you mean 'max'",
+        ),
+        ('[[stretch]]\nvalues = ["N"]\nforbid = []', "move `forbid` to the top"),
+        ('[stretch]\nvalues = ["N"]', "two brackets"),
+        ("[[stretch]]\nmax = 3", "`values` is missing"),
+        ('[[stretch]]\nvalues = ["N"]\nmax = "3"', "whole number"),
+        ('[[stretch]]\nvalues = [1, "1"]', "with and without quotes"),
+        ('forbid = ["N", "D"]', "each entry of forbid must be a list"),
+        ('cyclic = "no"', "true or false"),
+        ("forbid = [[\u201cN\u201d]]", "straight quotes"),
+        ("[rotation]\nworker = 3", "did you mean 'workers'"),
+        ("", "no rule"),
+        ("format = 2", "later stretch-mzn"),
+    ],
+)
+def test_a_bad_rules_file(tmp_path, text, message):
+    with pytest.raises(InputError, match=f"rules.toml: .*{message}"):
+        load(tmp_path, text)
+
+
+def test_what_a_dzn_instance_means(tmp_path):
+    rules = load(tmp_path, DZN.replace("[false]", "[true]"), "a.dzn")
+    assert rules.stretches == (
+        Stretch(["E"], 2, 5),
+        Stretch(["L"], 2, 4),
+        Stretch(["E", "L"], 3, 6),
+        Stretch(["-"], 2, 4),
+    )
+    assert rules.forbid == (("L", "-", "E"),) and rules.cyclic
+    assert rules.rotation.demand["L"][5] == (1, 1)
+
+
+def test_other_ways_to_write_a_dzn_instance(tmp_path):
+    text = DZN.replace("[| 2", "array2d(1..2, 1..7, [2").replace("| 2", ", 2").replace("|]", "])")
+    assert load(tmp_path, f"/* a; note */\n{text}", "a.dzn") == load(tmp_path, DZN, "b.dzn")
+    for name in ("before = [2]", "after = [1]", "daysoff = [false]"):
+        text = text.replace(name, name.partition("[")[0] + "[]")
+    rules = load(
+        tmp_path, text.replace("forbidden = 1", "forbidden = 0").replace('"E"', r'"%\"E"'), "c.dzn"
+    )
+    assert rules.forbid == () and rules.stretches[0].values == ('%"E',)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("nb_workers = 6;", "", "`nb_workers` is missing"),
+        ("[2, 2]", "[2]", "shift_block_min has 1 entries, but needs 2"),
+        ("before = [2]", "before = [3]", "names shift 3"),
+        ("1, 1 |]", "1 |]", "a column for each weekday"),
+        ('"L"', '"E"', "a name twice"),
+        ("[360, 840];", "[360, 840;", "not valid .dzn data at line 5"),
+    ],
+)
+def test_a_bad_dzn_instance(tmp_path, old, new, message):
+    with pytest.raises(InputError, match=message):
+        load(tmp_path, DZN.replace(old, new), "a.dzn")
