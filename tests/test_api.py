@@ -38,13 +38,11 @@ def test_solve_inside_a_running_event_loop():
     assert len(asyncio.run(cell())) == RULES.count(length=7, domain=[0, 1, 2]) == 12
 
 
-@pytest.mark.parametrize(("seconds", "everything"), [(0.002, False), (1.5, True)])
-def test_a_time_limit_is_not_taken_for_no_solution(solver, seconds, everything):
-    limit = timedelta(seconds=seconds)
+@pytest.mark.parametrize(("length", "everything"), [(3_000_000, False), (300, True)])
+def test_a_time_limit_is_not_taken_for_no_solution(solver, length, everything):
+    options = {"all_solutions": everything, "time_limit": timedelta(seconds=0.5)}
     with pytest.raises(TimeLimitError):
-        stretch_mzn.solve(
-            RULES, 3000, [0, 1, 2], all_solutions=everything, solver=solver, time_limit=limit
-        )
+        stretch_mzn.solve(RULES, length, [0, 1, 2], solver=solver, **options)
 
 
 def test_an_instance_takes_data_and_branches(here, solver):

@@ -36,7 +36,8 @@ SAVED = {
     "dates": ",02.03.2026,03.03.2026,04.03.2026,05.03.2026\n" + BODY,
     "weekdays under dates": "name,1,2,3,4\n,Mon,Tue,Wed,Thu\n" + BODY,
     "no header": BODY,
-    "team and total": "name,team,1,2,3,4,total\nZo\u00eb,x,Fr\u00fch,Fr\u00fch,N,OFF,3\nB,y,N,N,N,Fr\u00fch,4",
+    "team and total": "name,team,1,2,3,4,total\n"
+    "Zo\u00eb,x,Fr\u00fch,Fr\u00fch,N,OFF,3\nB,y,N,N,N,Fr\u00fch,4",
 }
 
 

@@ -48,7 +48,7 @@ def awkward_rules(folder):
 
 def test_names_stay_text_and_an_enum_may_stand_for_them(tmp_path, solver):
     model = f"""{cli("emit", awkward_rules(tmp_path)).stdout}
-        enum E = {{REST, A, B, C, D, F}}; array[1..2] of var {{REST, F}}: y;
+        enum E = {{REST, A, B, C, D, F}}; array[1..2] of var {{REST, F}}: y :: add_to_output;
         constraint stretch_rules(y, [A, B, C, D, F]);
         array[int] of string: x :: add_to_output :: output_only = stretch_rules_names;"""
     assert sequences_of(model, solver, tmp_path) == [(*AWKWARD_NAMES, "line constraint false;")] * 3

@@ -18,7 +18,7 @@ def model(domains, constraint):
     return f"""include "stretch_globals.mzn"; {cells}
         array[int] of var int: x :: add_to_output = [{names}];
         constraint {constraint};
-        solve :: int_search(x, dom_w_deg, indomain_random) satisfy;"""
+        solve :: int_search(x, first_fail, indomain_median) satisfy;"""
 
 
 def path_solutions(domains, bounds, solver="gecode"):
@@ -116,7 +116,7 @@ def test_gecode_meets_no_failure(call, values):
     ids=["over", "under", "longest"],
 )
 def test_a_bound_on_the_result_prunes_x(constraint):
-    text = model([[1, 2]] * 5, constraint).replace("dom_w_deg", "input_order")
+    text = model([[1, 2]] * 5, constraint).replace("first_fail", "input_order")
     outcome = outcome_of(text)
     assert 0 < len(outcome.solutions) < 8
     assert outcome.statistics["failures"] == 0

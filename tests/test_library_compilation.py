@@ -78,7 +78,8 @@ def test_a_solver_library_takes_over(tmp_path):
         "array[int] of int: lmin, array[int] of int: lmax);"
     )
     (tmp_path / "native.msc").write_text(
-        '{"id": "example.native", "name": "Native", "version": "1", "mznlib": "native"}'
+        '{"id": "example.native", "name": "Native", "version": "1", "mznlib": "native",'
+        ' "executable": "never-run"}'
     )
     (tmp_path / "model.mzn").write_text(
         'include "stretch_path.mzn"; enum E = {A, B}; array[0..5] of var E: x;'
@@ -133,4 +134,4 @@ def test_malformed_arguments(call, message, context):
 
 def test_an_unknown_encoding():
     outcome = outcome_of('include "stretch_path.mzn"; stretch_encoding = "magic";')
-    assert "stretch_encoding: magic is not one of regular, clauses" in outcome.error
+    assert 'stretch_encoding: "magic" is not one of regular, clauses' in outcome.error

@@ -152,7 +152,7 @@ def test_seeds():
 
 
 def test_bad_input():
-    with pytest.raises(InputError, match="no .rotation."):
+    with pytest.raises(InputError, match=r"no \[rotation\]"):
         rotate(INSTANCES / "catalog.toml")
     with pytest.raises(InputError, match="the limit is 1,000,000"):
         rotate(rotation_of(10**9, {"D": [1] * 7}))
@@ -180,7 +180,8 @@ def test_check_reads_what_it_writes(here, suffix):
     report = json.loads(cli("check", f"r.{suffix}", "--rules", "r.toml", "--json").stdout)
     assert (report["rotation"], report["rows"], report["unknown_codes"]) == (True, 9, {})
     if suffix == "csv":
-        assert ",'=1+1" in (text := (here / "r.csv").read_text("utf-8")) and ",=" not in text
+        text = (here / "r.csv").read_text("utf-8")
+        assert ",'=1+1" in text and ",=" not in text
     if suffix == "xlsx":
         sheet = openpyxl.load_workbook(here / "r.xlsx").active
         assert {cell.data_type for row in sheet.rows for cell in row} == {"s"}

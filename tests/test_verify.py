@@ -19,22 +19,77 @@ SHORTER = "[max(0, m - 1) | m in lmin], lmax,"
 MUTANTS = {
     "lmin too low": ("stretch_path", "fzn_stretch_path", "lmin, lmax,", SHORTER),
     "lmax too high": ("stretch_path", "fzn_stretch_path", "lmin, lmax,", LONGER),
-    "lmax too low": ("stretch_path", "stretch_internal_regular", "j = chain[k] then 0", "j = chain[k] \\/ j > 1 then 0"),
-    "unchecked last stretch": ("stretch_path", "stretch_internal_regular", "if open_end then", "if true then"),
-    "loose auxiliary variable": ("stretch_path", "fzn_stretch_path", "  stretch_internal_path(", "  let {var 1..2: a; var 1..2: b; constraint a != b} in stretch_internal_path("),
-    "reified one way": ("stretch_path", "fzn_stretch_path_reif", "  stretch_internal_path(", "  not b /\\ stretch_internal_path("),
-    "short window": ("stretch_path", "stretch_internal_clauses", "min(n, i + need - 1))(", "min(n, i + need - 2))("),
-    "late counter": ("stretch_path", "stretch_internal_counter", "[count[i], bound[i]], 0)", "[count[i], bound[i]], 1)"),
+    "lmax too low": (
+        "stretch_path",
+        "stretch_internal_regular",
+        "j = chain[k] then 0",
+        "j = chain[k] \\/ j > 1 then 0",
+    ),
+    "unchecked last stretch": (
+        "stretch_path",
+        "stretch_internal_regular",
+        "if open_end then",
+        "if true then",
+    ),
+    "loose auxiliary variable": (
+        "stretch_path",
+        "fzn_stretch_path",
+        "  stretch_internal_path(",
+        "  let {var 1..2: a; var 1..2: b; constraint a != b} in stretch_internal_path(",
+    ),
+    "reified one way": (
+        "stretch_path",
+        "fzn_stretch_path_reif",
+        "  stretch_internal_path(",
+        "  not b /\\ stretch_internal_path(",
+    ),
+    "short window": (
+        "stretch_path",
+        "stretch_internal_clauses",
+        "min(n, i + need - 1))(",
+        "min(n, i + need - 2))(",
+    ),
+    "late counter": (
+        "stretch_path",
+        "stretch_internal_counter",
+        "[count[i], bound[i]], 0)",
+        "[count[i], bound[i]], 1)",
+    ),
     "no seam": ("stretch_circuit", "stretch_internal_rules", "i in 1..overlap", "i in 1..0"),
     "partition": ("stretch_path_partition", "fzn_stretch_path_partition", "lmin, lmax,", SHORTER),
-    "circuit partition": ("stretch_circuit_partition", "fzn_stretch_circuit_partition", "lmin, lmax,", LONGER),
-    "no successions": ("stretch_path_pattern", "fzn_stretch_path_pattern", "lmax, next,", "lmax, [],"),
-    "no successions round": ("stretch_circuit_pattern", "fzn_stretch_circuit_pattern", "lmax, next,", "lmax, [],"),
+    "circuit partition": (
+        "stretch_circuit_partition",
+        "fzn_stretch_circuit_partition",
+        "lmin, lmax,",
+        LONGER,
+    ),
+    "no successions": (
+        "stretch_path_pattern",
+        "fzn_stretch_path_pattern",
+        "lmax, next,",
+        "lmax, [],",
+    ),
+    "no successions round": (
+        "stretch_circuit_pattern",
+        "fzn_stretch_circuit_pattern",
+        "lmax, next,",
+        "lmax, [],",
+    ),
     "used one way": ("forced_shift_stretch", "fzn_forced_shift_stretch", "<->", "<-"),
-    "longest as a bound": ("stretch_path_spans", "stretch_internal_measures", "longest = most", "longest >= most"),
+    "longest as a bound": (
+        "stretch_path_spans",
+        "stretch_internal_measures",
+        "longest = most",
+        "longest >= most",
+    ),
     "cost as a bound": ("stretch_path_cost", "fzn_stretch_path_cost", "cost = sum", "cost >= sum"),
-    "swapped weight": ("stretch_path_partition_cost", "fzn_stretch_path_partition_cost", "else under[k] *", "else over[k] *"),
-}  # fmt: skip
+    "swapped weight": (
+        "stretch_path_partition_cost",
+        "fzn_stretch_path_partition_cost",
+        "else under[k] *",
+        "else over[k] *",
+    ),
+}
 
 
 def mutant(folder, name):

@@ -35,7 +35,7 @@ def find_layout(rows: Sequence[Sequence[str]], codes: Codes) -> Layout:
     header, first, notes = _find_header(lines, codes)
     body = [line for line in lines[first:] if header is None or line.cells != header.cells]
     require(bool(body), "it has no row below its header")
-    width = _width(header, body)
+    width = _width(header, body, codes)
     headings = header.cells[:width] if header else None
     columns = _day_columns(headings, body, width, codes)
     require(
@@ -121,14 +121,14 @@ def _filled_width(cells: Sequence[str]) -> int:
     return width
 
 
-def _width(header: Line | None, body: list[Line]) -> int:
+def _width(header: Line | None, body: list[Line], codes: Codes) -> int:
     if header:
         width, model = _filled_width(header.cells), f"the header on line {header.number}"
     else:
         widest = max(body, key=lambda line: _filled_width(line.cells))
         width, model = _filled_width(widest.cells), f"line {widest.number}"
-        # With no header, blank last days show only as cells that every row has.
-        width = max(width, min(len(line.cells) for line in body) - 1)
+        if "" in codes:  # then empty cells at the end of every row are days too
+            width = max(width, min(len(line.cells) for line in body))
     for number, cells in body:
         if len(cells) < width or _filled_width(cells) > width:
             found = len(cells) if len(cells) < width else _filled_width(cells)

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .._verify.campaign import Report
     from .._verify.case import Case
 
-_DEFAULT_COUNT = 60
+_DEFAULT_COUNT = 50
 _MOST_LISTED = 10
 
 

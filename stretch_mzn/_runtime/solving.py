@@ -62,9 +62,32 @@ def wait_for(coroutine: Coroutine[None, None, _T]) -> _T:
                 pool.submit(runner.close).result()
 
 
-def _instance(runtime: Runtime, request: Request) -> Any:
+def execute(runtime: Runtime, solver: str, arguments: list[str], time_limit: float) -> str:
+    """MiniZinc's JSON stream, for a run that is not the solving of a model."""
+
+    async def read() -> str:
+        process = await _driver(runtime)._create_process(arguments, solver)
+        try:
+            stdout, stderr = await asyncio.gather(process.stdout.read(), process.stderr.read())
+        except asyncio.CancelledError:
+            process.terminate()
+            raise
+        if await process.wait():
+            raise ToolError((stderr + stdout).decode(errors="replace").strip()[-500:])
+        return str(stdout.decode(errors="replace"))
+
+    return wait_for(asyncio.wait_for(read(), time_limit))
+
+
+def _driver(runtime: Runtime) -> Any:
     from .._minizinc import minizinc
     from .warm import WarmDriver
+
+    return (WarmDriver if runtime.name == "embedded" else minizinc.Driver)(runtime.executable)
+
+
+def _instance(runtime: Runtime, request: Request) -> Any:
+    from .._minizinc import minizinc
 
     class Generated(minizinc.Instance):  # type: ignore[misc]
         """Our own models need no analysis run, which would cost as much as solving them."""
@@ -73,11 +96,10 @@ def _instance(runtime: Runtime, request: Request) -> Any:
         has_output_item = False
         output_type = dict
 
-    driver = (WarmDriver if runtime.name == "embedded" else minizinc.Driver)(runtime.executable)
     # MiniZinc resolves the name, and objects itself to a flag that the solver lacks.
     solver = minizinc.Solver(request.solver, "", request.solver, stdFlags=["-a", "-n"])
     solver._identifier = request.solver
-    instance = Generated(solver, driver=driver)
+    instance = Generated(solver, driver=_driver(runtime))
     instance.add_string(request.model)
     return instance
 

@@ -1,14 +1,17 @@
 """Runs one case on one solver, and judges the answer against brute force."""
 
+import time
 from collections import Counter
 from dataclasses import dataclass
 from operator import mul
 from pathlib import Path
 from typing import Literal
 
+from .._errors import ToolError
 from .._paths import LIBRARY
 from .._runtime.selection import locate
 from .._runtime.solving import Request, run
+from .auxiliaries import has_loose_auxiliary
 from .case import Case, Solution
 from .model import objective_weights, render_model
 
@@ -23,6 +26,11 @@ class Trial:
     time_limit: float = 60
     #: None is the packaged library, wherever the worker has it.
     library: Path | None = None
+
+    @property
+    def probes_auxiliaries(self) -> bool:
+        """The probe costs two more runs, so it is kept to one solver and one context."""
+        return self.solver == "gecode" and self.case.context == "root"
 
 
 @dataclass(frozen=True)
@@ -52,16 +60,31 @@ def judge(trial: Trial) -> Verdict:
         time_limit=trial.time_limit,
         library=trial.library or LIBRARY,
     )
-    outcome = run(locate(trial.runtime), request)
+    runtime, started = locate(trial.runtime), time.monotonic()
+    outcome = run(runtime, request)
+    # The embedded MiniZinc cannot stop while it compiles, and so may answer late.
+    in_time = time.monotonic() - started <= trial.time_limit
     if outcome.status == "error":
         return Verdict("error", detail=outcome.error)
     found = [tuple(solution["solution"]) for solution in outcome.solutions]
     fault = _unsound(case, found, expected)
     if not fault and outcome.status == "complete":
         fault = (_missing if listing else _not_optimal)(case, found, expected)
-    elif not fault:
-        return Verdict("timeout", len(found), f"undecided after {trial.time_limit:g} s")
-    return Verdict("mismatch" if fault else "passed", len(found), fault)
+    if fault:
+        return Verdict("mismatch", len(found), fault)
+    late = Verdict("timeout", len(found), f"undecided after {trial.time_limit:g} s")
+    if outcome.status != "complete" or not in_time:
+        return late
+    if trial.probes_auxiliaries and found:
+        try:
+            if has_loose_auxiliary(runtime, case, len(found), request.library, trial.time_limit):
+                detail = "duplicate solutions that differ only in an auxiliary variable"
+                return Verdict("mismatch", len(found), detail)
+        except TimeoutError:
+            return late
+        except ToolError as error:
+            return Verdict("error", len(found), str(error))
+    return Verdict("passed", len(found))
 
 
 def _unsound(case: Case, found: list[Solution], expected: set[Solution]) -> str:

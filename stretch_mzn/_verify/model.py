@@ -14,7 +14,7 @@ def objective_weights(case: Case) -> list[int]:
     return [generator.choice((-3, -2, -1, 1, 2, 3)) for _ in range(size)]
 
 
-def render_model(case: Case, minimise: bool = False) -> str:
+def render_model(case: Case, minimise: bool = False, lists_solution: bool = True) -> str:
     def value(number: int) -> str:
         if case.type == "enum":
             return f"E{number}"
@@ -44,6 +44,7 @@ def render_model(case: Case, minimise: bool = False) -> str:
         value_set=value_set,
         largest=max(mentioned_values(case), default=1),
         constraint=CONTEXTS[case.context][0].format(call),
+        lists_solution=lists_solution,
         weights=objective_weights(case) if minimise else None,
     )
 
