@@ -29,14 +29,18 @@ array[Day, Shift] of int: over_weight;
 
 array[Nurse, Day] of var 1..OFF: roster;
 
+% Stated first, so that the compiler drops all that concerns these shifts and days.
+constraint forall(n in Nurse, allowed = {s | s in Shift where max_shifts[n, s] > 0}, d in Day)(
+  roster[n, d] in if d in days_off[n] then {OFF} else allowed union {OFF} endif
+);
+
 constraint forall(n in Nurse)(
   let {
     array[Day] of var int: x = roster[n, ..];
     array[int] of var int: worked = global_cardinality(x, [s | s in Shift]);
   } in
-    forall(d in days_off[n])(x[d] = OFF)
     % Both ends are open: the first and the last run go on outside the horizon.
-    /\ stretch_path_partition(
+    stretch_path_partition(
       x, [Shift, {OFF}], [min_work[n], min_off[n]], [max_work[n], max(days, min_off[n])], true, true
     )
     % A shift that cannot follow itself has stretches of one day.
