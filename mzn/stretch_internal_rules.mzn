@@ -51,10 +51,9 @@ predicate stretch_internal_path(
     int: n = length(x);
     set of int: held = stretch_internal_held(x);
     bool: closed = not (open_start \/ open_end);
-    array[int] of set of int: follow = [
-      if length(next) = 0 then held else (next[k] union parts[k]) intersect held endif
-      | k in index_set(parts)
-    ];
+    array[int] of set of int: follow =
+      if length(next) = 0 then [held | part in parts]
+      else [(next[k] union parts[k]) intersect held | k in index_set(parts)] endif;
     array[int] of int: live = [
       k | k in index_set(parts)
       where parts[k] intersect held != {} /\ (lmin[k] > 1 \/ lmax[k] < n \/ follow[k] != held)

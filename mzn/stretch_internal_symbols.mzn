@@ -10,13 +10,10 @@ function array[int] of set of int: stretch_internal_symbols(
   array[int] of set of int: follow
 ) =
   let {
-    array[int] of set of int: groups = parts ++ stretch_internal_free_groups(held, parts, follow);
+    bool: small = min(held) >= 1 /\ max(held) <= max(32, 2 * length(parts));
   } in
-    if min(held) >= 1 /\ max(held) <= max(32, 2 * length(groups)) then
-      [{v} intersect held | v in 1..max(held)]
-    else
-      groups
-    endif;
+    if small then [{v} intersect held | v in 1..max(held)]
+    else parts ++ stretch_internal_free_groups(held, parts, follow) endif;
 
 % Free values share one symbol, unless a set in `follow` tells them apart.
 function array[int] of set of int: stretch_internal_free_groups(

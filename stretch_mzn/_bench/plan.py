@@ -57,7 +57,7 @@ def _jobs(suite: str, solvers: Sequence[str], data: Path | None) -> Iterator[Job
     )
     if suite == "rotating":
         for name in files:
-            yield Job(suite, name, learner, "clauses")
+            yield from (Job(suite, name, learner, method) for method in ("regular", "clauses"))
             yield from (Job(suite, name, "mip", method) for method in ROTATE_METHODS)
     else:
         largest = max(files, key=lambda name: files[name].stat().st_size)

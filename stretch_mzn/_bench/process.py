@@ -3,9 +3,8 @@
 import json
 import os
 import subprocess
+import sys
 import tempfile
-import threading
-import time
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,6 +14,8 @@ from typing import Any
 import psutil
 
 from .._errors import ToolError
+
+_STOPWATCH = Path(__file__).with_name("stopwatch.py")
 
 
 @dataclass(frozen=True)
@@ -43,26 +44,32 @@ class Finished:
 def run_timed(command: Sequence[str | Path], limit: float) -> Finished:
     if not hasattr(os, "wait4"):
         raise ToolError("bench cannot measure memory on Windows; use WSL")
-    with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
-        started = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=out, stderr=err)
-        timer = threading.Timer(limit, _kill_tree, [process.pid])
-        timer.daemon = True
-        timer.start()
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        timer.cancel()
-        process.returncode = os.waitstatus_to_exitcode(status)
-        out.seek(0)
-        err.seek(0)
-        stdout, stderr = (file.read().decode(errors="replace") for file in (out, err))
-    megabytes = usage.ru_maxrss / (2**20 if psutil.MACOS else 2**10)
-    return Finished(seconds, megabytes, process.returncode, seconds >= limit, stdout, stderr)
+    with tempfile.NamedTemporaryFile("r") as report:
+        with subprocess.Popen(
+            [sys.executable, "-I", "-S", _STOPWATCH, report.name, *command],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            encoding="utf-8",
+            errors="replace",
+        ) as stopwatch:
+            try:
+                stdout, stderr = stopwatch.communicate(timeout=limit)
+                killed = False
+            except subprocess.TimeoutExpired:
+                _kill_children(stopwatch.pid)
+                stdout, stderr = stopwatch.communicate()
+                killed = True
+        figures = report.read().split()
+    if not figures:  # as after Ctrl-C, which is no result to keep
+        raise ToolError(f"could not time {command[0]}: {stderr.strip()[-200:]}")
+    return Finished(float(figures[0]), float(figures[1]), int(figures[2]), killed, stdout, stderr)
 
 
-def _kill_tree(pid: int) -> None:
+def _kill_children(pid: int) -> None:
+    """The deepest first, so that each parent learns its child's peak memory."""
     with suppress(psutil.Error):
-        root = psutil.Process(pid)
-        for process in (*root.children(recursive=True), root):
+        for process in reversed(psutil.Process(pid).children(recursive=True)):
             with suppress(psutil.Error):
                 process.kill()
+                process.wait(1)

@@ -7,7 +7,6 @@ from statistics import median
 
 from .._api.options import choose_encoding
 from .jobs import Job, Result
-from .plan import START_UP
 from .workloads import BASELINES, WORKLOADS
 
 
@@ -25,8 +24,7 @@ class Row:
     status: str
     #: Of the whole process.
     seconds: float
-    #: Beyond what MiniZinc takes for an empty model.
-    net_megabytes: float
+    megabytes: float
     compile_seconds: float | None
     solve_seconds: float | None
     failures: float | None
@@ -53,20 +51,12 @@ def summarise(results: Mapping[Job, Result]) -> list[Row]:
         if result.status == "infeasible" and (job.subject, job.method == "rotate-x10") in feasible:
             result = replace(result, status="wrong")
         groups[replace(job, seed=0, compile_only=False)].append((job, result))
-    start_up = {
-        key.solver: _row(key, runs, None) for key, runs in groups.items() if key.suite == START_UP
-    }
-    rows = [
-        _row(key, runs, None if key.suite == START_UP else start_up.get(key.solver))
-        for key, runs in groups.items()
-    ]
+    rows = [_row(key, runs) for key, runs in groups.items()]
     return [_with_ratio(row, rows) for row in rows]
 
 
-def _row(key: Job, runs: list[tuple[Job, Result]], start_up: Row | None) -> Row:
+def _row(key: Job, runs: list[tuple[Job, Result]]) -> Row:
     timed = [result for job, result in runs if not job.compile_only] or [r for _, r in runs]
-    seconds = median(result.seconds for result in timed)
-    megabytes = median(result.megabytes for result in timed)
     worst = max(timed, key=lambda result: (result.status == "wrong", not result.is_done))
     return Row(
         key.suite,
@@ -76,8 +66,8 @@ def _row(key: Job, runs: list[tuple[Job, Result]], start_up: Row | None) -> Row:
         runs=len(timed),
         done=sum(result.is_done for result in timed),
         status=worst.status,
-        seconds=seconds,
-        net_megabytes=max(0, megabytes - (start_up.net_megabytes if start_up else 0)),
+        seconds=median(result.seconds for result in timed),
+        megabytes=median(result.megabytes for result in timed),
         compile_seconds=_median(result.compile_seconds for result in timed),
         solve_seconds=_median(result.solve_seconds for result in timed),
         failures=_median(result.failures for result in timed),

@@ -29,7 +29,7 @@ def tables(rows: Sequence[Row], results: Mapping[Job, Result]) -> Iterator[Table
 
 
 def _methods(suite: str, rows: Sequence[Row]) -> Table:
-    title = suite if suite == START_UP else f"{suite}: medians; s includes start-up, MB does not"
+    title = suite if suite == START_UP else f"{suite}: medians, start-up included"
     numbers = [
         "runs",
         "s",
@@ -55,7 +55,7 @@ def _methods(suite: str, rows: Sequence[Row]) -> Table:
             _number(row.ratio),
             _number(row.compile_seconds),
             _number(row.solve_seconds),
-            _number(row.net_megabytes, 0),
+            _number(row.megabytes, 0),
             _number(row.flatzinc_bytes, 0, 1000),
             _number(row.failures, 0),
         )
