@@ -1,6 +1,7 @@
 """`stretch-mzn path`, `doctor` and `install`: getting the library and a MiniZinc in place."""
 
 import shutil
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,12 +10,12 @@ import typer
 from .._errors import ToolError
 from .._paths import LIBRARY
 from .._runtime import embedded
-from .._runtime.selection import requested, select, system_runtime
+from .._runtime.selection import MIP_SOLVERS, requested, select, system_runtime
 from . import common
 from .exits import Exit
 
-_JOBS = {"verify": (["gecode"], ["chuffed"]), "rotate": (["highs", "coin-bc"],)}
-_MAIN_SOLVERS = ("gecode", "chuffed", "highs", "coin-bc")
+_JOBS = {"verify": (["gecode"], ["chuffed"]), "rotate": (MIP_SOLVERS,)}
+_MAIN_SOLVERS = ("gecode", "chuffed", *MIP_SOLVERS)
 
 
 def path() -> None:
@@ -51,7 +52,7 @@ def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = Fa
         raise typer.Exit(Exit.BAD_INPUT)
 
 
-def _examine(choice: str | None, needs: tuple[list[str], ...]) -> dict[str, Any]:
+def _examine(choice: str | None, needs: Sequence[Collection[str]]) -> dict[str, Any]:
     try:
         runtime = select(choice, *needs)
         solvers = {name: runtime.solvers[name] for name in _MAIN_SOLVERS if name in runtime.solvers}

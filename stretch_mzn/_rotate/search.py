@@ -11,14 +11,13 @@ from .._errors import InputError, ToolError, require
 from .._rules.spec import Rotation, Spec, Value, as_cycle, at_length, check_length, name_of
 from .._rules.violations import find_unmet_demand, find_violations
 from .._rules.wording import weekday_names
-from .._runtime.selection import select
+from .._runtime.selection import MIP_SOLVERS, select
 from .._runtime.solving import Request, run
 from .._templates import render
 from .network import Arc, Node, components, fold, tour
 from .reasons import simple_reason
 from .result import RotatingRoster
 
-SOLVERS = ("highs", "coin-bc")
 MAX_DAYS = 1_000_000
 MAX_ARCS = 200_000
 
@@ -40,8 +39,8 @@ def find_roster(
         return RotatingRoster("infeasible", reason=reason)
     generator = random.Random(seed)
     generator.shuffle(arcs)  # the solver's answer depends on the order
-    chosen = select(runtime, SOLVERS)
-    solver = next(filter(chosen.has, SOLVERS))
+    chosen = select(runtime, MIP_SOLVERS)
+    solver = next(filter(chosen.has, MIP_SOLVERS))
     cuts = islands if len(islands := components(arcs)) > 1 else []
     while deadline is None or time.monotonic() < deadline:
         left = None if deadline is None else deadline - time.monotonic()

@@ -14,6 +14,8 @@ from .._errors import ToolError
 from . import embedded
 
 ENVIRONMENT_VARIABLE = "STRETCH_MZN_RUNTIME"
+#: Either will do for `rotate`; the first is preferred.
+MIP_SOLVERS = ("highs", "coin-bc")
 _OLDEST = (2, 6, 0)
 _IDE_FOLDERS = (
     "/Applications/MiniZincIDE.app/Contents/Resources",
