@@ -145,6 +145,20 @@ def test_an_infeasible_instance_has_a_reason(rules, reason):
     assert reason in result.reason
 
 
+def test_tight_rules_whose_flows_keep_falling_apart():
+    """Every block of five days and two days off ends on the weekday before it began."""
+    blocks = [Stretch(["D", "N"], 5, 5), Stretch(["-"], 2, 2), Stretch(["D"], 2), Stretch(["N"], 2)]
+    result = rotate(rotation_of(14, {"D": [6] * 7, "N": [4] * 7}, *blocks))
+    assert result.status == "infeasible" and "no single cycle" in result.reason
+
+
+@pytest.mark.parametrize("seed", range(1, 24, 2))
+def test_the_connected_model_alone_is_exact(monkeypatch, seed):
+    monkeypatch.setattr("stretch_mzn._rotate.search._TURNS_OF_CUTS_ALONE", 0)
+    rules, exists = small_instance(seed)
+    assert rotate(rules).status == ("feasible" if exists else "infeasible")
+
+
 def test_seeds():
     first, again, other = (rotate(WARD, seed=seed).roster for seed in (1, 1, 2))
     assert first == again

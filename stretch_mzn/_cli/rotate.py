@@ -2,20 +2,16 @@
 
 import json
 import sys
-from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .._errors import ToolError, require
+from .._errors import require
 from .._rotate.result import RotatingRoster
 from .._rules.spec import Spec, name_of, ruled_values
 from .._rules.wording import counted, weekday_names
-from .._runtime import embedded
-from .._runtime.selection import MIP_SOLVERS, locate
-from .._runtime.workers import warm_up
 from . import common
 from .exits import Exit
 
@@ -46,7 +42,6 @@ def rotate(
     as_json: common.JsonOption = False,
 ) -> None:
     """Build a rotating roster, or prove that there is none."""
-    _warm_up(runtime)
     from .._rotate.search import find_roster
     from .._rules.loading import load_rules
 
@@ -71,13 +66,6 @@ def rotate(
     else:
         common.deliver(_document(result, rules, form), None)
     raise typer.Exit(_EXITS[result.status])
-
-
-def _warm_up(runtime: str | None) -> None:
-    """The embedded engine starts while Python imports. A fault can wait until it matters."""
-    with suppress(ToolError, OSError):
-        if embedded.is_cached() and (found := locate(runtime, MIP_SOLVERS)).name == "embedded":
-            warm_up(found.executable, MIP_SOLVERS[0])
 
 
 def _mention_unused_values(rules: Spec) -> None:

@@ -3,8 +3,8 @@
 import os
 import random
 import time
-from collections import defaultdict
 from collections.abc import Sequence
+from itertools import count
 
 from .._automaton.minimal import build_minimal
 from .._errors import InputError, ToolError, require
@@ -13,13 +13,15 @@ from .._rules.violations import find_unmet_demand, find_violations
 from .._rules.wording import weekday_names
 from .._runtime.selection import MIP_SOLVERS, select
 from .._runtime.solving import Request, run
-from .._templates import render
-from .network import Arc, Node, components, fold, tour
+from .model import flow_model
+from .network import Arc, components, fold, tour
 from .reasons import simple_reason
 from .result import RotatingRoster
 
 MAX_DAYS = 1_000_000
 MAX_ARCS = 200_000
+# Most instances need one or two turns, but tight ones would need dozens.
+_TURNS_OF_CUTS_ALONE = 2
 
 
 def find_roster(
@@ -42,9 +44,12 @@ def find_roster(
     chosen = select(runtime, MIP_SOLVERS)
     solver = next(filter(chosen.has, MIP_SOLVERS))
     cuts = islands if len(islands := components(arcs)) > 1 else []
-    while deadline is None or time.monotonic() < deadline:
+    for turn in count():
         left = None if deadline is None else deadline - time.monotonic()
-        outcome = run(chosen, Request(_model(arcs, rotation, cuts), solver, time_limit=left))
+        if left is not None and left <= 0:
+            break
+        model = flow_model(arcs, rotation, cuts, connected=turn >= _TURNS_OF_CUTS_ALONE)
+        outcome = run(chosen, Request(model, solver, time_limit=left))
         if outcome.status == "error":
             raise ToolError(f"{solver} failed: {outcome.error}")
         if not outcome.solutions:
@@ -78,37 +83,6 @@ def _unreachable_demand(arcs: Sequence[Arc], rotation: Rotation) -> str | None:
             if ranges[day][0] and (day, shift) not in possible:
                 return f"{name_of(shift)} is needed on {name}, but the rules leave no way to it"
     return None if arcs else "no cycle of these shifts obeys the rules"
-
-
-def _model(arcs: Sequence[Arc], rotation: Rotation, cuts: Sequence[set[Node]]) -> str:
-    numbered = list(enumerate(arcs, 1))
-    leaving, entering, covering = (defaultdict[object, set[int]](set) for _ in range(3))
-    for number, arc in numbered:
-        leaving[arc.tail].add(number)
-        entering[arc.head].add(number)
-        covering[arc.tail[0], arc.shift].add(number)
-    ranges = {
-        (day, shift): (fewest, min(most, rotation.workers))
-        for shift, days in rotation._ranges.items()
-        for day, (fewest, most) in enumerate(days)
-    }
-    first_day = {number for number, arc in numbered if arc.tail[0] == 0}
-    return render(
-        "models/flow.mzn.j2",
-        workers=rotation.workers,
-        capacity=[ranges[arc.tail[0], arc.shift][1] for arc in arcs],
-        leaving=list(leaving.values()),
-        entering=[entering[node] for node in leaving],
-        first_day=first_day,
-        demands=[(covering[cell], *ranges[cell]) for cell in ranges if cell in covering],
-        cuts=[
-            (
-                {number for number in first_day if arcs[number - 1].tail in cut},
-                {number for number, arc in numbered if arc.tail in cut and arc.head not in cut},
-            )
-            for cut in cuts
-        ],
-    )
 
 
 def _checked(cycle: list[Value], rules: Spec, rotation: Rotation) -> list[list[Value]]:

@@ -10,7 +10,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from .._errors import ToolError
-from .._paths import TEMPLATES
 
 _idle: "queue.LifoQueue[Worker]" = queue.LifoQueue()
 _alive: "set[Worker]" = set()
@@ -19,7 +18,6 @@ _alive: "set[Worker]" = set()
 class Worker:
     def __init__(self, executable: Path) -> None:
         self._owner = os.getpid()
-        self._unread = 0
         self._process = subprocess.Popen(
             [executable, "--serve"],
             stdin=subprocess.PIPE,
@@ -32,19 +30,12 @@ class Worker:
     def usable(self) -> bool:
         return self._owner == os.getpid() and self._process.poll() is None
 
-    def send(self, arguments: list[str]) -> None:
-        assert self._process.stdin is not None
-        job = json.dumps({"args": arguments, "cwd": os.getcwd()})
-        os.write(self._process.stdin.fileno(), job.encode() + b"\n")
-        self._unread += 1
-
     def run(self, arguments: list[str]) -> subprocess.CompletedProcess[bytes]:
-        assert self._process.stdout is not None
+        assert self._process.stdin is not None and self._process.stdout is not None
         try:
-            self.send(arguments)
-            *_, line = (self._process.stdout.readline() for _ in range(self._unread))
-            self._unread = 0
-            reply = json.loads(line)
+            job = json.dumps({"args": arguments, "cwd": os.getcwd()})
+            os.write(self._process.stdin.fileno(), job.encode() + b"\n")
+            reply = json.loads(self._process.stdout.readline())
         except (OSError, ValueError) as error:
             raise ToolError("the embedded MiniZinc stopped without an answer") from error
         return subprocess.CompletedProcess(
@@ -84,9 +75,3 @@ def borrowed(executable: Path) -> Iterator[Worker]:
         worker.stop()
         raise
     _idle.put(worker)
-
-
-def warm_up(executable: Path, solver: str) -> None:
-    """Starts an engine on a small model and returns at once, so that both cores have work."""
-    with borrowed(executable) as worker:
-        worker.send(["--solver", solver, str(TEMPLATES / "models" / "warm_up.mzn")])
