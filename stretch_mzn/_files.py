@@ -2,12 +2,15 @@
 
 import codecs
 import os
+import re
 import uuid
 from pathlib import Path
 
 from ._errors import InputError
 
 MAX_FILE_BYTES = 50_000_000
+# Western text has its accents among plain letters. Other code pages cannot be told apart.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\"'][\x80-\xff]{2}[\"']")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -36,11 +39,12 @@ def unicode_encoding(data: bytes) -> str | None:
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) // 8:
         return "utf-16-be" if even > odd else "utf-16-le"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    if data.isascii():
+        return "utf-8"
+    # Mostly UTF-8 with a stray byte is damaged UTF-8: a code page would garble every accent.
+    readable = data.decode("utf-8", errors="ignore")
+    accents = len(readable) - len(readable.encode("ascii", errors="ignore"))
+    return "utf-8" if accents >= len(data) - len(readable.encode()) else None
 
 
 def decode(data: bytes, encoding: str, path: Path) -> str:
@@ -50,7 +54,8 @@ def decode(data: bytes, encoding: str, path: Path) -> str:
     except LookupError as error:
         raise InputError(f"{encoding!r} is not the name of a text encoding") from error
     except UnicodeError as error:
-        raise InputError(f"{path} is not {encoding} text; save it as UTF-8") from error
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"line {line} of {path} is not {encoding}; save it as UTF-8") from error
     if "\0" in text:
         raise InputError(f"{path} is not a text file")
     return text.strip("\ufeff\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -58,7 +63,8 @@ def decode(data: bytes, encoding: str, path: Path) -> str:
 
 def read_text(path: Path) -> str:
     data = read_bytes(path)
-    return decode(data, unicode_encoding(data) or "cp1252", path)
+    fallback = "utf-8" if _NOT_WESTERN.search(data) else "cp1252"
+    return decode(data, unicode_encoding(data) or fallback, path)
 
 
 def write_atomically(path: Path, data: bytes, mode: int = 0o666) -> None:

@@ -91,6 +91,7 @@ def test_a_workbook_with_a_title_dates_and_merged_cells(tmp_path):
         ("N,OFF,OFF\nOFF,N,N\n", "could hold names or shifts"),
         ("name,1,2\n", "no row below"),
         ("\n", "empty"),
+        (CLEAN.encode() + b"Ren\xe9,N,N,N,N", "line 4 of .* is not utf-8"),
         ("just a sentence\n", "no column of days"),
         (b"PK\x03\x04 cut short", "not a workbook"),
         (bytes(range(256)), "not a text file"),

@@ -21,6 +21,14 @@ def test_as_windows_saves_it(tmp_path, encoding):
     assert rules.stretches[2] == Stretch(["Cong\u00e9"], 2)
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("\u591c", "gbk"), ("\u041d\u043e\u0447\u044c", "cp1251")]
+)
+def test_another_code_page_is_not_taken_for_windows_1252(tmp_path, name, encoding):
+    with pytest.raises(InputError, match=r"line 2 of .* save it as UTF-8"):
+        load(tmp_path, f'[[stretch]]\nvalues = ["{name}"]', encoding=encoding)
+
+
 def test_numbered_shifts_meet_their_demand(tmp_path):
     text = (
         "[[stretch]]\nvalues = [1]\n[rotation]\nworkers = 2\noff = 0\ndemand = { 1 = [1, [0, 2]] }"
@@ -45,6 +53,7 @@ def test_numbered_shifts_meet_their_demand(tmp_path):
         ('cyclic = "no"', "true or false"),
         ("forbid = [[\u201cN\u201d]]", "straight quotes"),
         ("[rotation]\nworker = 3", "did you mean 'workers'"),
+        ("cyclic =\u00a0true", "no-break"),
         ("", "no rule"),
         ("format = 2", "later stretch-mzn"),
     ],

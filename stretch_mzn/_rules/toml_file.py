@@ -10,6 +10,10 @@ from .spec import Rotation, Spec, Stretch, known_values, name_of, ruled_values
 
 _FORMAT = 1
 _SETTINGS = ("cyclic", "open_start", "open_end", "forbid", "blank")
+_LOOKALIKES = {
+    "\u201d": 'straight quotes (") for the curly ones',
+    "\u00a0": "plain spaces for the no-break ones",
+}
 _TOP_KEYS = (*_SETTINGS, "stretch", "rotation", "format")
 
 
@@ -17,8 +21,8 @@ def parse_toml(text: str) -> Spec:
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        curly = '; write straight quotes (") for the curly ones' * ("\u201d" in text)
-        raise InputError(f"not valid TOML: {error}{curly}") from error
+        hints = [f"; write {cure}" for culprit, cure in _LOOKALIKES.items() if culprit in text]
+        raise InputError(f"not valid TOML: {error}{''.join(hints)}") from error
     require(document.get("format", _FORMAT) == _FORMAT, "its format needs a later stretch-mzn")
     for key in document:
         require_known("key", key, _TOP_KEYS)
