@@ -58,6 +58,16 @@ def test_the_rules_reveal_the_code_page(tmp_path):
     assert roster.rows == [["\u041d\u043e\u0447\u044c"]]
 
 
+def test_a_name_may_be_a_code_and_a_day_an_initial(tmp_path):
+    roster = read(tmp_path, "Ward 3,M,T,W,T,F\nN,OFF,N,N,OFF,N\nO,N,N,OFF,N,N\n")
+    assert (roster.names, roster.days) == (["N", "O"], list("MTWTF"))
+
+
+def test_a_roster_may_have_no_names(tmp_path):
+    roster = read(tmp_path, "Mon,Tue,Wed\nN,N,OFF\nOFF,N,N\n")
+    assert roster.rows == [["N", "N", "OFF"], ["OFF", "N", "N"]]
+
+
 def test_numbers_as_codes_and_as_days(tmp_path):
     rules = Rules.from_bounds({0: (1, 2), 1: (2, 2), 2: (1, 1), 3: (1, 1)})
     assert read(tmp_path, "Ward,0,1,2,3\n1,1.0,1,0,2\n", rules).rows == [[1, 1, 0, 2]]

@@ -7,6 +7,7 @@ import random
 from collections import Counter
 from itertools import product
 
+import numpy
 import pytest
 from support import INSTANCES, obeys, random_rules, valid_sequences
 
@@ -95,6 +96,10 @@ def test_enums_are_values():
     shift = enum.Enum("Shift", "DAY NIGHT")
     rules = Rules.from_bounds({shift.NIGHT: (3, 3), shift.DAY: (4, 4)})
     assert rules.sample(3, shift) == [shift.NIGHT] * 3
+
+
+def test_a_numpy_array_is_a_sequence():
+    assert Rules.from_bounds({1: (2, 2)}).violations(numpy.array([1, 0]))[0].kind == "too_short"
 
 
 def test_rules_are_immutable_values():

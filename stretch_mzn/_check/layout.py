@@ -72,7 +72,7 @@ def _is_calendar(cells: Sequence[str]) -> bool:
             and all(int(b) in (int(a) + 1, 1) and a != b for a, b in pairwise(cells))
             and len(set(cells)) > 3
         )
-    return len(cells) >= 7 and "".join(cells).lower() in "mtwtfss" * (len(cells) // 7 + 2)
+    return len(cells) >= 5 and "".join(cells).lower() in "mtwtfss" * (len(cells) // 7 + 2)
 
 
 def _holds_shifts(cells: Sequence[str], codes: Codes) -> bool:
@@ -144,16 +144,17 @@ def _day_columns(headings: list[str] | None, body: list[Line], width: int, codes
         return {line.cells[column] for line in body} - {""}
 
     firsts = cells_of(0)
-    first_is_day = bool(firsts) and all(cell in codes for cell in firsts)
+    coded = [cell in codes for cell in firsts]
+    # Nobody has the same name twice, so a column of codes that repeats itself holds shifts.
+    repeats = any(coded) and len(firsts) < sum(bool(line.cells[0]) for line in body)
+    all_codes = any(coded) and all(coded)
     if headings is None:
-        # Nobody has the same name twice, so a column that repeats itself holds shifts.
-        repeats = len(firsts) < sum(bool(line.cells[0]) for line in body)
         require(
-            repeats or not first_is_day,
+            repeats or not all_codes,
             "its first column could hold names or shifts; add a header, such as name,1,2,3",
         )
-        return range(0 if repeats and any(cell in codes for cell in firsts) else 1, width)
-    start = 0 if _names_a_day(headings[0]) and any(cell in codes for cell in firsts) else 1
+        return range(0 if repeats else 1, width)
+    start = 0 if _names_a_day(headings[0]) and (repeats or all_codes) else 1
     dated = [column for column in range(start, width) if _names_a_day(headings[column])]
     if 2 * len(dated) <= width - start:
         return range(start, width)

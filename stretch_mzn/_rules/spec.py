@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum
+from numbers import Integral
 from types import MappingProxyType
 from typing import Any, Self
 
@@ -23,11 +24,12 @@ def as_tuple(items: Any, what: str) -> tuple[Any, ...]:
 
 
 def as_values(items: Any, what: str) -> tuple[Value, ...]:
-    values = as_tuple(items, what)
-    for value in values:
-        if not isinstance(value, Value):
+    values = []
+    for value in as_tuple(items, what):
+        if not isinstance(value, Value | Integral):
             raise InputError(f"{what} holds {value!r}; a value is an integer, a string or an enum")
-    return values
+        values.append(value if isinstance(value, Value) else int(value))  # as from NumPy
+    return tuple(values)
 
 
 def require_count(number: object, what: str, least: int = 0) -> None:

@@ -1,0 +1,63 @@
+"""Runs every example in the README and the docs."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+from support import INSTANCES, ROOT, cli, runtime_with
+
+from stretch_mzn import Rules
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# `.ci/run` covers these.
+_NOT_RUN_HERE = ("pip install", "pytest")
+
+
+def shell(script, **options):
+    tools = f'stretch-mzn() {{ "{sys.executable}" -m stretch_mzn "$@"; }}\n'
+    tools += f'python() {{ "{sys.executable}" "$@"; }}\n'
+    command = ["bash", "-euo", "pipefail", "-c", tools + script]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300, **options)
+
+
+def run_commands(text):
+    for line in text.replace("\\\n", "").splitlines():
+        if line.startswith("stretch-mzn bench"):  # too long to run, so only its flags are checked
+            with open("stretch-mzn-bench.json", "w") as file:
+                json.dump({"format": 1, "setup": {}, "results": []}, file)
+            line = re.sub(r"--(plot|results) \S+", "", line.partition("#")[0]) + " --report-only"
+        if not line.startswith(_NOT_RUN_HERE):
+            done = shell(line)
+            assert done.returncode == 0, line + done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_examples_of_a_page(page, here):
+    runtime_with("chuffed")
+    shutil.copytree(INSTANCES, here / "instances")
+    text, names = page.read_text(encoding="utf-8"), {}
+    for link in re.findall(r"\]\((?!http)([^)#]+)", text):
+        assert (page.parent / link).exists()
+    for language, code in re.findall(r"^```(\w*)\n(.*?)^```", text, re.DOTALL | re.MULTILINE):
+        example = here / f"example.{language}"
+        example.write_text(code, encoding="utf-8")
+        if language == "sh":
+            run_commands(code)
+        elif language == "console":
+            command, _, output = code.removeprefix("$ ").partition("\n")
+            assert shell(command).stdout == output
+        elif language == "python":
+            exec(code, names)
+        elif language == "minizinc":
+            os.replace(example, "roster.mzn")
+            assert "----------" in cli("minizinc", "--solver", "gecode", "roster.mzn").stdout
+        elif language == "toml":
+            assert Rules.load(example).stretches
+        elif language == "json":
+            cli("verify", example, "--solver", "gecode")
+        else:
+            assert language == "text"
