@@ -22,7 +22,7 @@ def test_as_windows_saves_it(tmp_path, encoding):
 
 
 @pytest.mark.parametrize(
-    ("name", "encoding"), [("\u591c", "gbk"), ("\u041d\u043e\u0447\u044c", "cp1251")]
+    ("name", "encoding"), [("\u65e9", "gbk"), ("\u041d\u043e\u0447\u044c", "cp1251")]
 )
 def test_another_code_page_is_not_taken_for_windows_1252(tmp_path, name, encoding):
     with pytest.raises(InputError, match=r"line 2 of .* save it as UTF-8"):
