@@ -29,7 +29,7 @@ array[Day, Shift] of int: over_weight;
 
 array[Nurse, Day] of var 1..OFF: roster;
 
-% Stated first, so that the compiler drops all that concerns these shifts and days.
+% Fixed days off, and shifts that a nurse never works.
 constraint forall(n in Nurse, allowed = {s | s in Shift where max_shifts[n, s] > 0}, d in Day)(
   roster[n, d] in if d in days_off[n] then {OFF} else allowed union {OFF} endif
 );
