@@ -53,6 +53,8 @@ constraint forall(b in Ban, i in index_set(x))(
     x[i] != forbidden_before[b] \/ at(i + 1) != OFF \/ at(i + 2) != forbidden_after[b]
   elseif forbidden_before[b] = forbidden_after[b] then
     x[i] != forbidden_before[b] \/ at(i + 1) != forbidden_after[b]
+  else
+    true
   endif
 );
 

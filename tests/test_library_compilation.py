@@ -28,7 +28,7 @@ def constraints(flatzinc):
 
 def states_and_symbols(flatzinc):
     (arguments,) = (text for name, text in constraints(flatzinc) if "regular" in name)
-    return tuple(map(int, re.search(r",(\d+),(\d+),\w+,1,", arguments).groups()))
+    return tuple(map(int, re.search(r",(\d+),(\d+),(?:[A-Z]\w+|\[.*\]),1,", arguments).groups()))
 
 
 def test_a_small_domain_gives_one_native_regular_and_no_variable(tmp_path, solver):

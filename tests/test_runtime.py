@@ -62,6 +62,7 @@ def test_solutions_come_as_they_are_found_and_ctrl_c_leaves_no_child(here):
         try:
             assert process.stdout.readline().startswith("x = [1, 1")
             family = psutil.Process(process.pid).children(recursive=True)
+            time.sleep(1)  # native MiniZinc overlooks a signal that comes while it prints
             assert process.poll() is None
             process.send_signal(signal.SIGINT)
             process.wait(20)
