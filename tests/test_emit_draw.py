@@ -40,6 +40,14 @@ def test_a_cycle_longer_than_every_bound_uses_the_table(tmp_path, solver):
     assert sequences_of(model, solver, library=tmp_path) == expected
 
 
+def test_a_short_cycle_with_forbidden_sequences_gives_each_solution_once(tmp_path, solver):
+    rules = Rules([Stretch([-1], 2, 3)], forbid=[[1, -1], [500, -1, 1]], cyclic=True)
+    model = f"""{emit_predicate(rules, "rule")}
+        array[1..3] of var {{-1, 0, 1, 500}}: x :: add_to_output; constraint rule(x);"""
+    expected = [x for x in product([-1, 0, 1, 500], repeat=3) if obeys(rules, x)]
+    assert sequences_of(model, solver, library=tmp_path) == expected
+
+
 def awkward_rules(folder):
     names = [*AWKWARD_NAMES, "line\nconstraint false;"]
     (folder / "r.toml").write_text(f"[[stretch]]\nvalues = {json.dumps(names)}\nmax = 1")

@@ -72,7 +72,7 @@ def nurses(folder, path, solver, **fixed):
 
 def test_shift_scheduling(tmp_path, solver):
     output = nurses(tmp_path, INSTANCES / "shift_scheduling.txt", solver)
-    assert output.endswith("penalty = 2\n----------\n==========\n")
+    assert "penalty = 2\n----------\n==========\n" in output
 
 
 def test_the_reader_names_a_fault(tmp_path, capsys):

@@ -123,7 +123,8 @@ def test_a_mismatch_is_shrunk_and_saved(here, solver):
     saved = Path(failure["model"]).with_suffix(".json")
     assert len(load_cases(saved)[0].places) < 8
     assert verdict_on(load_cases(saved)[0], solver, library).status == "mismatch"
-    assert verdict_on(load_cases(saved)[0], solver).status == "passed"
+    # On Gecode, as Debian 13's Chuffed aborts on any `regular` that its constants already break.
+    assert verdict_on(load_cases(saved)[0], "gecode").status == "passed"
 
 
 def test_a_short_run_ends_with_a_table(here):
