@@ -117,8 +117,10 @@ predicate stretch_internal_encode(
       )
     endif;
 
-% `<->` would make one an alias of the other, on which MiniZinc 2.6 aborts if it is then fixed.
-predicate stretch_internal_same(var bool: a, var bool: b) = clause([a], [b]) /\ clause([b], [a]);
+% Between two variables, MiniZinc 2.6 may abort on `<->`, and may merge two clauses wrongly.
+predicate stretch_internal_same(var bool: a, var bool: b) =
+  if is_fixed(a) \/ is_fixed(b) then clause([a], [b]) /\ clause([b], [a])
+  else bool_le(a, b) /\ bool_le(b, a) endif;
 
 % A learning solver unrolls the automaton: it spends memory on each transition at each place.
 test stretch_internal_is_small(int: n, array[int] of int: need, array[int] of int: room) =
