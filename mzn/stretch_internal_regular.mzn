@@ -22,29 +22,26 @@ predicate stretch_internal_regular(
 ) =
   let {
     int: n = length(x);
-    array[int] of set of int: symbols = stretch_internal_symbols(held, parts, follow);
-    array[int] of int: base =
-      stretch_internal_layout(name, n, symbols, parts, need, room, open_start);
-    int: Q = max(base);
-    int: S = length(symbols);
-    set of int: F =
-      if open_end then 1..Q else stretch_internal_accepting(n, need, base) endif;
     var bool: anchor = true;
+    array[int] of set of int: symbols = stretch_internal_symbols(held, parts, follow);
     array[int, int] of int: d = stretch_internal_table(
-      n, symbols, parts, need, room, follow, open_start, base, F, required, anchor
+      name, n, symbols, parts, need, room, follow, open_start, open_end, required, anchor
     );
+    int: Q = max(index_set_1of2(d));
+    int: S = max(index_set_2of2(d));
   } in
     if required then
-      regular(stretch_internal_translate(x, symbols), Q, S, d, 1, F)
+      regular(stretch_internal_translate(x, symbols), Q, S, d, 1, stretch_internal_accepting(
+        name, n, symbols, parts, need, room, open_start, open_end, anchor
+      ))
     else
-      regular(
-        stretch_internal_translate(x, symbols) ++ [S + 1 + holds], Q + 2, S + 2, d, 1, {Q + 2}
-      )
+      regular(stretch_internal_translate(x, symbols) ++ [S - 1 + holds], Q, S, d, 1, {Q})
     endif;
 
-% The rows of a roster share this work. MiniZinc honours `cache_result` only in a function that
-% looks at a variable, which is all that `anchor` is for.
+% The rows of a roster share the work of this function and the next. MiniZinc honours
+% `cache_result` only in a function that looks at a variable, which is all that `anchor` is for.
 function array[int, int] of int: stretch_internal_table(
+  string: name,
   int: n,
   array[int] of set of int: symbols,
   array[int] of set of int: parts,
@@ -52,18 +49,46 @@ function array[int, int] of int: stretch_internal_table(
   array[int] of int: room,
   array[int] of set of int: follow,
   bool: open_start,
-  array[int] of int: base,
-  set of int: F,
+  bool: open_end,
   bool: required,
   var bool: anchor
 ) :: cache_result =
-  if required /\ is_fixed(anchor) then
-    stretch_internal_transitions(n, symbols, parts, need, room, follow, open_start, base)
-  else
-    stretch_internal_with_verdict(
-      stretch_internal_transitions(n, symbols, parts, need, room, follow, open_start, base), F
-    )
-  endif;
+  let {
+    array[int] of int: base =
+      stretch_internal_layout(name, n, symbols, parts, need, room, open_start);
+    array[int, int] of int: d =
+      stretch_internal_transitions(n, symbols, parts, need, room, follow, open_start, base);
+  } in
+    if required /\ is_fixed(anchor) then
+      d
+    else
+      stretch_internal_with_verdict(d, stretch_internal_accepting(
+        name, n, symbols, parts, need, room, open_start, open_end, anchor
+      ))
+    endif;
+
+function set of int: stretch_internal_accepting(
+  string: name,
+  int: n,
+  array[int] of set of int: symbols,
+  array[int] of set of int: parts,
+  array[int] of int: need,
+  array[int] of int: room,
+  bool: open_start,
+  bool: open_end,
+  var bool: anchor
+) :: cache_result =
+  let {
+    array[int] of int: base =
+      stretch_internal_layout(name, n, symbols, parts, need, room, open_start);
+  } in
+    if open_end /\ is_fixed(anchor) then
+      1..max(base)
+    else
+      array_union([1..base[1]] ++ [
+        base[k] + if need[k] > n then 2 else need[k] endif..base[k + 1] | k in index_set(need)
+      ])
+    endif;
 
 % Without an upper bound, counting stops once the stretch is long enough.
 function int: stretch_internal_chain(int: n, int: need, int: room) =
@@ -97,15 +122,6 @@ function array[int] of int: stretch_internal_layout(
       ++ "or give lmax >= length(x) where there is no real bound",
     [idle + sum(j in 1..k)(states[j]) | k in 0..length(states)]
   );
-
-function set of int: stretch_internal_accepting(
-  int: n,
-  array[int] of int: need,
-  array[int] of int: base
-) =
-  array_union([1..base[1]] ++ [
-    base[k] + if need[k] > n then 2 else need[k] endif..base[k + 1] | k in index_set(need)
-  ]);
 
 function array[int, int] of int: stretch_internal_transitions(
   int: n,

@@ -28,7 +28,7 @@ MUTANTS = {
     "unchecked last stretch": (
         "stretch_path",
         "stretch_internal_regular",
-        "if open_end then",
+        "if open_end /\\ is_fixed(anchor) then",
         "if true then",
     ),
     "loose auxiliary variable": (
