@@ -9,11 +9,17 @@ from ._api.rules import Rules
 from ._api.solving import solve
 from ._errors import InputError, StretchError, TimeLimitError, ToolError
 from ._rotate.result import RotatingRoster
-from ._rules.spec import Rotation, Stretch
+from ._rules.charges import Charge
+from ._rules.kinds import Penalty, Price, Rest, Stretch
+from ._rules.rotation import Rotation
 from ._rules.violations import Violation
 
 __all__ = [
+    "Charge",
     "InputError",
+    "Penalty",
+    "Price",
+    "Rest",
     "RotatingRoster",
     "Rotation",
     "Rules",

@@ -11,7 +11,11 @@ from .._automaton import walks
 from .._automaton.product import Automaton, build_product
 from .._errors import require
 from .._rules import dynamic_program
-from .._rules.spec import Spec, Stretch, Value, as_tuple, as_values, at_length, check_length
+from .._rules.charges import Charge, find_charges, total_cost
+from .._rules.horizon import at_length
+from .._rules.kinds import Pattern, Stretch
+from .._rules.spec import Spec, check_length, with_history, without_costs, wraps
+from .._rules.values import Value, as_tuple, as_values
 from .._rules.violations import Violation, find_violations
 
 
@@ -21,11 +25,16 @@ class Rules(Spec):
 
     Args:
         stretches: bounds on the runs of groups of values. Groups may overlap.
-        forbid: sequences that may not stand in consecutive cells.
-        cyclic: the sequence wraps round.
+        forbid: sequences that may not stand in consecutive cells. A position may be a group.
+        rests: cells of rest that are owed after a stretch.
+        penalties, prices: soft rules, which give a sequence its cost.
+        repeating: the sequence repeats without end, so a stretch that fills it is endless.
+        cyclic: as `repeating`, but such a stretch has the span of one turn, as in the catalog.
         open_start, open_end: a stretch that touches that end may be too short.
+        history: the values that come just before the sequence. See `after`.
         rotation: the workforce and its demand, for `rotate`.
         blank: what a blank cell of a roster file means.
+        codes: what the spellings in a roster file mean.
         strict: refuse all that the Global Constraint Catalog does.
     """
 
@@ -34,8 +43,9 @@ class Rules(Spec):
         cls,
         bounds: Mapping[Any, tuple[int, int | None]],
         *,
-        forbid: Sequence[Sequence[Value]] = (),
+        forbid: Sequence[Pattern] = (),
         cyclic: bool = False,
+        repeating: bool = False,
         open_start: bool = False,
         open_end: bool = False,
         strict: bool = False,
@@ -52,6 +62,7 @@ class Rules(Spec):
             stretches,
             forbid=forbid,
             cyclic=cyclic,
+            repeating=repeating,
             open_start=open_start,
             open_end=open_end,
             strict=strict,
@@ -65,22 +76,40 @@ class Rules(Spec):
         loaded = load_rules(Path(path))
         return cls(**vars(replace(loaded, strict=strict)))
 
+    def after(self, past: Iterable[Value]) -> Self:
+        """These rules for a sequence that follows `past`, which replaces an open start.
+
+        The past is not judged, but its last stretches are, and it may leave rest owing.
+        """
+        cells = _as_cells(past, "the history")
+        require(
+            self.history in (None, cells),
+            "these rules have a history already; give the whole past to the rules without one",
+        )
+        return with_history(self, cells)
+
     def violations(self, sequence: Iterable[Value]) -> list[Violation]:
-        """What breaks the rules, in order of position. A string stands for its characters."""
-        cells = as_values(list(sequence) if isinstance(sequence, str) else sequence, "the sequence")
-        check_length(self, len(cells))
-        return find_violations(self, cells)
+        """What breaks the hard rules, in order of position. A string stands for its characters."""
+        return find_violations(self, self._sequence(sequence))
+
+    def charges(self, sequence: Iterable[Value]) -> list[Charge]:
+        """What the soft rules charge, in order of position."""
+        return find_charges(self, self._sequence(sequence))
+
+    def cost(self, sequence: Iterable[Value]) -> int:
+        """The sum of the charges, whether or not the sequence obeys the hard rules."""
+        return total_cost(self, self._sequence(sequence))
 
     def count(self, length: int, domain: Iterable[Value]) -> int:
         """The exact number of valid sequences of this length over `domain`."""
-        return walks.count_sequences(self._automaton(length, domain), length, self.cyclic)
+        return walks.count_sequences(self._automaton(length, domain), length, wraps(self))
 
     def sample(
         self, length: int, domain: Iterable[Value], seed: int | None = None
     ) -> list[Value] | None:
         """A valid sequence, each with the same chance, or None if there is none."""
         automaton = self._automaton(length, domain)
-        return walks.sample_sequence(automaton, length, self.cyclic, random.Random(seed))
+        return walks.sample_sequence(automaton, length, wraps(self), random.Random(seed))
 
     def filter(self, domains: Iterable[Iterable[Value]]) -> list[list[Value]]:
         """The values of each domain that some valid sequence has in that place.
@@ -92,16 +121,25 @@ class Rules(Spec):
         if dynamic_program.applies_to(self):
             return dynamic_program.filter_domains(self, listed)
         values = (value for domain in listed for value in domain)
-        return walks.filter_domains(self._automaton(len(listed), values), listed, self.cyclic)
+        return walks.filter_domains(self._automaton(len(listed), values), listed, wraps(self))
+
+    def _sequence(self, sequence: Iterable[Value]) -> tuple[Value, ...]:
+        cells = _as_cells(sequence, "the sequence")
+        check_length(self, len(cells))
+        return cells
 
     def _automaton(self, length: int, domain: Iterable[Value]) -> Automaton:
         check_length(self, length)
-        return build_product(at_length(self, length), as_domain(domain))
+        return build_product(at_length(without_costs(self), length), as_domain(domain))
 
     def _repr_html_(self) -> str:
         from .._output.notebook import rules_as_html
 
         return rules_as_html(self)
+
+
+def _as_cells(sequence: Iterable[Value], what: str) -> tuple[Value, ...]:
+    return as_values(list(sequence) if isinstance(sequence, str) else sequence, what)
 
 
 def as_domain(domain: Iterable[Value]) -> list[Value]:

@@ -3,10 +3,13 @@
 import os
 from collections.abc import Iterable
 from datetime import timedelta
+from itertools import product
 from typing import Literal, overload
 
 from .._errors import TimeLimitError, ToolError, require
-from .._rules.spec import Spec, Value, at_length, check_length
+from .._rules.horizon import at_length
+from .._rules.kinds import groups_of
+from .._rules.spec import Spec, Value, check_length
 from .._rules.violations import find_violations
 from .options import as_seconds, choose_encoding
 from .rules import Rules, as_domain
@@ -94,5 +97,10 @@ def _model(rules: Spec, length: int, domain: list[Value], encoding: str | None) 
         size=len(domain),
         encoding=encoding,
         calls=[list(zip(*call, strict=True)) for call in calls],
-        forbid=[[number[v] for v in s] for s in rules.forbid if all(v in number for v in s)],
+        forbid=[
+            [number[v] for v in s]
+            for pattern in rules.forbid
+            for s in product(*groups_of(pattern))
+            if all(v in number for v in s)
+        ],
     )

@@ -1,29 +1,24 @@
-"""Builds one automaton for all the rules together.
+"""Builds one automaton, with costs, for all the rules together.
 
-For cyclic rules both ends are open. Its state then depends only on the last few cells, so the
-closed walks of n steps match the valid cycles of `at_length(rules, n)` one to one.
+For rules that wrap round, both ends are open, and its closed walks are the repeating sequences.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any
 
-from .._errors import require
-from .._rules.spec import Spec, Stretch, Value
+from .._errors import InputError
+from .._rules.spec import Spec, wraps
+from .._rules.values import Value
+from .trackers import Tracker, trackers_of
 
 MAX_STATES = 20_000
 MAX_CELLS = 500_000
 _MAX_WORK = 3_000_000
 
-
-class Progress(NamedTuple):
-    """What a state remembers."""
-
-    #: The span so far in each group. It is negative for a short one that an open start excuses.
-    spans: tuple[int, ...]
-    #: The longest run of last cells with which a forbidden sequence begins.
-    tail: tuple[Value, ...]
-    at_open_start: bool = False
+#: The state of each tracker.
+Progress = tuple[Any, ...]
 
 
 @dataclass(frozen=True)
@@ -34,82 +29,88 @@ class Automaton:
     symbols: list[list[Value]]
     #: For each state, the next state by symbol.
     moves: list[dict[int, int]]
-    accepting: frozenset[int]
-    meanings: list[Progress]
+    #: For each state, the cost of each move that has one.
+    costs: list[dict[int, int]]
+    #: The states in which a sequence may end, and what that costs.
+    accepting: dict[int, int]
+    trackers: list[Tracker]
+    #: For each state, all that it stands for.
+    meanings: list[list[Progress]]
+
+    @property
+    def memory(self) -> int:
+        """In a cycle, the state after this many cells does not depend on what came before."""
+        return max((tracker.memory for tracker in self.trackers), default=1)
+
+    def blame(self) -> str:
+        return _blame(self.trackers, [each for alike in self.meanings for each in alike])
 
 
 def build_product(rules: Spec, domain: Iterable[Value]) -> Automaton:
-    symbols = _symbols(rules, domain)
-    stepper = _Stepper(rules)
+    trackers = trackers_of(rules)
+    symbols = _symbols(trackers, domain)
     limit = min(MAX_STATES, MAX_CELLS // max(1, len(symbols)))
     # With very many rules each state is slow to make, and a refusal should still come at once.
-    limit = min(limit, _MAX_WORK // max(1, len(symbols) * (len(rules.stretches) + stepper.longest)))
-    meanings = [Progress((0,) * len(rules.stretches), (), rules.open_start or rules.cyclic)]
-    numbers = {meanings[0]: 0}
+    effort = len(trackers) + max(map(len, rules.forbid), default=0)
+    limit = min(limit, _MAX_WORK // max(1, len(symbols) * effort))
+    states = [tuple(tracker.start for tracker in trackers)]
+    # An empty sequence owes its history nothing, so then no move may lead back to the start.
+    numbers = {} if rules.history else {states[0]: 0}
     moves: list[dict[int, int]] = []
-    for state in meanings:  # grows as new states are met
+    costs: list[dict[int, int]] = []
+    for state in states:  # grows as new states are met
         moves.append({})
+        costs.append({})
         for symbol, values in enumerate(symbols):
-            if (after := stepper.step(state, values[0])) is not None:
-                moves[-1][symbol] = numbers.setdefault(after, len(meanings))
-                if len(numbers) > len(meanings):
-                    meanings.append(after)
-        require(
-            len(meanings) <= limit,
-            f"the automaton of these rules passes the limit of {limit:,} states; "
-            "leave out any `max` that is no real bound",
-        )
-    accepting = frozenset(q for q, state in enumerate(meanings) if stepper.may_end(state))
-    return Automaton(symbols, moves, accepting, meanings)
+            if (step := _step(trackers, state, values[0])) is not None:
+                after, cost = step
+                moves[-1][symbol] = numbers.setdefault(after, len(states))
+                if numbers[after] == len(states):
+                    states.append(after)
+                if cost:
+                    costs[-1][symbol] = cost
+        if len(states) > limit:
+            raise InputError(
+                f"the automaton of these rules passes the limit of {limit:,} states; "
+                f"{_blame(trackers, states)}"
+            )
+    accepting = {}
+    for number, state in enumerate(states):
+        if number == 0 or rules.open_end or wraps(rules):
+            accepting[number] = 0
+        elif None not in (ends := [t.close(own) for t, own in zip(trackers, state, strict=True)]):
+            accepting[number] = sum(filter(None, ends))
+    return Automaton(symbols, moves, costs, accepting, trackers, [[state] for state in states])
 
 
-def _symbols(rules: Spec, domain: Iterable[Value]) -> list[list[Value]]:
-    groups = [set(stretch.values) for stretch in rules.stretches]
-    in_sequences = {value for sequence in rules.forbid for value in sequence}
-    alike: dict[object, list[Value]] = {}
+def _symbols(trackers: Sequence[Tracker], domain: Iterable[Value]) -> list[list[Value]]:
+    owners = defaultdict(list)
+    for number, group in enumerate({group for tracker in trackers for group in tracker.groups}):
+        for value in group:
+            owners[value].append(number)
+    alike = defaultdict(list)
     for value in domain:
-        traits = (value if value in in_sequences else None, *(value in group for group in groups))
-        alike.setdefault(traits, []).append(value)
+        alike[tuple(owners[value])].append(value)
     return list(alike.values())
 
 
-class _Stepper:
-    def __init__(self, rules: Spec) -> None:
-        self._rules = rules
-        self._groups = [(set(stretch.values), stretch) for stretch in rules.stretches]
-        self._forbidden = set(map(tuple, rules.forbid))
-        self.longest = max(map(len, rules.forbid), default=0)
-        require(self.longest <= 1000, "a forbidden sequence is limited to 1,000 cells")
-        self._beginnings = {s[:size] for s in self._forbidden for size in range(len(s))}
-
-    def step(self, state: Progress, value: Value) -> Progress | None:
-        spans = []
-        for (members, rule), span in zip(self._groups, state.spans, strict=True):
-            if value not in members:
-                if 0 < span < rule.min:
-                    return None
-                spans.append(0)
-            elif abs(span) == rule.max:
-                return None
-            else:
-                spans.append(_longer(rule, span, state.at_open_start))
-        cells = (*state.tail, value)
-        tails = [cells[i:] for i in range(len(cells))]
-        if not self._forbidden.isdisjoint(tails):
+def _step(
+    trackers: Sequence[Tracker], state: Progress, value: Value
+) -> tuple[Progress, int] | None:
+    after, cost = [], 0
+    for tracker, own in zip(trackers, state, strict=True):
+        if (step := tracker.step(own, value)) is None:
             return None
-        return Progress(tuple(spans), next(filter(self._beginnings.__contains__, tails), ()))
-
-    def may_end(self, state: Progress) -> bool:
-        rules = self._rules
-        return rules.open_end or rules.cyclic or not _any_short(rules.stretches, state.spans)
+        after.append(step[0])
+        cost += step[1]
+    return tuple(after), cost
 
 
-def _longer(rule: Stretch, span: int, at_open_start: bool) -> int:
-    excused, span = at_open_start or span < 0, abs(span) + 1
-    if rule.max is None and (excused or span >= rule.min):
-        return max(1, rule.min)  # nothing more is left to count
-    return -span if excused and span < rule.min else span
-
-
-def _any_short(rules: Sequence[Stretch], spans: Sequence[int]) -> bool:
-    return any(0 < span < rule.min for rule, span in zip(rules, spans, strict=True))
+def _blame(trackers: Sequence[Tracker], states: Sequence[Progress]) -> str:
+    if not trackers:
+        return "there are too many values"
+    sizes = [len(set(own)) for own in zip(*states, strict=True)]
+    largest = trackers[sizes.index(max(sizes))].blame()
+    if len(trackers) > max(sizes):
+        return f"there are {len(trackers):,} rules, and the largest is {largest}"
+    return f"the chief cause is {largest}"

@@ -91,7 +91,7 @@ def sample_sequence(
 ) -> list[Value] | None:
     bits = len(automaton.moves) * length * (_count_bits(automaton, length) // 2 + 256)
     _require_room(bits, automaton, length)
-    state, ends = 0, automaton.accepting
+    state, ends = 0, frozenset(automaton.accepting)
     if cyclic and length:
         if not any(walks := _closed_walks(automaton, length)):
             return None

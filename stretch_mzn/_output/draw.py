@@ -4,9 +4,9 @@ import shutil
 import subprocess
 from itertools import groupby
 
-from .._automaton.product import Automaton, Progress
+from .._automaton.product import Automaton
 from .._errors import ToolError, require
-from .._rules.spec import Spec, name_of, ruled_values
+from .._rules.spec import Spec, name_of, ruled_values, wraps
 from .._templates import render
 from .alphabet import Free
 from .colours import GREY, colours_of
@@ -35,9 +35,10 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
     entries: list[set[str]] = [set() for _ in automaton.moves]
     for _, after, _, colour, _ in arrows:
         entries[after].add(colour.fill)
+    is_open = rules.open_start or wraps(rules) or bool(rules.history)
     states = [
-        (_meaning(rules, progress), min(fills) if len(fills) == 1 else "#ffffff")
-        for progress, fills in zip(automaton.meanings, entries, strict=True)
+        (_meaning(automaton, state, is_open), min(fills) if len(fills) == 1 else "#ffffff")
+        for state, fills in enumerate(entries)
     ]
     return render(
         "automaton.dot.j2",
@@ -48,16 +49,25 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
     )
 
 
-def _meaning(rules: Spec, progress: Progress) -> list[str]:
-    lines = []
-    for rule, span in zip(rules.stretches, progress.spans, strict=True):
-        if span:
-            or_more = "+" * (rule.max is None and span >= rule.min)
-            lines.append(f"{rule._label} \u00d7{abs(span)}{or_more}{' (first)' * (span < 0)}")
-    if progress.tail:
-        lines.append(f"after {', '.join(map(name_of, progress.tail))}")
-    opens = rules.open_start or rules.cyclic
-    return lines or ["no stretch" if opens and not progress.at_open_start else "start"]
+def _meaning(automaton: Automaton, state: int, is_open: bool) -> list[str]:
+    """What the first of the merged states remembers, less what makes no difference."""
+    lines: dict[str, str] = {}
+    for tracker, alike in zip(
+        automaton.trackers, zip(*automaton.meanings[state], strict=True), strict=True
+    ):
+        line = tracker.describe(alike[0])
+        group, counts, span = line.rpartition(" \u00d7")
+        if counts:
+            # Of several rules that count one group, the one that counts furthest says the most.
+            if group not in lines or _span_in(span) > _span_in(lines[group][len(group) :]):
+                lines[group] = line
+        elif all(map(tracker.describe, alike)):
+            lines[line] = line
+    return list(lines.values()) or ["no stretch" if is_open and state else "start"]
+
+
+def _span_in(text: str) -> int:
+    return int("".join(filter(str.isdigit, text)))
 
 
 def as_svg(rules: Spec, automaton: Automaton) -> str:

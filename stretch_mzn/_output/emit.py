@@ -3,6 +3,7 @@
 import re
 
 from .._errors import require
+from .._rules.kinds import groups_of
 from .._rules.spec import Spec, name_of, ruled_values
 from .._rules.wording import describe_rules
 from .._templates import render
@@ -43,5 +44,5 @@ def emit_predicate(rules: Spec, name: str) -> str:
         accepting={state + 1 for state in automaton.accepting},
         longest=max([1, *bounds, *map(len, rules.forbid)]),
         groups=[({position[value] for value in rule.values}, rule) for rule in rules.stretches],
-        forbid=[[position[value] for value in cells] for cells in rules.forbid],
+        forbid=[[position[group[0]] for group in groups_of(cells)] for cells in rules.forbid],
     )

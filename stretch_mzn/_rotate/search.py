@@ -8,7 +8,8 @@ from itertools import count
 
 from .._automaton.minimal import build_minimal
 from .._errors import InputError, ToolError, require
-from .._rules.spec import Rotation, Spec, Value, as_cycle, at_length, check_length, name_of
+from .._rules.horizon import at_length
+from .._rules.spec import Rotation, Spec, Value, as_cycle, check_length, name_of
 from .._rules.violations import find_unmet_demand, find_violations
 from .._rules.wording import weekday_names
 from .._runtime.selection import MIP_SOLVERS, select

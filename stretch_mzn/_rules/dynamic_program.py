@@ -8,7 +8,7 @@ from collections.abc import Collection, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from .spec import Spec, Value
+from .spec import Spec, Value, wraps
 
 
 class _Part(NamedTuple):
@@ -20,7 +20,10 @@ class _Part(NamedTuple):
 
 def applies_to(rules: Spec) -> bool:
     listed = [value for stretch in rules.stretches for value in stretch.values]
-    return not (rules.cyclic or rules.forbid) and len(listed) == len(set(listed))
+    others = wraps(rules) or rules.forbid or rules.rests or rules.history
+    return not (others or any(s.one_of for s in rules.stretches)) and len(listed) == len(
+        set(listed)
+    )
 
 
 def filter_domains(rules: Spec, domains: Sequence[Collection[Value]]) -> list[list[Value]]:

@@ -1,123 +1,32 @@
-"""The parts of a set of rules, checked as they are made."""
+"""A set of rules, checked as it is made."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field, replace
-from enum import Enum
-from numbers import Integral
-from types import MappingProxyType
-from typing import Any, Self
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, TypeVar
 
-from .._errors import InputError, require
+from .._errors import require
+from .kinds import Pattern, Penalty, Price, Rest, Stretch, as_pattern, groups_of
+from .rotation import Rotation
+from .values import Value, as_tuple, as_values, name_of, require_count
 
-Value = int | str | Enum
+__all__ = [
+    "Rotation",
+    "Spec",
+    "Stretch",
+    "Value",
+    "as_cycle",
+    "check_length",
+    "has_costs",
+    "known_values",
+    "name_of",
+    "require_count",
+    "ruled_values",
+    "with_history",
+    "without_costs",
+    "wraps",
+]
 
-
-def name_of(value: Value) -> str:
-    return str(value.name or value.value) if isinstance(value, Enum) else str(value)
-
-
-def as_tuple(items: Any, what: str) -> tuple[Any, ...]:
-    if isinstance(items, str | bytes | Mapping) or not isinstance(items, Iterable):
-        raise InputError(f"{what} must be a list, not {items!r}")
-    # A set has no order of its own, and a seed must give the same result in every run.
-    return tuple(sorted(items, key=repr) if isinstance(items, set | frozenset) else items)
-
-
-def as_values(items: Any, what: str) -> tuple[Value, ...]:
-    values = []
-    for value in as_tuple(items, what):
-        if not isinstance(value, Value | Integral):
-            raise InputError(f"{what} holds {value!r}; a value is an integer, a string or an enum")
-        values.append(value if isinstance(value, Value) else int(value))  # as from NumPy
-    return tuple(values)
-
-
-def require_count(number: object, what: str, least: int = 0) -> None:
-    require(
-        type(number) is int and number >= least,
-        f"{what} must be a whole number of at least {least}, not {number!r}",
-    )
-
-
-@dataclass(frozen=True)
-class Stretch:
-    """Every maximal run of cells from `values` has a span from `min` to `max`."""
-
-    values: Sequence[Value]
-    #: 0 means the same as 1.
-    min: int = 0
-    #: None is no bound, and 0 bans the values.
-    max: int | None = None
-
-    def __post_init__(self) -> None:
-        values = tuple(dict.fromkeys(as_values(self.values, "values")))
-        object.__setattr__(self, "values", values)
-        require(bool(values), "values is empty")
-        require_count(self.min, f"min of {self._label}")
-        if self.max is not None:
-            require_count(self.max, f"max of {self._label}")
-            require(self.min <= self.max, f"min {self.min} of {self._label} exceeds max {self.max}")
-
-    @property
-    def _label(self) -> str:
-        return "/".join(map(name_of, self.values))
-
-
-@dataclass(frozen=True)
-class Rotation:
-    """A workforce that goes through one cycle of weeks, each worker one week apart."""
-
-    workers: int
-    #: For each shift and weekday, a number of workers or a pair (fewest, most). Kept as pairs.
-    demand: Mapping[Any, Sequence[Any]] = field(hash=False)
-    #: What the other workers have.
-    off: Value = "OFF"
-
-    def __post_init__(self) -> None:
-        require_count(self.workers, "workers", 1)
-        as_values([self.off], "off")
-        require(
-            isinstance(self.demand, Mapping) and bool(self.demand),
-            "demand must give each shift a list with a number for each weekday",
-        )
-        demand = {
-            shift: _ranges(self.demand[shift], f"the demand for {name_of(shift)}")
-            for shift in as_values(list(self.demand), "demand")
-        }
-        first, *others = demand
-        require(bool(demand[first]), f"the demand for {name_of(first)} is empty")
-        for shift in others:
-            require(
-                len(demand[shift]) == len(demand[first]),
-                f"the demand for {name_of(shift)} has {len(demand[shift])} days, "
-                f"but that for {name_of(first)} has {len(demand[first])}",
-            )
-        object.__setattr__(self, "demand", MappingProxyType(demand))
-
-    def __reduce__(self) -> tuple[type[Self], tuple[object, ...]]:
-        return type(self), (self.workers, dict(self.demand), self.off)
-
-    @property
-    def _week_length(self) -> int:
-        return len(next(iter(self.demand.values())))
-
-    @property
-    def _ranges(self) -> dict[Value, Sequence[tuple[int, int]]]:
-        """The demand, with days off included."""
-        anything = [(0, self.workers)] * self._week_length
-        return {**self.demand, self.off: self.demand.get(self.off, anything)}
-
-
-def _ranges(days: object, what: str) -> tuple[tuple[int, int], ...]:
-    ranges = []
-    for day, entry in enumerate(as_tuple(days, what), 1):
-        pair = entry if isinstance(entry, list | tuple) else (entry, entry)
-        require(
-            len(pair) == 2 and all(type(n) is int for n in pair) and 0 <= pair[0] <= pair[1],
-            f"{what} on day {day} is {entry!r}; give a number of workers, or [fewest, most]",
-        )
-        ranges.append((pair[0], pair[1]))
-    return tuple(ranges)
+_KINDS = {"stretches": Stretch, "rests": Rest, "penalties": Penalty, "prices": Price}
 
 
 @dataclass(frozen=True)
@@ -126,28 +35,35 @@ class Spec:
 
     stretches: Sequence[Stretch] = ()
     _: KW_ONLY
-    forbid: Sequence[Sequence[Value]] = ()
+    forbid: Sequence[Pattern] = ()
+    rests: Sequence[Rest] = ()
+    penalties: Sequence[Penalty] = ()
+    prices: Sequence[Price] = ()
     cyclic: bool = False
+    repeating: bool = False
     open_start: bool = False
     open_end: bool = False
+    history: Sequence[Value] | None = None
     rotation: Rotation | None = None
     blank: Value | None = None
+    #: Kept as pairs of a spelling and its value.
+    codes: Mapping[str, Value] | Sequence[tuple[str, Value]] = ()
     strict: bool = False
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "stretches", as_tuple(self.stretches, "stretches"))
-        for stretch in self.stretches:
-            require(isinstance(stretch, Stretch), f"stretches holds {stretch!r}, not a Stretch")
-        forbid = [as_values(s, "each entry of forbid") for s in as_tuple(self.forbid, "forbid")]
+        for name, kind in _KINDS.items():
+            object.__setattr__(self, name, as_tuple(getattr(self, name), name))
+            for rule in getattr(self, name):
+                require(isinstance(rule, kind), f"{name} holds {rule!r}, not a {kind.__name__}")
+        forbid = map(as_pattern, as_tuple(self.forbid, "forbid"))
         object.__setattr__(self, "forbid", tuple(dict.fromkeys(forbid)))
-        require(all(forbid), "forbid holds an empty sequence")
-        for name in ("cyclic", "open_start", "open_end", "strict"):
+        if self.history is not None:
+            object.__setattr__(self, "history", as_values(self.history, "the history"))
+        object.__setattr__(self, "codes", _as_codes(self.codes))
+        for name in ("cyclic", "repeating", "open_start", "open_end", "strict"):
             flag = getattr(self, name)
             require(isinstance(flag, bool), f"{name} must be true or false, not {flag!r}")
-        require(
-            not (self.cyclic and (self.open_start or self.open_end)),
-            "a cycle has no ends: leave out open_start and open_end, or cyclic",
-        )
+        _check_ends(self)
         require(isinstance(self.rotation, Rotation | None), "rotation must be a Rotation")
         if self.blank is not None:
             as_values([self.blank], "blank")
@@ -159,9 +75,51 @@ class Spec:
                 listed.add(value)
 
 
+_S = TypeVar("_S", bound=Spec)
+
+
+def _as_codes(codes: Any) -> tuple[tuple[str, Value], ...]:
+    pairs = tuple(codes.items()) if isinstance(codes, Mapping) else codes
+    require(
+        isinstance(pairs, tuple | list)
+        and all(isinstance(p, tuple) and len(p) == 2 and isinstance(p[0], str) for p in pairs),
+        f"codes must give each spelling its value, not {codes!r}",
+    )
+    return tuple((code, as_values([value], f"the code {code!r}")[0]) for code, value in pairs)
+
+
+def _check_ends(rules: Spec) -> None:
+    require(not (rules.cyclic and rules.repeating), "leave out either cyclic or repeating")
+    if wraps(rules):
+        key = "cyclic" if rules.cyclic else "repeating"
+        require(
+            not (rules.open_start or rules.open_end),
+            f"a cycle has no ends: leave out open_start and open_end, or {key}",
+        )
+        require(rules.history is None, f"a cycle has no past: leave out the history, or {key}")
+    require(
+        not rules.open_start or rules.history is None,
+        "a history and open_start exclude each other: the past is either known or not",
+    )
+
+
+def wraps(rules: Spec) -> bool:
+    return rules.cyclic or rules.repeating
+
+
+def has_costs(rules: Spec) -> bool:
+    return bool(rules.penalties or rules.prices)
+
+
 def ruled_values(rules: Spec) -> list[Value]:
-    """The values that a stretch or a forbidden sequence names, in order of first mention."""
-    groups = [*(stretch.values for stretch in rules.stretches), *rules.forbid]
+    """The values that a rule names, in order of first mention, kind by kind."""
+    groups = [
+        *(rule.values for rule in rules.stretches),
+        *(group for pattern in rules.forbid for group in groups_of(pattern)),
+        *(group for rule in rules.rests for group in (rule.after, rule.values)),
+        *(rule.values for rule in rules.penalties),
+        *(rule.values for rule in rules.prices),
+    ]
     return list(dict.fromkeys(value for group in groups for value in group))
 
 
@@ -177,25 +135,22 @@ def check_length(rules: Spec, length: int) -> None:
         require(length > 0, "strict rules need at least one variable")
         for stretch in rules.stretches:
             require(
-                stretch.min <= length,
-                f"strict rules refuse min {stretch.min} of {stretch._label} at length {length}",
+                stretch._least <= length,
+                f"strict rules refuse min {stretch._least} of {stretch._label} at length {length}",
             )
 
 
-def as_cycle(rules: Spec) -> Spec:
-    return replace(rules, cyclic=True, open_start=False, open_end=False)
+def as_cycle(rules: _S) -> _S:
+    """The rules as a rotation obeys them: repeated without end."""
+    return replace(
+        rules, repeating=True, cyclic=False, open_start=False, open_end=False, history=None
+    )
 
 
-def at_length(rules: Spec, length: int) -> Spec:
-    """Rules that mean the same at this length, with no bound that lies far beyond it.
+def with_history(rules: _S, past: Iterable[Value]) -> _S:
+    """The rules for what comes after `past`, which takes the place of an open start."""
+    return replace(rules, history=as_values(past, "the history"), open_start=False)
 
-    A cycle then obeys them exactly when its endless repetition does.
-    """
-    stretches = []
-    for stretch in rules.stretches:
-        most = None if stretch.max is None or stretch.max >= length else stretch.max
-        if stretch.min > length and not (rules.open_start or rules.open_end):
-            stretches.append(Stretch(stretch.values, max=0))
-        else:
-            stretches.append(Stretch(stretch.values, min(stretch.min, length + 1), most))
-    return replace(rules, stretches=stretches, strict=False)
+
+def without_costs(rules: _S) -> _S:
+    return replace(rules, penalties=(), prices=())
