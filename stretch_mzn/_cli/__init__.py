@@ -6,7 +6,8 @@ import sys
 from contextlib import suppress
 from typing import NoReturn
 
-from .._errors import StretchError, TimeLimitError
+from .._errors import InputError, StretchError, TimeLimitError
+from .._numbers import TOO_LONG, is_refusal, require_short_numbers
 from .exits import Exit
 from .passthrough import run_minizinc, split_passthrough
 
@@ -18,12 +19,18 @@ def main() -> NoReturn:
     try:
         if passthrough := split_passthrough(sys.argv[1:]):
             run_minizinc(*passthrough)
+        _check_numbers(sys.argv[1:])
         from .app import app
 
         app(prog_name="stretch-mzn")
     except StretchError as error:
         print(f"stretch-mzn: {error}", file=sys.stderr)
         sys.exit(Exit.UNDECIDED if isinstance(error, TimeLimitError) else Exit.BAD_INPUT)
+    except ValueError as error:
+        if not is_refusal(error):
+            raise
+        print(f"stretch-mzn: {TOO_LONG}", file=sys.stderr)
+        sys.exit(Exit.BAD_INPUT)
     except KeyboardInterrupt:
         _stop_children()
         sys.exit(Exit.INTERRUPTED)
@@ -32,6 +39,15 @@ def main() -> NoReturn:
             _stop_children()
         raise
     sys.exit(Exit.FINE)
+
+
+def _check_numbers(arguments: list[str]) -> None:
+    for before, argument in zip(["", *arguments], arguments, strict=False):
+        try:
+            require_short_numbers(argument)
+        except InputError as error:
+            flag = (argument if argument.startswith("--") else before).partition("=")[0][:40]
+            raise InputError(f"{flag}: {error}" if flag.startswith("-") else str(error)) from error
 
 
 def _stop_children() -> None:
