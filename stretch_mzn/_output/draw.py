@@ -27,6 +27,7 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
         for symbol, after in moves.items():
             for value in automaton.symbols[symbol]:
                 name = "other" if value is Free.other else name_of(value)
+                name += f" +{cost}" if (cost := automaton.costs[state].get(symbol)) else ""
                 arrows.append((state, after, name, colours[value], after not in depth))
                 depth.setdefault(after, depth[state] + 1)
     # A column for each distance from the start lets a stretch read from left to right.
@@ -35,9 +36,8 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
     entries: list[set[str]] = [set() for _ in automaton.moves]
     for _, after, _, colour, _ in arrows:
         entries[after].add(colour.fill)
-    is_open = rules.open_start or wraps(rules) or bool(rules.history)
     states = [
-        (_meaning(automaton, state, is_open), min(fills) if len(fills) == 1 else "#ffffff")
+        (_meaning(rules, automaton, state), min(fills) if len(fills) == 1 else "#ffffff")
         for state, fills in enumerate(entries)
     ]
     return render(
@@ -49,7 +49,7 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
     )
 
 
-def _meaning(automaton: Automaton, state: int, is_open: bool) -> list[str]:
+def _meaning(rules: Spec, automaton: Automaton, state: int) -> list[str]:
     """What the first of the merged states remembers, less what makes no difference."""
     lines: dict[str, str] = {}
     for tracker, alike in zip(
@@ -63,7 +63,11 @@ def _meaning(automaton: Automaton, state: int, is_open: bool) -> list[str]:
                 lines[group] = line
         elif all(map(tracker.describe, alike)):
             lines[line] = line
-    return list(lines.values()) or ["no stretch" if is_open and state else "start"]
+    if rules.history and not state:
+        lines = {"": "start", **lines}
+    is_open = rules.open_start or wraps(rules) or rules.history
+    ending = [f"end +{cost}"] if (cost := automaton.accepting.get(state)) else []
+    return (list(lines.values()) or ["no stretch" if is_open and state else "start"]) + ending
 
 
 def _span_in(text: str) -> int:

@@ -3,15 +3,13 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from .._rules.spec import Rotation
 from .._templates import render
-from .network import Arc, Node
+from .network import Network, Node
 
 
-def flow_model(
-    arcs: Sequence[Arc], rotation: Rotation, cuts: Sequence[set[Node]], connected: bool
-) -> str:
+def flow_model(network: Network, cuts: Sequence[set[Node]], connected: bool) -> str:
     """`connected` rules out every disconnected flow at once, in a model that is slower."""
+    arcs, rotation = network.arcs, network.rotation
     numbered = list(enumerate(arcs, 1))
     leaving, entering, covering = (defaultdict[tuple[int, object], set[int]](set) for _ in range(3))
     for number, arc in numbered:
@@ -33,6 +31,8 @@ def flow_model(
         first_day=first_day,
         roots={k for k, (day, _) in enumerate(leaving, 1) if day == 0} if connected else None,
         demands=[(covering[cell], *ranges[cell]) for cell in ranges if cell in covering],
+        breaks=[{n for n, arc in numbered if arc.shift not in group} for group in network.finite],
+        costs=[arc.cost // network.unit for arc in arcs] if network.unit else None,
         cuts=[
             (
                 {number for number in first_day if arcs[number - 1].tail in cut},

@@ -1,13 +1,21 @@
 """The automaton folded over the week, and the closed walks in it."""
 
 import random
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from math import gcd
 from typing import NamedTuple
 
 import networkx
 
+from .._automaton.minimal import build_minimal
 from .._automaton.product import Automaton
-from .._rules.spec import Rotation, Value
+from .._errors import InputError, require
+from .._rules.horizon import at_length
+from .._rules.spec import Rotation, Spec, Value
+
+MAX_ARCS = 200_000
+_MAX_WEIGHT = 10**9
 
 #: A weekday, and the state in which that day begins.
 Node = tuple[int, int]
@@ -17,13 +25,47 @@ class Arc(NamedTuple):
     tail: Node
     head: Node
     shift: Value
+    cost: int
 
 
-def fold(automaton: Automaton, rotation: Rotation) -> list[Arc]:
+class Network(NamedTuple):
+    rotation: Rotation
+    arcs: list[Arc]
+    #: The groups that may not fill the cycle, though the automaton would let them.
+    finite: list[Sequence[Value]]
+    #: The greatest common divisor of the costs, or 0 if there is none.
+    unit: int
+
+
+def build_network(rules: Spec, rotation: Rotation) -> Network:
+    days = rotation._week_length
+    length = rotation.workers * days
+    # Such a max rules out an endless stretch and nothing else, which needs no counting.
+    far = [rule for rule in rules.stretches if rule.min < length <= (rule.max or 0)]
+    stretches = [replace(rule, max=None) if rule in far else rule for rule in rules.stretches]
+    automaton = build_minimal(
+        at_length(replace(rules, stretches=stretches), length), rotation._ranges
+    )
+    size = days * sum(len(automaton.symbols[s]) for moves in automaton.moves for s in moves)
+    if size > MAX_ARCS:
+        raise InputError(
+            f"these rules give {size:,} arcs over the week, and the limit is {MAX_ARCS:,}; "
+            f"{automaton.blame()}"
+        )
+    arcs = _fold(automaton, rotation)
+    unit = gcd(*(arc.cost for arc in arcs))
+    require(
+        all(arc.cost <= _MAX_WEIGHT * unit for arc in arcs),
+        f"the weights differ by more than a factor of {_MAX_WEIGHT:,}, which a solver cannot tell",
+    )
+    return Network(rotation, arcs, [rule.values for rule in far], unit)
+
+
+def _fold(automaton: Automaton, rotation: Rotation) -> list[Arc]:
     """The arcs that a closed walk could use."""
     ranges, days = rotation._ranges, rotation._week_length
     arcs = [
-        Arc((day, state), ((day + 1) % days, after), shift)
+        Arc((day, state), ((day + 1) % days, after), shift, automaton.costs[state].get(symbol, 0))
         for day in range(days)
         for state, moves in enumerate(automaton.moves)
         for symbol, after in moves.items()

@@ -49,19 +49,19 @@ def _total(stretch: Stretch, rotation: Rotation) -> tuple[int, int]:
 def _blocks(stretch: Stretch, rotation: Rotation) -> tuple[int, int]:
     """The fewest and the most stretches that the days of a group can form."""
     fewest, most = _total(stretch, rotation)
-    return -(-fewest // (stretch.max or fewest or 1)), most // max(1, stretch.min)
+    return -(-fewest // (stretch._most or fewest or 1)), most // stretch._least
 
 
 def _spans_cannot_fit(stretch: Stretch, rotation: Rotation) -> Iterator[str]:
     fewest, most = _total(stretch, rotation)
     label, length = stretch._label, rotation.workers * rotation._week_length
-    at_least, at_most = _blocks(stretch, rotation)
-    if fewest and stretch.max == 0:
+    (at_least, at_most), longest = _blocks(stretch, rotation), stretch._most
+    if fewest and stretch._most == 0:
         yield f"{label} is needed on {counted(fewest, 'day')}, but its max is 0"
-    elif fewest == length and stretch.max is not None and stretch.max < length:
-        yield f"all {length} days of the cycle are {label}, but its max is {stretch.max}"
-    elif at_least > at_most:
-        spans = between(stretch.min, stretch.max) if stretch.max else f"at least {stretch.min}"
+    elif fewest == length and longest is not None:
+        yield f"all {length} days of the cycle are {label}, without end, but its max is {longest}"
+    elif at_least > at_most and not (most == length and longest is None):
+        spans = between(stretch._least, longest) if longest else f"at least {stretch._least}"
         yield f"{between(fewest, most)} days of {label} do not split into blocks of {spans} days"
 
 
@@ -80,10 +80,10 @@ def _peak_is_too_brief(stretch: Stretch, rotation: Rotation) -> Iterator[str]:
     daily, names = _daily(stretch.values, rotation), weekday_names(rotation._week_length)
     for day, (fewest, _) in enumerate(daily):
         starting = fewest - daily[day - 1][1]
-        for later in range(day + 1, day + min(stretch.min, len(daily))):
+        for later in range(day + 1, day + min(stretch._least, len(daily))):
             if starting > (room := daily[later % len(daily)][1]):
                 yield (
                     f"at least {counted(starting, 'block')} of {stretch._label} must start on "
-                    f"{names[day]} and last {stretch.min} days, but {names[later % len(daily)]} "
-                    f"has room for {room}"
+                    f"{names[day]} and last {stretch._least} days, but "
+                    f"{names[later % len(daily)]} has room for {room}"
                 )

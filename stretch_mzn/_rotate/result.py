@@ -16,3 +16,7 @@ class RotatingRoster:
     roster: list[list[Value]] = field(default_factory=list)
     #: Why there is no roster.
     reason: str = ""
+    #: What the soft rules charge for one turn of the cycle. None if there is no roster.
+    cost: int | None = field(default=None, compare=False)
+    #: It is proved that no roster costs less.
+    optimal: bool = field(default=False, compare=False)

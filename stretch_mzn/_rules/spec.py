@@ -1,6 +1,7 @@
 """A set of rules, checked as it is made."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, TypeVar
 
@@ -149,7 +150,11 @@ def as_cycle(rules: _S) -> _S:
 
 def with_history(rules: _S, past: Iterable[Value]) -> _S:
     """The rules for what comes after `past`, which takes the place of an open start."""
-    return replace(rules, history=as_values(past, "the history"), open_start=False)
+    # `replace` would check every rule again, for each row of a roster.
+    later = copy(rules)
+    vars(later).update(history=tuple(past), open_start=False)
+    _check_ends(later)
+    return later
 
 
 def without_costs(rules: _S) -> _S:
