@@ -10,7 +10,7 @@ import typer
 
 from .._errors import require
 from .._rotate.result import RotatingRoster
-from .._rules.spec import Spec, name_of, ruled_values
+from .._rules.spec import Spec, has_costs, name_of, ruled_values
 from .._rules.wording import counted, weekday_names
 from . import common
 from .exits import Exit
@@ -41,7 +41,7 @@ def rotate(
     runtime: common.RuntimeOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    """Build a rotating roster, or prove that there is none."""
+    """Build a rotating roster of least cost, or prove that there is none."""
     from .._rotate.search import find_roster
     from .._rules.loading import load_rules
 
@@ -51,6 +51,7 @@ def rotate(
     rules = load_rules(file)
     _mention_unused_values(rules)
     result = find_roster(rules, seed, time_limit, runtime)
+    cost = _about_cost(result) if has_costs(rules) else ""
     if output is not None and result.roster:
         common.deliver(_document(result, rules, form), output)
     if as_json or (output is None and form == "json"):
@@ -59,13 +60,19 @@ def rotate(
         is_report = output is not None or form == "table"
         print(f"{result.status}: {result.reason}", file=sys.stdout if is_report else sys.stderr)
     elif output is not None:
-        print(f"feasible: wrote {counted(len(result.roster), 'week')} to {output}")
+        print(f"feasible: wrote {counted(len(result.roster), 'week')} to {output}{cost}")
     elif form == "table":
-        print(f"feasible: a cycle of {counted(len(result.roster), 'week')}")
+        print(f"feasible: a cycle of {counted(len(result.roster), 'week')}{cost}")
         common.print_sheet(_sheet(result, rules))
     else:
         common.deliver(_document(result, rules, form), None)
+        if cost:
+            print(f"feasible{cost}", file=sys.stderr)
     raise typer.Exit(_EXITS[result.status])
+
+
+def _about_cost(result: RotatingRoster) -> str:
+    return f"; cost {result.cost}, {'' if result.optimal else 'not '}proved optimal"
 
 
 def _mention_unused_values(rules: Spec) -> None:

@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import Any, Self
 
 from .._errors import require
+from .._numbers import require_printable
 from .values import Value, as_tuple, as_values, name_of, require_count
 
 
@@ -58,6 +59,8 @@ def _ranges(days: object, what: str) -> tuple[tuple[int, int], ...]:
     ranges = []
     for day, entry in enumerate(as_tuple(days, what), 1):
         pair = entry if isinstance(entry, list | tuple) else (entry, entry)
+        for number in pair:
+            require_printable(number, what)
         require(
             len(pair) == 2 and all(type(n) is int for n in pair) and 0 <= pair[0] <= pair[1],
             f"{what} on day {day} is {entry!r}; give a number of workers, or [fewest, most]",

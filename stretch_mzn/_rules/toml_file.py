@@ -6,6 +6,7 @@ from dataclasses import MISSING, fields, replace
 from typing import Any
 
 from .._errors import InputError, require, require_known
+from .._numbers import require_short_numbers
 from .kinds import Penalty, Price, Rest, Stretch
 from .rotation import Rotation
 from .spec import Spec, known_values, ruled_values
@@ -28,6 +29,7 @@ _TOP_KEYS = (*_SETTINGS, *_TABLES, "rotation", "codes", "format")
 
 
 def parse_toml(text: str) -> Spec:
+    require_short_numbers(text)
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -6,6 +6,7 @@ from numbers import Integral
 from typing import Any
 
 from .._errors import InputError, require
+from .._numbers import require_printable
 
 Value = int | str | Enum
 
@@ -15,6 +16,7 @@ def name_of(value: Value) -> str:
 
 
 def as_tuple(items: Any, what: str) -> tuple[Any, ...]:
+    require_printable(items, what)
     if isinstance(items, str | bytes | Mapping) or not isinstance(items, Iterable):
         raise InputError(f"{what} must be a list, not {items!r}")
     # A set has no order of its own, and a seed must give the same result in every run.
@@ -24,6 +26,7 @@ def as_tuple(items: Any, what: str) -> tuple[Any, ...]:
 def as_values(items: Any, what: str) -> tuple[Value, ...]:
     values = []
     for value in as_tuple(items, what):
+        require_printable(value, what)
         if not isinstance(value, Value | Integral):
             raise InputError(f"{what} holds {value!r}; a value is an integer, a string or an enum")
         values.append(value if isinstance(value, Value) else int(value))  # as from NumPy
@@ -31,6 +34,7 @@ def as_values(items: Any, what: str) -> tuple[Value, ...]:
 
 
 def require_count(number: object, what: str, least: int = 0) -> None:
+    require_printable(number, what)
     require(
         type(number) is int and number >= least,
         f"{what} must be a whole number of at least {least}, not {number!r}",
