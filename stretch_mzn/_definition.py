@@ -86,16 +86,17 @@ def stretch_circuit_pattern(
 
 
 def forced_shift_stretch(
-    x: _Ints, values: _Ints, lmin: _Ints, lmax: _Ints, after: _Sets, used: _Ints
-) -> bool:
-    return stretch_path_pattern(x, values, lmin, lmax, after) and all(
-        bool(flag) == (value in x) for value, flag in zip(values, used, strict=True)
-    )
+    x: _Ints, values: _Ints, lmin: _Ints, lmax: _Ints, after: _Sets
+) -> _Ints | None:
+    """`used`, or None if x breaks the pattern."""
+    holds = stretch_path_pattern(x, values, lmin, lmax, after)
+    return [int(value in x) for value in values] if holds else None
 
 
-def stretch_path_spans(x: _Ints, values: _Ints, shortest: _Ints, longest: _Ints) -> bool:
+def stretch_path_spans(x: _Ints, values: _Ints) -> _Ints:
+    """`shortest`, and then `longest`."""
     spans = [[run.span for run in stretches(x, {value})] or [0] for value in values]
-    return list(shortest) == list(map(min, spans)) and list(longest) == list(map(max, spans))
+    return [*map(min, spans), *map(max, spans)]
 
 
 def stretch_path_partition_cost(
@@ -121,7 +122,8 @@ def stretch_path_cost(x: _Ints, values: _Ints, *rest: Any) -> int:
     return stretch_path_partition_cost(x, _singletons(values), *rest)
 
 
-DEFINITIONS: dict[str, Callable[..., int]] = {
+#: Each takes the fixed arguments, and gives the variable ones if it has any.
+DEFINITIONS: dict[str, Callable[..., Any]] = {
     definition.__name__: definition
     for definition in (
         stretch_path,

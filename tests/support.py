@@ -13,7 +13,8 @@ from stretch_mzn import Rules, Stretch, ToolError
 from stretch_mzn._paths import LIBRARY
 from stretch_mzn._runtime.selection import select
 from stretch_mzn._runtime.solving import Request, run
-from stretch_mzn._verify.compare import Trial, judge
+from stretch_mzn._verify.batches import judge
+from stretch_mzn._verify.compare import Trial
 
 ROOT = Path(__file__).resolve().parents[1]
 INSTANCES = ROOT / "instances"
@@ -55,7 +56,7 @@ def sequences_of(model, solver="gecode", library=LIBRARY):
 
 
 def verdict_on(case, solver="gecode", library=None):
-    return judge(Trial(case, solver, runtime_with(solver).name, 120, library))
+    return judge(Trial((case,), solver, runtime_with(solver).name, 120, library))[0]
 
 
 def cli(*arguments, code=0, env=None, stdin=None):

@@ -1,50 +1,40 @@
 """The library has the solutions of the definition, in every encoding."""
 
-from dataclasses import replace
 from itertools import product
 
 import pytest
-from support import INSTANCES, sequences_of, verdict_on
+from support import INSTANCES, runtime_with, sequences_of
 
 from stretch_mzn._definition import stretch_circuit, stretch_path
-from stretch_mzn._family import ENCODINGS, FAMILY
-from stretch_mzn._verify.files import load_cases
-from stretch_mzn._verify.generator import generate
+from stretch_mzn._family import ENCODINGS
+from stretch_mzn._verify.batches import deal, judge
+from stretch_mzn._verify.compare import Trial
+from stretch_mzn._verify.plan import Plan
 
-CURATED = [case for path in sorted(INSTANCES.glob("*.json")) for case in load_cases(path)]
-
-
-@pytest.mark.parametrize("case", CURATED, ids=lambda case: case.name)
-def test_curated_instance(case, solver):
-    verdict = verdict_on(case, solver)
-    assert verdict.status == "passed", verdict.detail
-    assert case.solutions in (None, verdict.solutions)
+CURATED = Plan().chosen([INSTANCES], 0, None)
 
 
-@pytest.mark.parametrize("predicate", FAMILY)
-def test_generated_instances(predicate, solver):
-    seed = 1 + (solver == "chuffed")
-    for case in generate([FAMILY[predicate]], seed, 8, 150, ENCODINGS):
-        verdict = verdict_on(case, solver)
-        assert verdict.status == "passed", f"{case.name}: {verdict.detail}"
+def assert_sound(cases, solver):
+    for trial in deal(cases, Trial((), solver, runtime_with(solver).name, 120)):
+        for case, verdict in zip(trial.cases, judge(trial), strict=True):
+            assert verdict.status in ("passed", "skipped"), f"{case.name}: {verdict.detail}"
 
 
-@pytest.mark.parametrize("predicate", FAMILY)
-def test_optimum_on_highs(predicate):
-    for case in generate([FAMILY[predicate]], 3, 2, 100, ENCODINGS):
-        verdict = verdict_on(case, "highs")
-        assert verdict.status == "passed", f"{case.name}: {verdict.detail}"
+def test_curated_instances(solver):
+    assert_sound(CURATED, solver)
 
 
-@pytest.mark.parametrize("encoding", ["counter", "adaptive"])
-@pytest.mark.parametrize("context", ["root", "reified"])
-def test_long_spans_with_a_counter(encoding, context, solver):
-    case = next(case for case in CURATED if case.name == "long-windows")
-    case = replace(case, encoding=encoding, context=context, open_ends=(True, False))
-    assert verdict_on(case, solver).status == "passed"
+@pytest.mark.parametrize("encoding", [*ENCODINGS, "absent"])
+def test_generated_instances(encoding, solver):
+    assert_sound(Plan([], [encoding], seed=len(solver + encoding)).chosen([], 50, None), solver)
 
 
-@pytest.mark.parametrize("encoding", ENCODINGS[:3])
+@pytest.mark.parametrize("encoding", [*ENCODINGS, "absent"])
+def test_optima_on_highs(encoding):
+    assert_sound(Plan([], [encoding], seed=3).chosen([], 13, None), "highs")
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
 def test_a_reified_rule_that_is_false_at_compile_time(encoding, solver):
     model = f"""include "stretch_circuit.mzn"; stretch_encoding = "{encoding}";
         array[1..1] of var bool: x :: add_to_output;

@@ -1,127 +1,94 @@
 """`verify` passes the library, and catches broken copies of it."""
 
 import json
-import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from support import INSTANCES, cli, runtime_with, verdict_on
 
 from stretch_mzn import InputError
-from stretch_mzn._family import ENCODINGS, FAMILY
-from stretch_mzn._paths import LIBRARY
-from stretch_mzn._verify.files import dump_case, load_cases
+from stretch_mzn._family import ENCODINGS
+from stretch_mzn._verify.batches import judge
+from stretch_mzn._verify.calls import PREDICATES
+from stretch_mzn._verify.compare import Trial
+from stretch_mzn._verify.files import dump_cases, load_cases
 from stretch_mzn._verify.generator import generate
 
-LONGER = "lmin, [m + 1 | m in lmax],"
-SHORTER = "[max(0, m - 1) | m in lmin], lmax,"
-#: The predicate, the file, the text to find and what replaces it.
-MUTANTS = {
-    "lmin too low": ("stretch_path", "fzn_stretch_path", "lmin, lmax,", SHORTER),
-    "lmax too high": ("stretch_path", "fzn_stretch_path", "lmin, lmax,", LONGER),
-    "lmax too low": (
-        "stretch_path",
-        "stretch_internal_regular",
-        "j = chain[k] then 0",
-        "j = chain[k] \\/ j > 1 then 0",
-    ),
-    "unchecked last stretch": (
-        "stretch_path",
-        "stretch_internal_regular",
-        "if open_end /\\ is_fixed(anchor) then",
-        "if true then",
-    ),
-    "loose auxiliary variable": (
-        "stretch_path",
-        "fzn_stretch_path",
-        "  stretch_internal_path(",
-        "  let {var 1..2: a; var 1..2: b; constraint a != b} in stretch_internal_path(",
-    ),
-    "reified one way": (
-        "stretch_path",
-        "fzn_stretch_path_reif",
-        "  stretch_internal_path(",
-        "  not b /\\ stretch_internal_path(",
-    ),
-    "short window": (
-        "stretch_path",
-        "stretch_internal_clauses",
-        "min(n, i + need - 1))(",
-        "min(n, i + need - 2))(",
-    ),
-    "late counter": (
-        "stretch_path",
-        "stretch_internal_counter",
-        "[count[i], bound[i]], 0)",
-        "[count[i], bound[i]], 1)",
-    ),
-    "no seam": ("stretch_circuit", "stretch_internal_rules", "i in 1..overlap", "i in 1..0"),
-    "partition": ("stretch_path_partition", "fzn_stretch_path_partition", "lmin, lmax,", SHORTER),
-    "circuit partition": (
-        "stretch_circuit_partition",
-        "fzn_stretch_circuit_partition",
-        "lmin, lmax,",
-        LONGER,
-    ),
-    "no successions": (
-        "stretch_path_pattern",
-        "fzn_stretch_path_pattern",
-        "lmax, next,",
-        "lmax, [],",
-    ),
-    "no successions round": (
-        "stretch_circuit_pattern",
-        "fzn_stretch_circuit_pattern",
-        "lmax, next,",
-        "lmax, [],",
-    ),
-    "used one way": ("forced_shift_stretch", "fzn_forced_shift_stretch", "<->", "<-"),
-    "longest as a bound": (
-        "stretch_path_spans",
-        "stretch_internal_measures",
-        "longest = most",
-        "longest >= most",
-    ),
-    "cost as a bound": ("stretch_path_cost", "fzn_stretch_path_cost", "cost = sum", "cost >= sum"),
-    "swapped weight": (
-        "stretch_path_partition_cost",
-        "fzn_stretch_path_partition_cost",
-        "else under[k] *",
-        "else over[k] *",
-    ),
-}
 
-
-def mutant(folder, name):
-    _, stem, old, new = MUTANTS[name]
-    library = shutil.copytree(LIBRARY, folder / "mutant")
-    text = (library / f"{stem}.mzn").read_text()
-    assert old in text
-    (library / f"{stem}.mzn").write_text(text.replace(old, new))
+def library_with(folder, body):
+    """A library whose only predicate is a `stretch_path` with this body."""
+    library = folder / "library"
+    library.mkdir()
+    (library / "stretch_path.mzn").write_text(f"""
+        predicate right(array[int] of var int: x, int: v, int: least, int: most) =
+          forall(i, j in index_set(x) where i <= j /\\ not (j - i + 1 in least..most))(
+            exists(k in i..j)(x[k] != v)
+            \\/ exists(k in {{i - 1, j + 1}} intersect index_set(x))(x[k] = v));
+        predicate stretch_path(array[int] of var int: x, array[int] of int: values,
+            array[int] of int: lmin, array[int] of int: lmax) =
+          forall(k in index_set(values))({body});""")
     return library
 
 
-def test_every_predicate_has_a_mutant():
-    assert {predicate for predicate, *_ in MUTANTS.values()} == set(FAMILY)
+RIGHT = "right(x, values[k], lmin[k], lmax[k])"
 
 
-@pytest.mark.parametrize("name", MUTANTS)
-def test_a_mutant_is_caught(tmp_path, name):
-    library = mutant(tmp_path, name)
-    cases = generate([FAMILY[MUTANTS[name][0]]], 0, 20, 300, ENCODINGS)
-    assert any(verdict_on(case, library=library).status == "mismatch" for case in cases)
+def numbered(folder, count=12):
+    """Instances that a library can tell apart by the value that they restrict."""
+    entries = [
+        {"constraint": f"stretch_path(x, [{k}], [2], [3])", "length": 4, "domain": [k, 99]}
+        for k in range(count)
+    ]
+    (folder / "cases.json").write_text(json.dumps(entries))
+    return folder / "cases.json"
+
+
+def report_on(folder, body, solver="gecode", code=1):
+    runtime_with(solver)
+    options = ["--library", library_with(folder, body), "--solver", solver, "--json"]
+    return json.loads(cli("verify", numbered(folder), *options, code=code).stdout)
+
+
+FAULTS = {
+    "extra solution": "right(x, values[k], lmin[k], lmax[k] + 1)",
+    "missing solution: x = [7, 7, 7, 99]": "x[1] != 7 \\/ x[4] != 99 \\/ x[3] != 7",
+    "missing solution: x = [7, 7, 99, 99]": "x[1] != 7 \\/ x[3] = 7",
+    "missing solution": "false",
+    "auxiliary variable": "let {var 1..2: a; var 1..2: b} in a != b",
+    "crashed here": 'assert(false, "crashed here")',
+}
+
+
+@pytest.mark.parametrize("detail", FAULTS)
+def test_a_fault_in_a_batch_is_traced_to_its_instance(here, detail):
+    fault = FAULTS[detail] if detail == "extra solution" else f"{RIGHT} /\\ ({FAULTS[detail]})"
+    path = library_with(here, f"if values[k] = 7 then {fault} else {RIGHT} endif")
+    cases = tuple(load_cases(numbered(here)))
+    verdicts = judge(Trial(cases, "gecode", runtime_with("gecode").name, 120, path, probes=True))
+    assert [k for k, verdict in enumerate(verdicts) if verdict.status != "passed"] == [7]
+    assert detail in verdicts[7].detail
+
+
+def test_instances_in_a_batch_stand_at_the_root(here):
+    path = library_with(here, f"rooted(x[1]) /\\ {RIGHT}")
+    with (path / "stretch_path.mzn").open("a") as file:
+        file.write("""predicate rooted(var int: v) = true;
+            predicate rooted_reif(var int: v, var bool: b) = abort("not at the root");""")
+    cases = tuple(load_cases(numbered(here)))
+    cases += (replace(cases[0], context="implied"),)
+    verdicts = judge(Trial(cases, "gecode", runtime_with("gecode").name, 120, path))
+    assert [verdict.status for verdict in verdicts] == ["passed"] * 12 + ["error"]
 
 
 def test_a_mismatch_is_shrunk_and_saved(here, solver):
-    library = mutant(here, "lmax too high")
+    library = library_with(here, FAULTS["extra solution"])
     options = ["--library", library, "--solver", solver]
-    report = json.loads(
-        cli("verify", INSTANCES / "catalog.json", *options, "--json", code=1).stdout
-    )
+    report = json.loads(cli("verify", numbered(here, 1), *options, "--json", code=1).stdout)
     (failure,) = report["failures"]
     assert failure["detail"].startswith("extra solution: x = [")
     saved = Path(failure["model"]).with_suffix(".json")
-    assert len(load_cases(saved)[0].places) < 8
+    assert len(load_cases(saved)[0].places) == 4
     assert verdict_on(load_cases(saved)[0], solver, library).status == "mismatch"
     # On Gecode, as Debian 13's Chuffed aborts on any `regular` that its constants already break.
     assert verdict_on(load_cases(saved)[0], "gecode").status == "passed"
@@ -153,12 +120,10 @@ def test_a_missing_solver_is_no_pass(here):
 
 
 def test_generated_cases_are_seeded_and_survive_a_file(tmp_path):
-    cases, again, other = (
-        list(generate(list(FAMILY.values()), s, 40, 30, ENCODINGS)) for s in (4, 4, 5)
-    )
+    cases, again, other = (list(generate(PREDICATES, s, 300, 8, ENCODINGS)) for s in (4, 4, 5))
     assert cases == again
     assert [case.domains for case in cases] != [case.domains for case in other]
-    (tmp_path / "cases.json").write_text(f"[{','.join(map(dump_case, cases))}]")
+    (tmp_path / "cases.json").write_text(dump_cases(cases))
     assert load_cases(tmp_path / "cases.json") == cases
 
 

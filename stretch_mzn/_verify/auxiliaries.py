@@ -1,7 +1,7 @@
 """Looks for an auxiliary variable that the model's own variables do not fix.
 
 Gecode and Chuffed try just one value for a variable that is not printed, so comparing solutions
-cannot show it. Here every variable of the FlatZinc is printed, and the solutions are counted.
+cannot show it. Here the search goes over every variable of the FlatZinc, and solutions are counted.
 """
 
 import re
@@ -11,25 +11,38 @@ from pathlib import Path
 from .._errors import ToolError
 from .._runtime.selection import Runtime
 from .._runtime.solving import execute
-from .case import Case
-from .model import render_model
 
-_HIDING = re.compile(r"::\s*(var_is_introduced|is_defined_var|output_var|defines_var\(\w+\))")
-_DECLARATION = re.compile(r"^(var [^=;\n]*);", re.MULTILINE)
+_DECLARATION = re.compile(r"^var ([^:;\n]*): *(\w+)[^=;\n]*;", re.MULTILINE)
 
 
 def has_loose_auxiliary(
-    runtime: Runtime, case: Case, solutions: int, library: Path, time_limit: float
+    runtime: Runtime, model: str, solutions: int, library: Path, time_limit: float
 ) -> bool:
     with tempfile.TemporaryDirectory(prefix="stretch-mzn-") as folder:
-        model, flat = Path(folder, "model.mzn"), Path(folder, "model.fzn")
-        model.write_text(render_model(case, lists_solution=False), encoding="utf-8")
+        source, flat = Path(folder, "model.mzn"), Path(folder, "model.fzn")
+        source.write_text(model, encoding="utf-8")
         # A half-reified Boolean is loose by design, and is MiniZinc's, not the library's.
         flags = ["--compile", "--no-half-reifications", "--no-output-ozn", "--fzn", str(flat)]
-        execute(runtime, "gecode", [*flags, "-I", str(library), str(model)], time_limit)
+        execute(runtime, "gecode", [*flags, "-I", str(library), str(source)], time_limit)
         if not flat.exists():
             raise ToolError("MiniZinc wrote no FlatZinc")
-        flat.write_text(_DECLARATION.sub(r"\1 :: output_var;", _HIDING.sub("", flat.read_text())))
+        flat.write_text(_searching_everything(flat.read_text()))
         flags = ["--num-solutions", str(solutions + 1), "--non-unique"]
         stream = execute(runtime, "gecode", [*flags, str(flat)], time_limit)
-    return len(re.findall(r'"type":\s*"solution"', stream)) > solutions
+    found = len(re.findall(r'"type":\s*"solution"', stream))
+    if found < solutions:
+        raise ToolError(f"its FlatZinc has {found} solutions, where the model had {solutions}")
+    return found > solutions
+
+
+def _searching_everything(flat: str) -> str:
+    names: dict[str, list[str]] = {"int": [], "bool": []}
+    for domain, name in _DECLARATION.findall(flat):
+        names["bool" if domain == "bool" else "int"].append(name)
+    names["int"].sort(key=lambda name: name != "pick")
+    searches = ",".join(
+        f"{kind}_search([{','.join(listed)}],input_order,indomain_min,complete)"
+        for kind, listed in names.items()
+    )
+    head, _, _ = f"\n{flat}".rpartition("\nsolve ")
+    return f"{head}\nsolve :: seq_search([{searches}]) satisfy;\n"

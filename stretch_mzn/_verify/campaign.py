@@ -7,15 +7,17 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, NamedTuple, get_args
 
 from .._errors import InputError
 from .._files import write_output
 from .._jobs import as_finished
 from .._runtime.selection import Runtime
-from .compare import Status, Trial, Verdict, enumerates, judge
-from .files import dump_case
-from .model import render_model
+from .batches import judge
+from .calls import PREDICATES
+from .case import Case
+from .compare import Status, Trial, Verdict
+from .files import dump_cases
 from .shrink import shrink
 
 STATUSES: tuple[Status, ...] = get_args(Status)
@@ -35,26 +37,32 @@ class Failure:
     model: str | None = None
 
 
+class Result(NamedTuple):
+    trial: Trial
+    case: Case
+    verdict: Verdict
+
+
 @dataclass(frozen=True)
 class Report:
     runtime: Runtime
-    results: list[tuple[Trial, Verdict]]
+    results: list[Result]
     failures: list[Failure]
     seconds: float
 
     @property
     def solvers(self) -> list[str]:
-        return list(dict.fromkeys(trial.solver for trial, _ in self.results))
+        return list(dict.fromkeys(result.trial.solver for result in self.results))
 
     @property
     def predicates(self) -> list[str]:
-        return list(dict.fromkeys(trial.case.predicate for trial, _ in self.results))
+        return sorted({result.case.predicate for result in self.results}, key=PREDICATES.index)
 
     def tally(self, solver: str, predicate: str | None = None) -> dict[str, int]:
         verdicts = [
             verdict
-            for trial, verdict in self.results
-            if trial.solver == solver and predicate in (None, trial.case.predicate)
+            for trial, case, verdict in self.results
+            if trial.solver == solver and predicate in (None, case.predicate)
         ]
         statuses = Counter(verdict.status for verdict in verdicts)
         solutions = sum(verdict.solutions for verdict in verdicts)
@@ -82,42 +90,43 @@ def run_campaign(
 ) -> Report:
     started = time.monotonic()
     verdicts = {}
-    for trial, verdict in as_finished(executor, judge, trials):
-        verdicts[id(trial)] = verdict
-        advance()
-    results = [(trial, verdicts[id(trial)]) for trial in trials]
-    failed = [result for result in results if result[1].status != "passed"]
-    failed.sort(key=lambda result: STATUSES.index(result[1].status))
-    failures, shrunk = [], set[str]()
-    for trial, verdict in failed:
-        # One fault fails many trials, so a few small examples say all that there is to say.
-        if (
-            verdict.status == "timeout"
-            or len(shrunk) >= _MOST_SHRUNK
-            or trial.case.predicate in shrunk
-        ):
-            failures.append(_failure(trial, verdict))
+    for trial, found in as_finished(executor, judge, trials):
+        verdicts[id(trial)] = found
+        for _ in found:
+            advance()
+    results = [
+        Result(trial, case, verdict)
+        for trial in trials
+        for case, verdict in zip(trial.cases, verdicts[id(trial)], strict=True)
+    ]
+    failed = [result for result in results if result.verdict.status not in ("passed", "skipped")]
+    failed.sort(key=lambda result: (STATUSES.index(result.verdict.status), len(result.case.places)))
+    saved, others, shrunk = [], [], set[str]()
+    for trial, case, verdict in failed:
+        # One fault fails many cases, so a few small examples say all that there is to say.
+        if verdict.status == "timeout" or len(shrunk) >= _MOST_SHRUNK or case.predicate in shrunk:
+            others.append(_failure(case, trial.solver, verdict))
         else:
-            shrunk.add(trial.case.predicate)
-            failures.append(_saved(*shrink(trial, verdict, _SHRINK_SECONDS), save_in))
-    return Report(runtime, results, failures, time.monotonic() - started)
+            shrunk.add(case.predicate)
+            saved.append(_saved(*shrink(trial, case, verdict, _SHRINK_SECONDS), save_in))
+    return Report(runtime, results, saved + others, time.monotonic() - started)
 
 
-def _failure(trial: Trial, verdict: Verdict) -> Failure:
-    case = trial.case
-    return Failure(
-        case.name, trial.solver, verdict.status, verdict.detail, case.constraint, case.context
-    )
+def _failure(case: Case, solver: str, verdict: Verdict) -> Failure:
+    return Failure(case.name, solver, verdict.status, verdict.detail, case.constraint, case.context)
 
 
 def _saved(trial: Trial, verdict: Verdict, folder: Path) -> Failure:
-    failure = _failure(trial, verdict)
-    stem = re.sub(r"[^\w-]", "_", f"{trial.case.name[:100]}-{trial.solver}")
+    failure = _failure(trial.cases[0], trial.solver, verdict)
+    if len(trial.cases) > 1:
+        detail = f"in one model with {len(trial.cases) - 1} more, and not alone: {failure.detail}"
+        failure = replace(failure, detail=detail)
+    stem = re.sub(r"[^\w-]", "_", f"{failure.instance[:100]}-{trial.solver}")
     model = folder / f"{stem}.mzn"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        write_output(model, render_model(trial.case, minimise=not enumerates(trial.solver)))
-        write_output(model.with_suffix(".json"), dump_case(trial.case))
+        write_output(model, trial.model)
+        write_output(model.with_suffix(".json"), dump_cases(trial.cases))
     except (OSError, InputError) as error:
         return replace(failure, detail=f"{failure.detail} (no model was saved: {error})")
     return replace(failure, model=str(model))

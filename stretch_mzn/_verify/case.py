@@ -2,113 +2,120 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import product
 from math import prod
-from typing import Any
 
-from .._definition import DEFINITIONS
-from .._family import FAMILY, Predicate
 from .._templates import mzn_literal
+from .calls import Call, Results
+from .spelling import Spelling
 
-#: Each Boolean context: how it is written round the constraint, and when that is true.
+#: Each context: how it is written round the constraint, and when that is true.
 CONTEXTS = {
-    "root": ("{}", lambda holds, b: holds),
-    "negated": ("not ({})", lambda holds, b: not holds),
-    "reified": ("b <-> ({})", lambda holds, b: b == holds),
-    "implied": ("b -> ({})", lambda holds, b: holds or not b),
-    "implying": ("({}) -> b", lambda holds, b: b or not holds),
+    "root": ("{call}", lambda holds, b: holds),
+    "negated": ("not ({call})", lambda holds, b: not holds),
+    "reified": ("{b} <-> ({call})", lambda holds, b: b == holds),
+    "implied": ("{b} -> ({call})", lambda holds, b: holds or not b),
+    "implying": ("({call}) -> {b}", lambda holds, b: b or not holds),
+    # The model calls the par version on each assignment in turn.
+    "par": ("{call}", lambda holds, b: holds),
 }
 TYPES = ("int", "enum", "bool", "unbounded")
 MAX_ASSIGNMENTS = 2_000_000
 
+#: The variables that have several values, then the results, then `b` if the context has one.
 Solution = tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class Case:
     name: str
-    predicate: str
-    #: The fixed arrays, in the order of the predicate's signature.
-    arrays: dict[str, list[Any]]
-    #: The domain of each variable. One value makes it a constant.
+    call: Call
+    #: The domain of each variable.
     domains: list[list[int]]
     #: The variable at each place of `x`, from 0. A variable may stand at several.
     places: list[int]
-    open_ends: tuple[bool, ...] = ()
     #: The domain of each result: `shortest`, `longest` or the cost.
     results: list[int] = field(default_factory=list)
+    #: The domain that the library sees. `domains` then narrows it, after the constraint.
+    declared: list[int] = field(default_factory=list)
     context: str = "root"
     type: str = "int"
     first_index: int = 1
-    #: Call the form whose bounds are indexed by value.
-    indexed: bool = False
     encoding: str | None = None
     #: The number of solutions, where a source other than the definition gives it.
     solutions: int | None = None
+    solutions_by_cost: dict[int, int] | None = None
 
     @property
-    def row(self) -> Predicate:
-        return FAMILY[self.predicate]
-
-    @property
-    def rule_count(self) -> int:
-        return len(self.arrays[self.row.arrays[0]])
+    def predicate(self) -> str:
+        return self.call.predicate
 
     @property
     def has_switch(self) -> bool:
-        return self.context not in ("root", "negated")
+        return "{b}" in CONTEXTS[self.context][0]
 
     @property
     def constraint(self) -> str:
-        arguments = [
-            "x",
-            *map(mzn_literal, self.arrays.values()),
-            *self.row.variable_arrays,
-            *map(mzn_literal, self.open_ends),
-        ]
-        return f"{self.predicate}({', '.join(arguments)})"
+        return self.call.write(Spelling(first_index=self.first_index))
 
     @property
+    def values(self) -> set[int]:
+        return self.call.values.union(self.declared, *self.domains)
+
+    @cached_property
+    def free(self) -> list[int]:
+        return [variable for variable, domain in enumerate(self.domains) if len(domain) > 1]
+
+    @cached_property
     def result_domains(self) -> list[list[int]]:
-        if self.row.is_function:
-            return [self.results]
-        return [
-            [0, 1] if name == "used" else self.results
-            for name in self.row.variable_arrays
-            for _ in range(self.rule_count)
-        ]
+        names = self.call.result_names
+        return [[0, 1] if name.startswith("used") else self.results for name in names]
+
+    @property
+    def solution_domains(self) -> list[list[int]]:
+        free = [self.domains[variable] for variable in self.free]
+        return free + self.result_domains + [[0, 1]] * self.has_switch
 
     @property
     def assignments(self) -> int:
         """The size of the space that brute force goes through."""
-        return prod(map(len, self.domains + self.result_domains)) * (1 + self.has_switch)
+        if self.context == "root":
+            return prod(map(len, self.domains))
+        return prod(map(len, self.solution_domains))
 
     def sequence(self, solution: Solution) -> list[int]:
-        return [solution[variable] for variable in self.places]
+        chosen = dict(zip(self.free, solution, strict=False))
+        return [chosen.get(variable, self.domains[variable][0]) for variable in self.places]
 
-    def holds(self, x: list[int], results: Solution) -> bool:
-        definition, size = DEFINITIONS[self.predicate], self.rule_count
-        if self.row.is_function:
-            return definition(x, *self.arrays.values(), *self.open_ends) == results[0]
-        arrays = [results[k * size : (k + 1) * size] for k in range(len(self.row.variable_arrays))]
-        return bool(definition(x, *self.arrays.values(), *arrays, *self.open_ends))
+    def outcomes(self) -> Iterator[tuple[Solution, Results | None]]:
+        """Each assignment of the variables, and the results with which the constraint holds."""
+        for variables in product(*(self.domains[variable] for variable in self.free)):
+            yield variables, self.call.results(self.sequence(variables))
 
-    def brute_force(self) -> Iterator[Solution]:
-        """Each solution: the variables, then the results, then `b` if the context has one."""
+    @cached_property
+    def expected(self) -> frozenset[Solution]:
+        """Every solution, by brute force."""
+        if self.context == "root":
+            allowed = list(map(set, self.result_domains))
+            return frozenset(
+                variables + results
+                for variables, results in self.outcomes()
+                if results is not None and all(map(set.__contains__, allowed, results))
+            )
         _, is_true = CONTEXTS[self.context]
-        switches = [(0,), (1,)] if self.has_switch else [()]
-        for variables in product(*self.domains):
-            x = self.sequence(variables)
-            for results in product(*self.result_domains):
-                holds = self.holds(x, results)
-                for switch in switches:
-                    if is_true(holds, any(switch)):  # type: ignore[no-untyped-call]
-                        yield variables + results + switch
+        return frozenset(
+            variables + results + switch
+            for variables, holding in self.outcomes()
+            for results in product(*self.result_domains)
+            for switch in ([(0,), (1,)] if self.has_switch else [()])
+            if is_true(results == holding, any(switch))  # type: ignore[no-untyped-call]
+        )
 
     def describe(self, solution: Solution) -> str:
-        rest = list(solution[len(self.domains) :])
-        text = f"x = {self.sequence(solution)}"
+        rest = list(solution[len(self.free) :])
+        texts = [f"x = {self.sequence(solution)}"]
         if self.has_switch:
-            text += f", b = {mzn_literal(bool(rest.pop()))}"
-        names = ", ".join(self.row.variable_arrays) or "cost"
-        return f"{text}, {names} = {rest}" if rest else text
+            texts.append(f"b = {mzn_literal(bool(rest.pop()))}")
+        names = self.call.result_names
+        return ", ".join(texts + [f"{name} = {v}" for name, v in zip(names, rest, strict=True)])

@@ -1,4 +1,4 @@
-"""Runs one case on one solver, and judges the answer against brute force."""
+"""Runs some cases in one model on one solver, and judges the answer against brute force."""
 
 import time
 from collections import Counter
@@ -13,24 +13,27 @@ from .._runtime.selection import locate
 from .._runtime.solving import Request, run
 from .auxiliaries import has_loose_auxiliary
 from .case import Case, Solution
-from .model import objective_weights, render_model
+from .model import objective_weights, render_model, split_solution
 
-Status = Literal["passed", "mismatch", "error", "timeout"]
+#: "skipped": left unjudged in a batch that had already shown a fault.
+Status = Literal["passed", "mismatch", "error", "timeout", "skipped"]
 
 
 @dataclass(frozen=True)
 class Trial:
-    case: Case
+    #: They share an encoding.
+    cases: tuple[Case, ...]
     solver: str
     runtime: str
     time_limit: float = 60
     #: None is the packaged library, wherever the worker has it.
     library: Path | None = None
+    #: Whether to look for loose auxiliary variables too, which takes two more runs on Gecode.
+    probes: bool = False
 
     @property
-    def probes_auxiliaries(self) -> bool:
-        """The probe costs two more runs, so it is kept to one solver and one context."""
-        return self.solver == "gecode" and self.case.context == "root"
+    def model(self) -> str:
+        return render_model(self.cases, minimise=not enumerates(self.solver))
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,18 @@ class Verdict:
     status: Status
     solutions: int = 0
     detail: str = ""
+    #: For a fault: the cases that were in the model.
+    company: tuple[Case, ...] = ()
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What one run shows."""
+
+    #: By the place of the case in the trial.
+    verdicts: dict[int, Verdict]
+    #: What went wrong for the other cases. Any of them may be the cause.
+    trouble: Verdict | None = None
 
 
 def enumerates(solver: str) -> bool:
@@ -45,18 +60,15 @@ def enumerates(solver: str) -> bool:
     return solver.rpartition(".")[2] not in mip
 
 
-def judge(trial: Trial) -> Verdict:
-    case, listing = trial.case, enumerates(trial.solver)
-    expected = set(case.brute_force())
-    if case.solutions not in (None, len(expected)):
-        detail = f"the file says {case.solutions} solutions, but the definition has {len(expected)}"
-        return Verdict("mismatch", detail=detail)
+def run_once(trial: Trial) -> Findings:
+    cases, listing = trial.cases, enumerates(trial.solver)
+    total = sum(len(case.expected) for case in cases)
     request = Request(
-        render_model(case, minimise=not listing),
+        trial.model,
         trial.solver,
         "all" if listing else "minimum",
         # One more than expected proves a fault, and stops a library that would never end.
-        at_most=len(expected) + 1 if listing else None,
+        at_most=total + 1 if listing else None,
         time_limit=trial.time_limit,
         library=trial.library or LIBRARY,
     )
@@ -65,48 +77,81 @@ def judge(trial: Trial) -> Verdict:
     # The embedded MiniZinc cannot stop while it compiles, and so may answer late.
     in_time = time.monotonic() - started <= trial.time_limit
     if outcome.status == "error":
-        return Verdict("error", detail=outcome.error)
-    found = [tuple(solution["solution"]) for solution in outcome.solutions]
-    fault = _unsound(case, found, expected)
-    if not fault and outcome.status == "complete":
-        fault = (_missing if listing else _not_optimal)(case, found, expected)
-    if fault:
-        return Verdict("mismatch", len(found), fault)
-    late = Verdict("timeout", len(found), f"undecided after {trial.time_limit:g} s")
-    if outcome.status != "complete" or not in_time:
-        return late
-    if trial.probes_auxiliaries and found:
-        try:
-            if has_loose_auxiliary(runtime, case, len(found), request.library, trial.time_limit):
+        return Findings({}, Verdict("error", 0, outcome.error, cases))
+    found: list[list[Solution]] = [[] for _ in cases]
+    for printed in outcome.solutions:
+        for k, solution in split_solution(cases, printed["solution"], not listing).items():
+            found[k].append(solution)
+    complete = outcome.status == "complete"
+    late = Verdict("timeout", 0, f"undecided after {trial.time_limit:g} s", cases)
+    verdicts, trouble = {}, None if complete and in_time else late
+    for k, case in enumerate(cases):
+        extra = _extra(case, found[k])
+        lack = (_missing if listing else _not_optimal)(case, found[k]) if complete else ""
+        # Another case, where it is parked, can wipe out the solutions of this one or repeat them.
+        if extra or (lack and found[k]):
+            verdicts[k] = Verdict("mismatch", len(found[k]), extra or lack, cases)
+        elif fault := lack or (_repeated(case, found[k]) if listing else ""):
+            trouble = Verdict("mismatch", len(found[k]), fault, cases)
+        elif complete and in_time:
+            verdicts[k] = Verdict("passed", len(found[k]))
+    if trial.probes and total:
+        if trouble is None and all(verdict.status == "passed" for verdict in verdicts.values()):
+            try:
+                if not has_loose_auxiliary(
+                    runtime, request.model, total, request.library, trial.time_limit
+                ):
+                    return Findings(verdicts)
                 detail = "duplicate solutions that differ only in an auxiliary variable"
-                return Verdict("mismatch", len(found), detail)
-        except TimeoutError:
-            return late
-        except ToolError as error:
-            return Verdict("error", len(found), str(error))
-    return Verdict("passed", len(found))
+                trouble = Verdict("mismatch", 0, detail, cases)
+            except TimeoutError:
+                trouble = late
+            except ToolError as error:
+                trouble = Verdict("error", 0, str(error), cases)
+        verdicts = {k: verdict for k, verdict in verdicts.items() if verdict.status != "passed"}
+    return Findings(verdicts, trouble)
 
 
-def _unsound(case: Case, found: list[Solution], expected: set[Solution]) -> str:
-    if extra := set(found) - expected:
-        return f"extra solution: {case.describe(min(extra))}"
-    if repeated := [solution for solution, times in Counter(found).items() if times > 1]:
-        return f"duplicate solution: {case.describe(min(repeated))}"
+def miscount(case: Case) -> str:
+    """How the definition differs from the counts that came with the case."""
+    if case.solutions not in (None, len(case.expected)):
+        return (
+            f"the file says {case.solutions} solutions, but the definition has {len(case.expected)}"
+        )
+    if case.solutions_by_cost is not None:
+        said = Counter(case.solutions_by_cost)
+        counted = Counter(solution[len(case.free)] for solution in case.expected)
+        for cost in sorted(said | counted):
+            if said[cost] != counted[cost]:
+                return (
+                    f"the file says {said[cost]} solutions of cost {cost}, "
+                    f"but the definition has {counted[cost]}"
+                )
     return ""
 
 
-def _missing(case: Case, found: list[Solution], expected: set[Solution]) -> str:
-    missing = expected - set(found)
+def _extra(case: Case, found: list[Solution]) -> str:
+    extra = set(found) - case.expected
+    return f"extra solution: {case.describe(min(extra))}" if extra else ""
+
+
+def _repeated(case: Case, found: list[Solution]) -> str:
+    repeated = [solution for solution, times in Counter(found).items() if times > 1]
+    return f"duplicate solution: {case.describe(min(repeated))}" if repeated else ""
+
+
+def _missing(case: Case, found: list[Solution]) -> str:
+    missing = case.expected - set(found)
     return f"missing solution: {case.describe(min(missing))}" if missing else ""
 
 
-def _not_optimal(case: Case, found: list[Solution], expected: set[Solution]) -> str:
+def _not_optimal(case: Case, found: list[Solution]) -> str:
     weights = objective_weights(case)
 
     def objective(solution: Solution) -> int:
         return int(sum(map(mul, weights, solution)))
 
-    best = min(expected, key=objective, default=None)
+    best = min(case.expected, key=objective, default=None)
     if best is None or (found and objective(found[-1]) == objective(best)):
         return ""
     return f"missing optimum: {case.describe(best)}"

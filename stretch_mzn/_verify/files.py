@@ -1,33 +1,56 @@
 """Instance files: JSON, described in docs/verify.md."""
 
-import ast
 import json
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from .._errors import InputError, require, require_known
-from .._family import ELEMENT_TYPES, ENCODINGS, FAMILY, Predicate
+from .._family import ENCODINGS
 from .._files import read_text
+from .calls import ArrayCall, Call, RuleSetCall
 from .case import CONTEXTS, MAX_ASSIGNMENTS, TYPES, Case
-from .model import mentioned_values
+from .parsing import LARGEST, are_integers, parse_call, require_small_numbers
 
 _FORMAT = 1
 _MAX_LENGTH = 10_000
-_OPTIONS = ("context", "type", "first_index", "indexed", "encoding", "solutions", "results")
-_KEYS = ("format", "name", "why", "constraint", "length", "domain", "domains", "places", *_OPTIONS)
+_OPTIONS = (
+    *("context", "type", "first_index", "encoding", "results", "declared"),
+    *("solutions", "solutions_by_cost"),
+)
+_KEYS = (
+    *("format", "name", "why", "constraint", "length", "domain", "domains", "places", "indexed"),
+    *_OPTIONS,
+)
 
 
-def dump_case(case: Case) -> str:
+def dump_cases(cases: Sequence[Case]) -> str:
+    lines = [json.dumps(_entry(case)) for case in cases]
+    return f"{lines[0]}\n" if len(lines) == 1 else "[\n" + ",\n".join(lines) + "\n]\n"
+
+
+def _entry(case: Case) -> dict[str, Any]:
     entry = {key: getattr(case, key) for key in ("name", "constraint", "domains", "places")}
     options = {key: getattr(case, key) for key in _OPTIONS if getattr(case, key) not in (None, [])}
-    return json.dumps({"format": _FORMAT, **entry, **options}) + "\n"
+    if isinstance(case.call, ArrayCall) and case.call.indexed:
+        options["indexed"] = True
+    return {"format": _FORMAT, **entry, **options}
+
+
+def _integer(digits: str) -> int:
+    require_small_numbers(digits)
+    return int(digits)
 
 
 def load_cases(path: Path) -> list[Case]:
+    text = read_text(path)
     try:
-        document = json.loads(read_text(path))
+        document = json.loads(text, parse_int=_integer)
     except (json.JSONDecodeError, RecursionError) as error:
         raise InputError(f"{path} is not an instance file, which is JSON: {error}") from error
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error
     entries = document if isinstance(document, list) else [document]
     require(bool(entries), f"{path} holds no instance")
     cases = []
@@ -39,129 +62,117 @@ def load_cases(path: Path) -> list[Case]:
     return cases
 
 
-def _are_integers(items: object, container: type = list) -> bool:
-    return isinstance(items, container) and all(type(item) is int for item in items)  # type: ignore[attr-defined]
-
-
 def _case(entry: Any, default_name: str) -> Case:
     require(isinstance(entry, dict), "an instance is a JSON object")
     require(entry.get("format", _FORMAT) == _FORMAT, "its format needs a later stretch-mzn")
-    for key in entry:
+    for key, item in entry.items():
         require_known("key", key, _KEYS)
-    row, arrays, open_ends, indexed = _parse_call(entry.get("constraint"))
+        if key in ("length", "first_index") or (key == "solutions" and item is not None):
+            advice = ", without a decimal point or an exponent" * isinstance(item, float)
+            require(
+                type(item) is int, f"`{key}` is {json.dumps(item):.40}; give an integer{advice}"
+            )
     domains = _domains(entry)
-    options = {key: entry[key] for key in _OPTIONS if key in entry}
-    options.setdefault("indexed", indexed)
     places = entry.get("places", list(range(len(domains))))
+    require(
+        are_integers(places) and set(places) <= set(range(len(domains))),
+        f"`places` lists variables from 0 to {len(domains) - 1}",
+    )
+    call = parse_call(entry.get("constraint"), len(places), entry.get("first_index", 1))
+    options = {key: entry[key] for key in _OPTIONS if key in entry}
+    if "solutions_by_cost" in entry:
+        options["solutions_by_cost"] = _by_cost(entry["solutions_by_cost"], call)
     name = str(entry.get("name", default_name))
-    case = Case(name, row.name, arrays, domains, places, open_ends, **options)
-    _check_rules(case)
+    case = Case(name, _indexed(call, entry.get("indexed")), domains, places, **options)
+    _check_call(case)
     _check_options(case)
+    if call.result_names == ["cost"] and not case.results:
+        _check_size(case)
+        case = replace(case, results=_every_cost(case))
+    require(
+        all(case.result_domains),
+        f"{case.predicate} needs `results`, a list of the integers that a result may be",
+    )
+    _check_size(case)
     return case
 
 
 def _domains(entry: dict[str, Any]) -> list[list[int]]:
     domains = entry.get("domains")
     if domains is None:
-        length = entry.get("length")
-        require(
-            type(length) is int and 0 <= length <= _MAX_LENGTH and "domain" in entry,
-            f"give `domains`, or `domain` and a `length` from 0 to {_MAX_LENGTH}",
-        )
-        domains = [entry["domain"]] * entry["length"]
+        require("length" in entry and "domain" in entry, "give `domains`, or `domain` and `length`")
+        length = entry["length"]
+        require(0 <= length <= _MAX_LENGTH, f"`length` is {length}, not from 0 to {_MAX_LENGTH}")
+        domains = [entry["domain"]] * length
     require(
-        isinstance(domains, list) and all(_are_integers(domain) and domain for domain in domains),
-        "a domain is a list of one or more integers",
+        isinstance(domains, list) and all(are_integers(domain) and domain for domain in domains),
+        "a domain is a list of one or more integers, without decimal points",
     )
     return [sorted(set(domain)) for domain in domains]
 
 
-def _literal(node: ast.expr) -> Any:
-    if isinstance(node, ast.Name):
-        return {"true": True, "false": False}.get(node.id, node.id)
-    if isinstance(node, ast.List):
-        return [_literal(item) for item in node.elts]
-    value = ast.literal_eval(node)
-    return set() if value == {} else value
-
-
-def _parse_call(text: object) -> tuple[Predicate, dict[str, list[Any]], tuple[bool, ...], bool]:
-    """MiniZinc's literals happen to be Python's too, so Python's parser reads the call."""
-    try:
-        call: Any = ast.parse(str(text).strip().rstrip(";"), mode="eval").body
-        name, arguments = call.func.id, [_literal(argument) for argument in call.args[1:]]
-    except (SyntaxError, ValueError, TypeError, AttributeError, RecursionError) as error:
-        raise InputError(
-            f"`constraint` is {text!r}, not a call such as stretch_path(x, [1,2], [2,2], [3,4])"
-        ) from error
-    require_known("predicate", name, FAMILY)
-    row = FAMILY[name]
-    indexed = row.has_indexed_form and len(arguments) == 2 and isinstance(arguments[0], list)
-    if indexed:
-        arguments.insert(0, list(range(1, len(arguments[0]) + 1)))
-    ends = tuple(arguments[len(row.arrays) :])
-    has_ends = row.has_open_form and list(map(type, ends)) == [bool, bool]
+def _by_cost(counts: Any, call: Call) -> dict[int, int]:
+    require(call.result_names == ["cost"], "`solutions_by_cost` needs a constraint with a cost")
     require(
-        len(arguments) >= len(row.arrays) and (has_ends or not ends),
-        f"{name} takes x, {', '.join(row.arrays)}"
-        + " and perhaps two open ends" * row.has_open_form,
+        isinstance(counts, dict)
+        and all(cost.isascii() and cost.isdigit() for cost in counts)
+        and are_integers(list(counts.values())),
+        '`solutions_by_cost` gives a count for each cost, as in {"0": 11, "5": 2}',
     )
-    return row, dict(zip(row.fixed_arrays, arguments, strict=False)), ends, indexed
+    return {_integer(cost): count for cost, count in counts.items()}
 
 
-def _check_rules(case: Case) -> None:
-    for name, items in case.arrays.items():
-        if ELEMENT_TYPES[name].startswith("set"):
-            are_sets = isinstance(items, list) and all(_are_integers(item, set) for item in items)
-            require(are_sets, f"{name} is a list of sets of integers")
-        else:
-            require(_are_integers(items), f"{name} is a list of integers")
+def _every_cost(case: Case) -> list[int]:
+    """The costs that occur, and their neighbours, which show a cost that is only a bound."""
+    costs = {results[0] for _, results in case.outcomes() if results} or {0}
+    require(max(costs) < LARGEST, f"a cost reaches {max(costs):,}; solvers count up to {LARGEST:,}")
+    return sorted({cost + step for cost in costs for step in (-1, 0, 1)})
+
+
+def _indexed(call: Call, indexed: object) -> Call:
+    if isinstance(call, ArrayCall) and indexed is not None:
+        call = replace(call, indexed=bool(indexed))
+    if indexed or (isinstance(call, ArrayCall) and call.indexed):
         require(
-            len(items) == case.rule_count, f"{name} has length {len(items)}, not {case.rule_count}"
+            isinstance(call, ArrayCall) and call.can_be_indexed,
+            "the indexed form needs stretch_path or stretch_circuit, and consecutive values",
         )
-        if ELEMENT_TYPES[name] == "int":
-            require(
-                min(items, default=0) >= 0, f"{name} holds the negative {min(items, default=0)}"
-            )
-    bounds = zip(case.arrays.get("lmin", ()), case.arrays.get("lmax", ()), strict=True)
-    for k, (least, most) in enumerate(bounds, 1):
-        require(least <= most, f"lmin[{k}] = {least} exceeds lmax[{k}] = {most}")
-    listed = case.arrays.get("values") or [v for part in case.arrays.get("parts", ()) for v in part]
-    require(len(set(listed)) == len(listed), f"{case.row.arrays[0]} holds a value twice")
+    return call
+
+
+def _check_call(case: Case) -> None:
+    call, n = case.call, len(case.places)
+    if isinstance(call, ArrayCall):
+        bounds = zip(call.arrays.get("lmin", ()), call.arrays.get("lmax", ()), strict=True)
+        for k, (least, most) in enumerate(bounds, 1):
+            require(least <= most or most >= n, f"lmin[{k}] = {least} exceeds lmax[{k}] = {most}")
+    elif case.type == "bool":
+        groups = call.groups if isinstance(call, RuleSetCall) else [frozenset(call.values)]
+        require(all(len(group) == 1 for group in groups), "a group of Booleans is one value")
+    require(call.fits(n), "an index lies outside x")
 
 
 def _check_options(case: Case) -> None:
     require_known("context", case.context, CONTEXTS)
     require_known("type", case.type, TYPES)
     require_known("encoding", case.encoding or ENCODINGS[0], ENCODINGS)
-    require(
-        _are_integers([case.first_index, case.solutions or 0]),
-        "`first_index` and `solutions` are integers",
-    )
-    require(
-        _are_integers(case.places) and set(case.places) <= set(range(len(case.domains))),
-        f"`places` lists variables from 0 to {len(case.domains) - 1}",
-    )
-    require(
-        _are_integers(case.results) and all(case.result_domains),
-        f"{case.predicate} needs `results`, a list of the integers that a result may be",
-    )
+    require(are_integers(case.results), "`results` is a list of integers")
     require(len(set(case.results)) == len(case.results), "`results` holds a value twice")
-    allowed = {"enum": range(1, 1001), "bool": range(2)}.get(case.type, range(1 - 2**31, 2**31 - 1))
     require(
-        all(value in allowed for value in mentioned_values(case)),
-        f"the type {case.type} has the values {allowed[0]} to {allowed[-1]}",
+        are_integers(case.declared)
+        and (not case.declared or set().union(*case.domains) <= set(case.declared)),
+        "`declared` is a list of integers that holds every domain",
     )
-    if case.indexed:
-        values = case.arrays.get("values") or [None]
+    allowed = {"enum": range(1, 1001), "bool": range(2)}.get(case.type)
+    if allowed:
         require(
-            case.row.has_indexed_form
-            and not case.open_ends
-            and values[0] is not None
-            and values == list(range(values[0], values[0] + len(values))),
-            "the indexed form needs stretch_path or stretch_circuit, and consecutive values",
+            all(value in allowed for value in case.values),
+            f"the type {case.type} has the values {allowed[0]} to {allowed[-1]}",
         )
+
+
+def _check_size(case: Case) -> None:
     require(
-        case.assignments <= MAX_ASSIGNMENTS,
+        replace(case, results=case.results or [0]).assignments <= MAX_ASSIGNMENTS,
         f"it has more than {MAX_ASSIGNMENTS:,} assignments, the limit of brute force",
     )

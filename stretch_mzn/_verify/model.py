@@ -1,54 +1,121 @@
-"""The MiniZinc model of a case."""
+"""The MiniZinc model of one case or of many."""
 
 import random
-from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 
-from .._templates import mzn_literal, render
-from .case import CONTEXTS, Case
+from .._templates import render
+from .case import CONTEXTS, Case, Solution
+from .spelling import Spelling
+
+
+@dataclass(frozen=True)
+class _Unknown:
+    """A variable that is part of a solution."""
+
+    name: str
+    domain: list[int]
+    spelling: Spelling
+
+    @property
+    def number(self) -> str:
+        name = self.spelling.name(self.name)
+        return {"bool": f"bool2int({name})", "enum": f"number[{name}]"}.get(
+            self.spelling.type, name
+        )
+
+
+@dataclass(frozen=True)
+class _Part:
+    """One case as it stands in a model."""
+
+    case: Case
+    spelling: Spelling
+
+    @property
+    def extras(self) -> list[_Unknown]:
+        case = self.case
+        names = case.call.result_names + ["b"] * case.has_switch
+        return [
+            _Unknown(name, domain, replace(self.spelling, type="bool" if _is_flag(name) else "int"))
+            for name, domain in zip(names, case.solution_domains[len(case.free) :], strict=True)
+        ]
+
+    @property
+    def unknowns(self) -> list[_Unknown]:
+        free = [_Unknown(f"v{v + 1}", self.case.domains[v], self.spelling) for v in self.case.free]
+        return free + self.extras
+
+    @property
+    def par(self) -> "_Part":
+        """The same under other names, which stand for data."""
+        return _Part(self.case, replace(self.spelling, suffix=f"{self.spelling.suffix}_par"))
+
+    @property
+    def narrows_late(self) -> bool:
+        case = self.case
+        return case.context != "par" and (bool(case.declared) or case.type == "unbounded")
+
+    @property
+    def cells(self) -> list[str]:
+        domains = self.case.domains
+        return [
+            self.spelling.name(f"v{variable + 1}")
+            if len(domains[variable]) > 1 or (self.narrows_late and self.case.declared)
+            else self.spelling.value(domains[variable][0])
+            for variable in self.case.places
+        ]
+
+    @property
+    def constraint(self) -> str:
+        written = self.case.call.write(self.spelling)
+        return CONTEXTS[self.case.context][0].format(call=written, b=self.spelling.name("b"))
+
+    @property
+    def parked(self) -> Solution:
+        """The solution that it keeps while another case is listed."""
+        return min(self.case.expected)
+
+
+def _is_flag(name: str) -> bool:
+    return name == "b" or name.startswith("used")
 
 
 def objective_weights(case: Case) -> list[int]:
     """A linear objective over a solution, for solvers that optimise but cannot enumerate."""
     generator = random.Random(case.constraint)
-    size = len(case.domains) + len(case.result_domains) + case.has_switch
-    return [generator.choice((-3, -2, -1, 1, 2, 3)) for _ in range(size)]
+    return [generator.choice((-3, -2, -1, 1, 2, 3)) for _ in case.solution_domains]
 
 
-def render_model(case: Case, minimise: bool = False, lists_solution: bool = True) -> str:
-    def value(number: int) -> str:
-        if case.type == "enum":
-            return f"E{number}"
-        return mzn_literal(bool(number) if case.type == "bool" else number)
+def render_model(cases: Sequence[Case], minimise: bool = False, traced: bool = False) -> str:
+    """The cases share an encoding. If there are several, each must have a solution.
 
-    def value_set(numbers: Iterable[int]) -> str:
-        return "{" + ", ".join(map(value, sorted(numbers))) + "}"
-
-    arguments = {}
-    for name, items in case.arrays.items():
-        write = {"values": value, "parts": value_set, "next": value_set}.get(name, str)
-        arguments[name] = "[" + ", ".join(map(write, items)) + "]"  # type: ignore[arg-type]
-        if not items and write is value_set:  # MiniZinc 2.6 crashes on an untyped [] here
-            arguments[name] = f"[{value_set([1])} | i in 1..0]"
-    if case.indexed:
-        values = case.arrays["values"]
-        first, last = (value(v) if case.type == "enum" else v for v in (values[0], values[-1]))
-        del arguments["values"]
-        arguments = {name: f"array1d({first}..{last}, {text})" for name, text in arguments.items()}
-    ends = map(mzn_literal, case.open_ends)
-    listed = ", ".join(["x", *arguments.values(), *case.row.variable_arrays, *ends])
-    call = f"{'cost = ' * case.row.is_function}{case.predicate}({listed})"
+    With `traced`, MiniZinc says which case it is compiling.
+    """
+    parts = [
+        _Part(case, Spelling(case.type, case.first_index, f"_{k}" * (len(cases) > 1), True))
+        for k, case in enumerate(cases, 1)
+    ]
+    columns = zip_longest(*(case.solution_domains for case in cases), fillvalue=[0])
     return render(
         "models/verify.mzn.j2",
-        case=case,
-        value=value,
-        value_set=value_set,
-        largest=max(mentioned_values(case), default=1),
-        constraint=CONTEXTS[case.context][0].format(call),
-        lists_solution=lists_solution,
-        weights=objective_weights(case) if minimise else None,
+        parts=parts,
+        predicates=dict.fromkeys(case.predicate for case in cases),
+        encoding=cases[0].encoding,
+        enum_size=max((max(c.values, default=1) for c in cases if c.type == "enum"), default=0),
+        ranges=[(min(map(min, column)), max(map(max, column))) for column in columns],
+        weights=[w for case in cases for w in objective_weights(case)] if minimise else None,
+        traced=traced,
     )
 
 
-def mentioned_values(case: Case) -> set[int]:
-    sets = [*case.domains, *case.arrays.get("parts", ()), *case.arrays.get("next", ())]
-    return set(case.arrays.get("values", ())).union(*sets)
+def split_solution(
+    cases: Sequence[Case], printed: list[int], minimise: bool
+) -> dict[int, Solution]:
+    """What a printed solution says of each case that it speaks of."""
+    if len(cases) > 1 and not minimise:
+        k = printed[0] - 1
+        return {k: tuple(printed[1 : 1 + len(cases[k].solution_domains)])}
+    numbers = iter(printed)
+    return {k: tuple(next(numbers) for _ in c.solution_domains) for k, c in enumerate(cases)}

@@ -1,0 +1,82 @@
+"""Deals cases into batches, and narrows a failing batch down to the cases at fault."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from math import ceil
+
+from .case import Case
+from .compare import Trial, Verdict, enumerates, miscount, run_once
+
+# Parking makes the solver's work quadratic in the size of a batch, and branching on
+# independent parts makes it exponential for a linear solver.
+_MOST_LISTED = 100
+_MOST_OPTIMISED = 13
+#: On Gecode, the root cases of each encoding that are probed: the first few, then a share.
+_FIRST_PROBED, _PROBED_ONE_IN = 16, 12
+#: After a fault, a batch gets this many runs in all.
+_PATIENCE = 10
+
+
+def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
+    """Trials like `setting` that hold each case once."""
+    piles: dict[tuple[str | None, bool], list[Case]] = defaultdict(list)
+    roots: dict[str | None, int] = defaultdict(int)
+    for case in cases:
+        probes = False
+        if setting.solver == "gecode" and case.context == "root":
+            roots[case.encoding] += 1
+            turn = roots[case.encoding]
+            probes = turn <= _FIRST_PROBED or turn % _PROBED_ONE_IN == 0
+        piles[case.encoding, probes].append(case)
+    most = _MOST_LISTED if enumerates(setting.solver) else _MOST_OPTIMISED
+    for (_, probes), pile in piles.items():
+        count = ceil(len(pile) / most)
+        for k in range(count):
+            yield replace(setting, cases=tuple(pile[k::count]), probes=probes)
+
+
+def judge(trial: Trial) -> list[Verdict]:
+    """A verdict for each case."""
+    narrowing = _Narrowing(trial)
+    together = []
+    for k, case in enumerate(trial.cases):
+        if detail := miscount(case):
+            narrowing.verdicts[k] = Verdict("mismatch", detail=detail)
+        elif case.expected:
+            together.append(k)
+        else:  # it has no solution to be parked at, and would leave none to the others
+            alone = _Narrowing(trial)
+            alone.settle([k])
+            narrowing.verdicts |= alone.verdicts
+    narrowing.settle(together)
+    return [narrowing.verdicts.get(k, Verdict("skipped")) for k in range(len(trial.cases))]
+
+
+class _Narrowing:
+    def __init__(self, trial: Trial) -> None:
+        self._trial, self._runs = trial, 0
+        self.verdicts: dict[int, Verdict] = {}
+
+    def _any_fault(self, places: Iterable[int]) -> bool:
+        return any(k in self.verdicts and self.verdicts[k].status != "passed" for k in places)
+
+    def settle(self, places: Sequence[int]) -> None:
+        if not places or (self._runs >= _PATIENCE and self._any_fault(self.verdicts)):
+            return
+        self._runs += 1
+        findings = run_once(replace(self._trial, cases=tuple(self._trial.cases[k] for k in places)))
+        self.verdicts |= {places[k]: verdict for k, verdict in findings.verdicts.items()}
+        rest = [k for k in places if k not in self.verdicts]
+        trouble = findings.trouble
+        if len(rest) < len(places):
+            self.settle(rest)
+        elif len(places) > 1:
+            self.settle(places[: len(places) // 2])
+            self.settle(places[len(places) // 2 :])
+        elif trouble:
+            self.verdicts[places[0]] = trouble
+        # The parts are sound and the whole is not. Only the need for more time is no fault.
+        settled = all(k in self.verdicts for k in places)
+        if trouble and trouble.status != "timeout" and settled and not self._any_fault(places):
+            self.verdicts[rest[0]] = trouble

@@ -1,0 +1,264 @@
+"""The constraints that an instance can state: how each is written, judged and made smaller."""
+
+import operator
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from .. import _rule_definition as meaning
+from .._definition import DEFINITIONS
+from .._family import FAMILY, Predicate
+from .._rule_definition import RULES, Group, History, Rule, Spans
+from .._templates import mzn_literal
+from .spelling import Spelling
+
+PREDICATES = (*DEFINITIONS, "stretch_all", "stretch_count", "stretch_starts")
+COMPARISONS = {
+    "=": operator.eq,
+    "!=": operator.ne,
+    "<=": operator.le,
+    ">=": operator.ge,
+    "<": operator.lt,
+    ">": operator.gt,
+}
+_RULE_NAMES = {kind: name for name, kind in RULES.items()}
+
+Results = tuple[int, ...]
+
+
+class Call(ABC):
+    @property
+    @abstractmethod
+    def predicate(self) -> str: ...
+
+    @property
+    @abstractmethod
+    def result_names(self) -> list[str]:
+        """The variables beside x. Those that start with `used` are Booleans."""
+
+    @property
+    @abstractmethod
+    def values(self) -> set[int]:
+        """The values of x that it names."""
+
+    @abstractmethod
+    def write(self, spelling: Spelling) -> str: ...
+
+    @abstractmethod
+    def results(self, x: Sequence[int]) -> Results | None:
+        """The results that x determines, or None if x breaks the constraint."""
+
+    def smaller(self) -> Iterator["Call"]:
+        return iter(())
+
+    def fits(self, length: int) -> bool:
+        return True
+
+
+@dataclass(frozen=True)
+class ArrayCall(Call):
+    """A predicate of the family, which takes parallel arrays."""
+
+    name: str
+    #: The fixed arrays, in the order of the predicate's signature.
+    arrays: dict[str, list[Any]]
+    open_ends: tuple[bool, ...] = ()
+    #: Call the form whose bounds are indexed by value.
+    indexed: bool = False
+
+    @property
+    def predicate(self) -> str:
+        return self.name
+
+    @property
+    def row(self) -> Predicate:
+        return FAMILY[self.name]
+
+    @property
+    def rule_count(self) -> int:
+        return len(self.arrays[self.row.arrays[0]])
+
+    @property
+    def result_names(self) -> list[str]:
+        if self.row.is_function:
+            return ["cost"]
+        return [name for array in self.row.variable_arrays for name in self._elements(array)]
+
+    @property
+    def can_be_indexed(self) -> bool:
+        if not self.row.has_indexed_form or self.open_ends or not self.rule_count:
+            return False
+        first = self.arrays["values"][0]
+        return self.arrays["values"] == list(range(first, first + self.rule_count))
+
+    def _elements(self, array: str) -> list[str]:
+        return [f"{array}{k + 1}" for k in range(self.rule_count)]
+
+    @property
+    def values(self) -> set[int]:
+        sets = [*self.arrays.get("parts", ()), *self.arrays.get("next", ())]
+        return set(self.arrays.get("values", ())).union(*sets)
+
+    def write(self, spelling: Spelling) -> str:
+        writers: dict[str, Any] = {"values": spelling.values}
+        writers["parts"] = writers["next"] = spelling.value_sets
+        texts = {name: writers.get(name, mzn_literal)(items) for name, items in self.arrays.items()}
+        if self.indexed and spelling.in_model:
+            index = spelling.value if spelling.type == "enum" else str
+            indices = f"{index(self.arrays['values'][0])}..{index(self.arrays['values'][-1])}"
+            texts = {name: f"array1d({indices}, {texts[name]})" for name in ("lmin", "lmax")}
+        for array in self.row.variable_arrays:
+            elements = ", ".join(map(spelling.name, self._elements(array)))
+            texts[array] = f"[{elements}]" if spelling.in_model else array
+        listed = ", ".join([spelling.name("x"), *texts.values(), *map(mzn_literal, self.open_ends)])
+        if self.row.is_function and spelling.in_model:
+            return f"{spelling.name('cost')} = {self.name}({listed})"
+        return f"{self.name}({listed})"
+
+    def results(self, x: Sequence[int]) -> Results | None:
+        answer = DEFINITIONS[self.name](x, *self.arrays.values(), *self.open_ends)
+        if self.row.is_function:
+            return (answer,)
+        if self.row.variable_arrays:
+            return None if answer is None else tuple(answer)
+        return () if answer else None
+
+    def smaller(self) -> Iterator[Call]:
+        for k in range(self.rule_count if self.rule_count > 1 else 0):
+            arrays = {name: items[:k] + items[k + 1 :] for name, items in self.arrays.items()}
+            yield replace(self, arrays=arrays, indexed=False)
+        if self.indexed:
+            yield replace(self, indexed=False)
+
+    def fits(self, length: int) -> bool:
+        bounds = zip(self.arrays.get("lmin", ()), self.arrays.get("lmax", ()), strict=True)
+        return all(least <= most or most >= length for least, most in bounds)
+
+
+@dataclass(frozen=True)
+class RuleSetCall(Call):
+    rules: tuple[Rule, ...]
+    has_cost: bool = False
+
+    @property
+    def predicate(self) -> str:
+        return "stretch_all"
+
+    @property
+    def result_names(self) -> list[str]:
+        return ["cost"] * self.has_cost
+
+    @property
+    def groups(self) -> list[Group]:
+        arguments = [vars(rule)[field.name] for rule in self.rules for field in fields(rule)]
+        nested = [item for items in arguments if isinstance(items, tuple) for item in items]
+        return [item for item in arguments + nested if isinstance(item, frozenset)]
+
+    @property
+    def values(self) -> set[int]:
+        return set(meaning.line_of((), self.rules).past).union(*self.groups)
+
+    def write(self, spelling: Spelling) -> str:
+        rules = " ++ ".join(_write_rule(rule, spelling) for rule in self.rules) or "[]"
+        results = map(spelling.name, self.result_names)
+        return f"stretch_all({', '.join([spelling.name('x'), rules, *results])})"
+
+    def results(self, x: Sequence[int]) -> Results | None:
+        cost = meaning.stretch_all(x, self.rules)
+        return None if cost is None else (cost,) * self.has_cost
+
+    def smaller(self) -> Iterator[Call]:
+        for k, rule in enumerate(self.rules):
+            yield replace(self, rules=self.rules[:k] + self.rules[k + 1 :])
+            if isinstance(rule, History) and len(rule.past) > 1:
+                shorter = History(rule.past[1:])
+                yield replace(self, rules=tuple(shorter if r == rule else r for r in self.rules))
+
+
+def _write_rule(rule: Rule, spelling: Spelling) -> str:
+    writers: dict[str, Any] = {
+        "group": spelling.group,
+        "rest_group": spelling.group,
+        "groups": spelling.groups,
+        "spans": spelling.spans,
+        "past": spelling.values,
+    }
+    texts = [writers.get(field.name, mzn_literal)(vars(rule)[field.name]) for field in fields(rule)]
+    return _RULE_NAMES[type(rule)] + (f"({', '.join(texts)})" if texts else "")
+
+
+@dataclass(frozen=True)
+class CountCall(Call):
+    """`stretch_count`, compared with a number or with the variable `cost`."""
+
+    group: Group
+    spans: Spans | None = None
+    comparison: str = "="
+    bound: int | None = None
+
+    @property
+    def predicate(self) -> str:
+        return "stretch_count"
+
+    @property
+    def result_names(self) -> list[str]:
+        return ["cost"] * (self.bound is None)
+
+    @property
+    def values(self) -> set[int]:
+        return set(self.group)
+
+    def write(self, spelling: Spelling) -> str:
+        spans = f", {spelling.spans(self.spans)}" if self.spans else ""
+        count = f"stretch_count({spelling.name('x')}, {spelling.group(self.group)}{spans})"
+        bound = spelling.name("cost") if self.bound is None else self.bound
+        return f"{count} {self.comparison} {bound}"
+
+    def results(self, x: Sequence[int]) -> Results | None:
+        count = meaning.stretch_count(x, self.group, self.spans)
+        if self.bound is None:
+            return (count,)
+        return () if COMPARISONS[self.comparison](count, self.bound) else None
+
+
+@dataclass(frozen=True)
+class StartsCall(Call):
+    """`stretch_starts` at some places, under `forall` or `exists`, or summed into `cost`."""
+
+    group: Group
+    #: From 0, whatever the index set of x.
+    places: frozenset[int]
+    quantifier: str = "sum"
+    negated: bool = False
+
+    @property
+    def predicate(self) -> str:
+        return "stretch_starts"
+
+    @property
+    def result_names(self) -> list[str]:
+        return ["cost"] * (self.quantifier == "sum")
+
+    @property
+    def values(self) -> set[int]:
+        return set(self.group)
+
+    def write(self, spelling: Spelling) -> str:
+        indices = mzn_literal({place + spelling.first_index for place in self.places})
+        starts = f"stretch_starts({spelling.name('x')}, {spelling.group(self.group)})[i]"
+        text = f"{self.quantifier}(i in {indices})({'not ' * self.negated}{starts})"
+        return " = ".join([text, *map(spelling.name, self.result_names)])
+
+    def results(self, x: Sequence[int]) -> Results | None:
+        starts = meaning.stretch_starts(x, self.group)
+        truths = [starts[place] != self.negated for place in self.places]
+        if self.quantifier == "sum":
+            return (sum(truths),)
+        return () if (all if self.quantifier == "forall" else any)(truths) else None
+
+    def smaller(self) -> Iterator[Call]:
+        return (replace(self, places=self.places - {place}) for place in self.places)
+
+    def fits(self, length: int) -> bool:
+        return all(0 <= place < length for place in self.places)

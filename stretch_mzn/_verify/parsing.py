@@ -1,0 +1,257 @@
+"""Reads the `constraint` of an instance file. It is nearly Python, so Python's parser does."""
+
+import ast
+import re
+from dataclasses import fields
+from math import inf
+from typing import Any
+
+from .._definition import DEFINITIONS
+from .._errors import InputError, require, require_known
+from .._family import ELEMENT_TYPES, FAMILY
+from .._rule_definition import (
+    RULES,
+    Group,
+    History,
+    OpenEnd,
+    OpenStart,
+    Penalty,
+    Price,
+    Repeating,
+    Rule,
+    Spans,
+)
+from .calls import PREDICATES, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .spelling import Bare
+
+#: Solvers count in 32 bits.
+LARGEST = 2**31 - 2
+_WIDEST_RANGE = 100_000
+_COMPARISONS = {
+    ast.Eq: "=",
+    ast.NotEq: "!=",
+    ast.LtE: "<=",
+    ast.GtE: ">=",
+    ast.Lt: "<",
+    ast.Gt: ">",
+}
+_TO_PYTHON = (
+    (r"(-?\b\w+) *\.\. *(-?\w+)", r"range(\1, \2)"),
+    (r"\+\+", "+"),
+    (r"\bunion\b", "|"),
+    (r"(?<![<>!=])=(?!=)", "=="),
+)
+
+
+def require_small_numbers(text: str) -> None:
+    for digits in re.findall(r"\d+", text):
+        shown = digits if len(digits) <= 20 else f"a number of {len(digits):,} digits"
+        require(
+            len(digits) <= 20 and int(digits) <= LARGEST,
+            f"{shown} is too large; solvers count up to {LARGEST:,}",
+        )
+
+
+def are_integers(items: object, container: type = list) -> bool:
+    return isinstance(items, container) and all(type(item) is int for item in items)  # type: ignore[attr-defined]
+
+
+def parse_call(text: object, length: int, first_index: int) -> Call:
+    shown = repr(text) if len(repr(text)) < 200 else f"{text!r:.200}..."
+    refusal = f"`constraint` is {shown}, not a call such as stretch_path(x, [1,2], [2,2], [3,4])"
+    source = " ".join(str(text).split()).rstrip(";")
+    require_small_numbers(source)
+    source = re.sub(r"\blength *\( *x *\)", str(length), source)
+    for pattern, replacement in _TO_PYTHON:
+        source = re.sub(pattern, replacement, source)
+    try:
+        return _call(ast.parse(source, mode="eval").body, first_index)
+    except InputError:
+        raise
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError) as error:
+        raise InputError(refusal) from error
+
+
+def _call(node: ast.expr, first_index: int) -> Call:
+    match node:
+        case ast.Compare(ast.Call(ast.Name("stretch_count")) as count, [operator], [right]):
+            return _count(_arguments(count), _COMPARISONS.get(type(operator), ""), _literal(right))
+        case ast.Compare(ast.Call(ast.Call(ast.Name("sum"))) as total, [ast.Eq()], [ast.Name()]):
+            return _starts(total, first_index)
+        case ast.Call(ast.Call(ast.Name("forall" | "exists"))):
+            return _starts(node, first_index)
+        case ast.Call(ast.Name("stretch_all"), [ast.Name("x"), rules, *cost], []):
+            require(
+                [type(name) for name in cost] in ([], [ast.Name]),
+                "stretch_all takes x, the rules and perhaps `cost`",
+            )
+            return _rule_set(tuple(_rules(rules)), bool(cost))
+        case ast.Call(ast.Name(name)):
+            require_known("predicate", name, PREDICATES)
+            if name in DEFINITIONS:
+                return _array_call(name, _arguments(node))
+    raise ValueError
+
+
+def _arguments(call: ast.Call) -> list[Any]:
+    """Those after x."""
+    if not call.args or call.keywords or not isinstance(call.args[0], ast.Name):
+        raise ValueError
+    return [_literal(argument) for argument in call.args[1:]]
+
+
+def _literal(node: ast.expr) -> Any:
+    match node:
+        case ast.Name(name):
+            return {"true": True, "false": False, "infinity": inf}.get(name, name)
+        case ast.List(items):
+            return [_literal(item) for item in items]
+        case ast.Call(ast.Name("range"), [first, last]):
+            least, most = _literal(first), _literal(last)
+            if type(least) is not int or not (type(most) is int or most == inf):
+                raise ValueError
+            return Spans(((least, most),) * (least <= most))
+        case ast.BinOp(left, ast.BitOr(), right):
+            return Spans(_ranges(_literal(left)) + _ranges(_literal(right)))
+    value = ast.literal_eval(node)
+    return set() if value == {} else value
+
+
+def _ranges(item: Any) -> tuple[tuple[int, float], ...]:
+    if isinstance(item, Spans):
+        return item.ranges
+    require(are_integers(item, set), "spans are a set of integers, such as 2..5 or {2, 4}")
+    return tuple((span, span) for span in sorted(item))
+
+
+def _spans(item: Any) -> Spans:
+    spans = Spans(_ranges(item))
+    require(bool(spans.ranges), "the set of spans is empty")
+    require(spans.least >= 0, f"the span {spans.least} is negative")
+    return spans
+
+
+def _listed(item: Any) -> Any:
+    """A set in place of ranges."""
+    if not isinstance(item, Spans):
+        return item
+    size = sum(most - least + 1 for least, most in item.ranges)
+    require(size <= _WIDEST_RANGE, f"a set of values holds at most {_WIDEST_RANGE:,}")
+    return {value for least, most in item.ranges for value in range(least, int(most) + 1)}
+
+
+def _group(item: Any) -> Group:
+    if isinstance(item, int):
+        return Bare({int(item)})
+    require(are_integers(_listed(item), set), "a group is an integer or a set of integers")
+    return frozenset(_listed(item))
+
+
+def _natural(item: Any) -> int:
+    require(type(item) is int and item >= 0, f"{item} is not an integer from 0")
+    return int(item)
+
+
+def _argument(name: str, item: Any) -> Any:
+    if name in ("groups", "prices", "past"):
+        require(isinstance(item, list), f"`{name}` is a list")
+        require(bool(item) or name == "past", f"the list of {name} is empty")
+    if name == "past":
+        require(all(isinstance(value, int) for value in item), "the past is a list of values")
+        return tuple(map(int, item))
+    if name in ("groups", "prices"):
+        return tuple(map(_group if name == "groups" else _natural, item))
+    return (_group if name.endswith("group") else _spans if name == "spans" else _natural)(item)
+
+
+def _rules(node: ast.expr) -> list[Rule]:
+    match node:
+        case ast.BinOp(left, ast.Add(), right):
+            return _rules(left) + _rules(right)
+        case ast.List([]):
+            return []
+        case ast.Name(name):
+            items = []
+        case ast.Call(ast.Name(name), arguments, []):
+            items = list(map(_literal, arguments))
+        case _:
+            raise ValueError
+    require_known("rule", name, RULES)
+    names = [field.name for field in fields(RULES[name])]
+    require(len(items) == len(names), f"{name} takes {', '.join(names) or 'no argument'}")
+    try:
+        return [RULES[name](*map(_argument, names, items))]
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from error
+
+
+def _rule_set(rules: tuple[Rule, ...], has_cost: bool) -> RuleSetCall:
+    kinds = set(map(type, rules))
+    require(has_cost or not kinds & {Penalty, Price}, "a soft rule needs the argument `cost`")
+    starts = {rule for rule in rules if isinstance(rule, History | OpenStart | Repeating)}
+    require(len(starts) <= 1, "a history, an open start and repetition exclude each other")
+    require(not {Repeating, OpenEnd} <= kinds, "repetition excludes an open end")
+    for rule in rules:
+        if isinstance(rule, Penalty):
+            ends = [most + 1 for _, most in rule.spans.ranges if most < rule.spans.most]
+            require(
+                all(end in rule.spans for end in ends), "stretch_penalty: the spans have a hole"
+            )
+    return RuleSetCall(rules, has_cost)
+
+
+def _count(arguments: list[Any], comparison: str, right: Any) -> CountCall:
+    require(
+        len(arguments) in (1, 2)
+        and bool(comparison)
+        and (type(right) is int or (comparison == "=" and isinstance(right, str))),
+        "stretch_count takes x, a group and perhaps spans, and is `= cost` or compared to a number",
+    )
+    spans = _spans(arguments[1]) if arguments[1:] else None
+    return CountCall(_group(arguments[0]), spans, comparison, right if type(right) is int else None)
+
+
+def _starts(node: ast.Call, first_index: int) -> StartsCall:
+    match node:
+        case ast.Call(
+            ast.Call(ast.Name(quantifier), [ast.Compare(ast.Name(i), [ast.In()], [indices])]),
+            [body],
+        ):
+            negated = isinstance(body, ast.UnaryOp) and isinstance(body.op, ast.Not)
+            match body.operand if isinstance(body, ast.UnaryOp) and negated else body:
+                case ast.Subscript(
+                    ast.Call(ast.Name("stretch_starts"), [ast.Name("x"), group]), ast.Name(j)
+                ) if i == j:
+                    places = frozenset(index - first_index for index in _group(_literal(indices)))
+                    return StartsCall(_group(_literal(group)), places, quantifier, negated)
+    raise ValueError
+
+
+def _array_call(name: str, arguments: list[Any]) -> ArrayCall:
+    row = FAMILY[name]
+    indexed = row.has_indexed_form and len(arguments) == 2 and isinstance(arguments[0], list)
+    if indexed:
+        arguments.insert(0, list(range(1, len(arguments[0]) + 1)))
+    ends = tuple(arguments[len(row.arrays) :])
+    has_ends = row.has_open_form and list(map(type, ends)) == [bool, bool]
+    require(
+        len(arguments) >= len(row.arrays) and (has_ends or not ends),
+        f"{name} takes x, {', '.join(row.arrays)}"
+        + " and perhaps two open ends" * row.has_open_form,
+    )
+    arrays = dict(zip(row.fixed_arrays, arguments, strict=False))
+    for array, items in arrays.items():
+        if ELEMENT_TYPES[array].startswith("set"):
+            arrays[array] = items = list(map(_listed, items)) if isinstance(items, list) else [0]
+            are_sets = all(are_integers(item, set) for item in items)
+            require(are_sets, f"{array} is a list of sets of integers")
+        else:
+            require(are_integers(items), f"{array} is a list of integers")
+        count = len(arrays[row.arrays[0]])
+        require(len(items) == count, f"{array} has length {len(items)}, not {count}")
+        if ELEMENT_TYPES[array] == "int":
+            least = min(items, default=0)
+            require(least >= 0, f"{array} holds the negative {least}")
+    listed = arrays.get("values") or [value for part in arrays.get("parts", ()) for value in part]
+    require(len(set(listed)) == len(listed), f"{row.arrays[0]} holds a value twice")
+    return ArrayCall(name, arrays, ends, indexed)

@@ -1,0 +1,81 @@
+"""Which cases a run checks, and on which solvers."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, cycle, islice
+from pathlib import Path
+
+from .._errors import require_known
+from .._family import ENCODINGS
+from .._paths import INSTANCES, LIBRARY
+from . import SIZE
+from .batches import deal
+from .calls import PREDICATES
+from .case import Case
+from .compare import Trial
+from .files import load_cases
+from .generator import distinct, generate
+from .sweep import sweep
+
+DEFAULT_COUNT = 1000
+_ALWAYS = ("catalog.json", "corners.json")
+
+
+class Plan:
+    def __init__(
+        self,
+        predicates: Sequence[str] = (),
+        encodings: Sequence[str] = (),
+        seed: int = 0,
+        size: int = SIZE,
+    ) -> None:
+        known = (*ENCODINGS, "absent")
+        for name in predicates:
+            require_known("predicate", name, PREDICATES)
+        for name in encodings:
+            require_known("encoding", name, known)
+        present = [name for name in PREDICATES if (LIBRARY / f"{name}.mzn").exists()]
+        self._predicates, self._seed, self._size = predicates or present, seed, size
+        self._encodings = [None if name == "absent" else name for name in encodings or known]
+        self._forces_encoding = bool(encodings)
+
+    def default(self) -> list[Case]:
+        fixed = self._stored(INSTANCES / name for name in _ALWAYS)
+        return list(islice(distinct(chain(fixed, self._seeded(10**6))), DEFAULT_COUNT))
+
+    def chosen(self, paths: Sequence[Path], count: int, longest: int | None) -> list[Case]:
+        files = [file for p in paths for file in (sorted(p.glob("*.json")) if p.is_dir() else [p])]
+        swept = () if longest is None or "stretch_path" not in self._predicates else sweep(longest)
+        return [
+            *self._stored(files),
+            *(replace(case, encoding=name) for case in swept for name in self._encodings),
+            *self._seeded(count),
+        ]
+
+    def _stored(self, files: Iterable[Path]) -> Iterator[Case]:
+        for case in chain.from_iterable(map(load_cases, files)):
+            if case.predicate in self._predicates:
+                for encoding in self._encodings if self._forces_encoding else [case.encoding]:
+                    yield replace(case, encoding=encoding)
+
+    def _seeded(self, count: int) -> Iterator[Case]:
+        return generate(self._predicates, self._seed, count, self._size, self._encodings)
+
+    def trials(
+        self, cases: Sequence[Case], setting: Trial, solvers: Sequence[str], sampled: str = ""
+    ) -> list[Trial]:
+        """Every case on each of `solvers`, and a sample on a linear solver. Long ones go first."""
+        trials = [trial for name in solvers for trial in deal(cases, replace(setting, solver=name))]
+        trials.sort(key=lambda trial: -len(trial.cases))
+        if sampled:
+            trials[:0] = deal(self._sample(cases), replace(setting, solver=sampled))
+        return trials
+
+    def _sample(self, cases: Sequence[Case]) -> Iterator[Case]:
+        """Two small cases of each predicate, in the encoding that a linear solver would get."""
+        small = sorted(cases, key=lambda c: (not c.expected, not 4 <= len(c.places) <= 10))
+        linear = [name for name in self._encodings if name in (None, "linear")]
+        encodings = cycle(linear or self._encodings[:2])
+        for predicate in self._predicates:
+            fitting = (c for c in small if c.predicate == predicate and c.context != "par")
+            yield from (replace(case, encoding=next(encodings)) for case in islice(fitting, 2))
