@@ -4,7 +4,8 @@ import asyncio
 from datetime import timedelta
 
 import pytest
-from support import AWKWARD_NAMES, random_rules, runtime_with, valid_sequences
+from naive_rules import valid_sequences
+from support import AWKWARD_NAMES, random_rules, runtime_with
 
 import stretch_mzn
 from stretch_mzn import InputError, Rules, TimeLimitError, ToolError

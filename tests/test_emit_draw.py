@@ -7,7 +7,8 @@ import xml.etree.ElementTree as ElementTree
 from itertools import product
 
 import pytest
-from support import AWKWARD_NAMES, INSTANCES, ROOT, cli, missing, obeys, random_rules, sequences_of
+from naive_rules import obeys
+from support import AWKWARD_NAMES, INSTANCES, ROOT, cli, missing, random_rules, sequences_of
 
 from stretch_mzn import Rules, Stretch
 from stretch_mzn._output.emit import emit_predicate

@@ -7,19 +7,19 @@ from itertools import product
 
 import openpyxl
 import pytest
+from naive_rules import obeys, random_rule_set, verdict
 from support import (
     AWKWARD_NAMES,
     INSTANCES,
     cli,
-    obeys,
     outcome_of,
     public_data,
-    random_rules,
     runtime_with,
 )
 
-from stretch_mzn import InputError, Rotation, Rules, Stretch, rotate
+from stretch_mzn import InputError, Price, Rotation, Rules, Stretch, rotate
 from stretch_mzn._rotate.reasons import simple_reason
+from stretch_mzn._rotate.splice import splice
 
 WARD = INSTANCES / "ward.toml"
 
@@ -29,6 +29,11 @@ def mip_solver():
     runtime_with("highs", "coin-bc")
 
 
+def repeated(rules):
+    ends = {"repeating": True, "cyclic": False, "open_start": False, "open_end": False}
+    return dataclasses.replace(rules, **ends)
+
+
 def is_roster(rules, cycle):
     rotation = rules.rotation
     return all(
@@ -36,7 +41,7 @@ def is_roster(rules, cycle):
         and fewest <= cycle[day :: len(days)].count(shift) <= most
         for shift, days in rotation.demand.items()
         for day, (fewest, most) in enumerate(days)
-    ) and obeys(dataclasses.replace(rules, cyclic=True, open_start=False, open_end=False), cycle)
+    ) and obeys(repeated(rules), cycle)
 
 
 def cycle_of(weeks):
@@ -44,8 +49,8 @@ def cycle_of(weeks):
 
 
 def small_instance(seed):
-    """Half take their demand from a valid cycle, since random demand is seldom met."""
-    generator, rules = random.Random(seed), random_rules(seed, cyclic=True)
+    """Rules and their least cost. Random demand is seldom met, so half take it from a cycle."""
+    generator, rules = random.Random(seed), random_rule_set(seed, ends="repeating")
     workers, days = generator.choice([(1, 5), (2, 2), (2, 3), (3, 2), (7, 1), (2, 4), (4, 2)])
     cycle = seed % 2 and rules.sample(workers * days, list("abc"), seed)
     cycle = cycle or generator.choices("abc", k=workers * days)
@@ -53,19 +58,22 @@ def small_instance(seed):
     counts = {shift: [cycle[day::days].count(shift) for day in range(days)] for shift in "ab"}
     demand = {shift: [(n, n + slack) for n in numbers] for shift, numbers in counts.items()}
     rules = dataclasses.replace(rules, rotation=Rotation(workers, demand, "c"))
-    return rules, any(is_roster(rules, x) for x in product("abc", repeat=workers * days))
+    rosters = (x for x in product("abc", repeat=workers * days) if is_roster(rules, x))
+    return rules, min((verdict(rules, x) for x in rosters), default=None)
 
 
-@pytest.mark.parametrize("first", range(0, 120, 30))
+@pytest.mark.parametrize("first", range(0, 80, 20))
 def test_small_instances_against_brute_force(first):
-    statuses = set()
-    for seed in range(first, first + 30):
-        rules, exists = small_instance(seed)
-        result = rotate(rules, seed=seed)
+    kinds = set()
+    for seed in range(first, first + 20):
+        rules, least = small_instance(seed)
+        result, exists = rotate(rules, seed=seed), least is not None
         assert result.status == ("feasible" if exists else "infeasible"), rules
+        assert (result.cost, result.optimal) == (least, exists), rules
         assert is_roster(rules, cycle_of(result.roster)) == exists
-        statuses.add(result.status)
-    assert len(statuses) == 2
+        assert not exists or verdict(rules, cycle_of(result.roster)) == least
+        kinds.add(least and "priced")
+    assert kinds == {None, 0, "priced"}
 
 
 def test_a_simple_reason_is_never_given_for_a_feasible_instance():
@@ -78,7 +86,7 @@ def test_a_simple_reason_is_never_given_for_a_feasible_instance():
             "c": (rest, rest + seed % 2),
             "a": (1 + seed % 2, None),
         }
-        rules = Rules.from_bounds(bounds, cyclic=True)
+        rules = Rules.from_bounds(bounds, repeating=True)
         if cycle := rules.sample(workers * days, list("abc"), seed):
             demand = {s: [cycle[day::days].count(s) for day in range(days)] for s in "ab"}
             assert simple_reason(rules, Rotation(workers, demand, "c")) is None
@@ -106,7 +114,7 @@ def rotation_of(workers, demand, *stretches, forbid=()):
     [
         rotation_of(1, {"D": [1, 0, 0, 1]}, Stretch(["D"], 2, 2)),
         rotation_of(2, {"D": [1, 1], "N": [1, 1]}, Stretch(["D"], 2, 2)),
-        rotation_of(3, {"D": [3] * 7}, Stretch(["D"], 21, 21)),
+        rotation_of(3, {"D": [3] * 7}, Stretch(["D"], 30)),
         rotation_of(3, {"D": [0] * 7}, Stretch(["-"], 2)),
         rotation_of(30, {"D": [29] * 3}, Stretch(["D"], 80)),
         rotation_of(40, {"D": [20] * 7}),
@@ -126,6 +134,11 @@ def test_a_feasible_corner(rules):
             "day 2 needs 4 workers, but the workforce is 3",
         ),
         (rotation_of(3, {"D": [3] * 7}, Stretch(["D"], 1, 20)), "all 21 days"),
+        (rotation_of(1, {"D": [1] * 7}, Stretch(["D"], max=12)), "all 7 days"),
+        (
+            rotation_of(1, {"D": [(0, 1)] * 7}, Stretch(["D"], max=12), Stretch(["-"], max=0)),
+            "no mix of weeks",
+        ),
         (rotation_of(3, {"D": [1] * 7}, Stretch(["D"], 4, 5)), "7 days of D do not split"),
         (
             rotation_of(4, {"D": [3] * 7}, Stretch(["D"], 1, 3), Stretch(["-"], 2)),
@@ -155,8 +168,40 @@ def test_tight_rules_whose_flows_keep_falling_apart():
 @pytest.mark.parametrize("seed", range(1, 24, 2))
 def test_the_connected_model_alone_is_exact(monkeypatch, seed):
     monkeypatch.setattr("stretch_mzn._rotate.search._TURNS_OF_CUTS_ALONE", 0)
-    rules, exists = small_instance(seed)
-    assert rotate(rules).status == ("feasible" if exists else "infeasible")
+    rules, least = small_instance(seed)
+    assert rotate(rules).cost == least
+
+
+def test_a_far_max_keeps_the_cheapest_roster_from_being_endless():
+    rules = rotation_of(2, {"D": [(0, 2)] * 7}, Stretch(["D"], max=10**12), Stretch(["-"], max=3))
+    result = rotate(dataclasses.replace(rules, prices=[Price(["-"], [9, 4, 6])]))
+    assert (result.cost, result.optimal, cycle_of(result.roster).count("-")) == (4, True, 2)
+
+
+def test_a_cost_too_large_for_the_solvers_tolerance_is_not_called_optimal():
+    prices = [Price(["D"], [10**9]), Price(["-"], [1])]
+    result = rotate(dataclasses.replace(rotation_of(1, {"D": [1, 0]}), prices=prices))
+    assert (result.status, result.cost, result.optimal) == ("feasible", 10**9 + 1, False)
+
+
+def test_cycles_are_spliced_on_one_weekday_where_the_rules_allow():
+    rules = Rules(forbid=[["N", "D"]], prices=[Price(["-"], [5, 0])], repeating=True)
+    cycles, generator = [list("DD--"), list("N--N")], random.Random(0)
+    cycle = splice(cycles, rules, 4, generator)
+    assert verdict(rules, cycle) == 5
+    assert [sorted(cycle[day::4]) for day in range(4)] == list(
+        map(sorted, zip(*cycles, strict=True))
+    )
+    assert splice([list("DD"), list("NN")], rules, 2, generator) is None
+
+
+def test_the_command_says_the_cost_and_whether_it_is_proved(here):
+    (here / "r.toml").write_text(
+        '[[price]]\nvalues = ["D"]\nprices = [3]\n[rotation]\nworkers = 2\ndemand = { D = [1, 1] }'
+    )
+    assert "cost 3, proved optimal" in cli("rotate", "r.toml", "-o", "r.csv").stdout
+    result = json.loads(cli("rotate", "r.toml", "--json").stdout)
+    assert (result["cost"], result["optimal"]) == (3, True)
 
 
 def test_seeds():

@@ -9,16 +9,28 @@ from itertools import product
 
 import numpy
 import pytest
-from support import INSTANCES, obeys, random_rules, valid_sequences
+from naive_rules import obeys, random_rule_set, valid_sequences
+from support import INSTANCES, random_rules
 
-from stretch_mzn import InputError, Rotation, Rules, Stretch, Violation
+from stretch_mzn import (
+    Charge,
+    InputError,
+    Penalty,
+    Price,
+    Rest,
+    Rotation,
+    Rules,
+    Stretch,
+    Violation,
+)
 from stretch_mzn._automaton.minimal import build_minimal
+from stretch_mzn._rules.wording import describe_charge, describe_violation
 
 
 @pytest.mark.parametrize("seed", range(0, 240, 40))
 def test_violations_count_and_sample(seed):
     for number in range(seed, seed + 40):
-        rules, length = random_rules(number), number % 7
+        rules, length = (random_rule_set if number % 3 else random_rules)(number), number % 7
         domain = "abcde" if length < 5 else "abc"
         valid = valid_sequences(rules, [domain] * length)
         assert [x for x in product(domain, repeat=length) if not rules.violations(x)] == valid
@@ -30,7 +42,8 @@ def test_violations_count_and_sample(seed):
 @pytest.mark.parametrize("disjoint", [True, False], ids=["dynamic program", "automaton"])
 def test_filter(disjoint):
     for seed in range(500):
-        generator, rules = random.Random(seed), random_rules(seed)
+        generator = random.Random(seed)
+        rules = random_rules(seed) if disjoint or seed % 2 else random_rule_set(seed)
         if disjoint:
             parts = zip([["a"], ["b", "c"]], rules.stretches, strict=False)
             stretches = [dataclasses.replace(rule, values=part) for part, rule in parts]
@@ -92,6 +105,71 @@ def test_what_a_violation_says():
     ]
 
 
+def test_what_the_other_kinds_of_violation_say():
+    rules = Rules(
+        [Stretch(["N"], one_of=[2, 4])],
+        forbid=[["N", ["D", "E"]]],
+        rests=[Rest(["N"], ["-"], 2, 3)],
+    )
+    found = rules.after("DNN").violations("N-DNNE")
+    assert found == [
+        Violation("wrong_span", -2, 3, ("N",)),
+        Violation("no_rest", 2, 1, ("-",), 2),
+        Violation("forbidden", 4, 2, ("N", "E")),
+    ]
+    assert list(map(describe_violation, found)) == [
+        "3 days of N (2 in the history), but the span must be 2 or 4",
+        "2 days of - must follow 3 or more days of N",
+        "the sequence N, E is forbidden",
+    ]
+    (endless,) = Rules.from_bounds({"D": (1, 12)}, repeating=True).violations("D" * 7)
+    assert describe_violation(endless) == "D without end, but the maximum is 12"
+
+
+def test_what_a_charge_says():
+    rules = Rules(penalties=[Penalty(["D"], 2, 3, 7, 11)], prices=[Price(["-"], [5, 0])])
+    found = rules.after("DDDD").charges("D-D--")
+    assert found == [
+        Charge("over", -4, 5, ("D",), 11, 3),
+        Charge("price", 1, 1, ("-",), 5),
+        Charge("under", 2, 1, ("D",), 7, 2),
+    ]
+    assert describe_charge(found[2]) == "1 day of D, short of the preferred 2, costs 7"
+
+
+def test_a_history_replaces_an_open_start():
+    rules = Rules.from_bounds({1: (3, None), 0: (2, None)}, open_start=True, open_end=True)
+    assert rules.after([1]).count(4, [0, 1]) == 3
+    assert rules.after([1]) == dataclasses.replace(rules, open_start=False, history=[1])
+    assert rules.history is None
+
+
+def test_long_rules_and_many_violations_take_one_pass():
+    n = 100_000
+    rules = Rules([Stretch([1], 2)], rests=[Rest([1], [0, 1], 10**9)], repeating=True)
+    assert len(rules.violations([1, 0] * n + [2])) == n + 1
+
+
+WIDE = [["a", *[["a", "b"]] * 20, "c"]]
+
+
+@pytest.mark.parametrize(
+    ("rules", "cause"),
+    [
+        (Rules([Stretch(["a"], 1, 5)], forbid=WIDE), "the sequence a, a/b, .* in `forbid`$"),
+        (Rules([Stretch(["a"], 1, 10**5)], forbid=[["a", "b"]]), "`max` of the stretch of a"),
+        (Rules([Stretch(["a"], 1, 5), Stretch(["b"], 10**5)]), "`min` of the stretch of b$"),
+        (Rules([Stretch(["b"], one_of=[2, 10**5])]), "`one_of` of the stretch of b$"),
+        (Rules(rests=[Rest(["a"], ["b"], 10**5)]), "`days` of the rest after a$"),
+        (Rules(penalties=[Penalty(["a"], 1, 10**5, over=1)]), "`max` of the penalty on a$"),
+        (Rules(prices=[Price(["a"], range(10**5))]), "`prices` of the price on a$"),
+    ],
+)
+def test_a_refusal_for_size_names_the_rule(rules, cause):
+    with pytest.raises(InputError, match=f"20,000 states; the chief cause is {cause}"):
+        build_minimal(rules, "abc")
+
+
 def test_enums_are_values():
     shift = enum.Enum("Shift", "DAY NIGHT")
     rules = Rules.from_bounds({shift.NIGHT: (3, 3), shift.DAY: (4, 4)})
@@ -120,6 +198,11 @@ def test_rules_are_immutable_values():
         (lambda: Rules.from_bounds({1.5: (1, 2)}), "1.5"),
         (lambda: Stretch("DN"), "must be a list"),
         (lambda: Rules(cyclic=True, open_end=True), "a cycle has no ends"),
+        (lambda: Rules(repeating=True).after([1]), "a cycle has no past"),
+        (lambda: Rules(open_start=True, history=[]), "exclude each other"),
+        (lambda: Rules().after([1]).after([2]), "a history already"),
+        (lambda: Rules(rests=[Stretch([1])]), "not a Rest"),
+        (lambda: Rules().count(-(10**5000), [1]), "thousands of digits"),
         (lambda: Rules().count(-1, [1]), "length"),
         (lambda: Rotation(3, {"D": [1, 1], "N": [1]}), "N has 1 days"),
         (lambda: Rotation(3, {"D": [[2, 1]]}), "fewest, most"),

@@ -1,9 +1,11 @@
 """Rules files and .dzn instances."""
 
+import pickle
+
 import pytest
 from support import INSTANCES
 
-from stretch_mzn import InputError, Rules, Stretch
+from stretch_mzn import InputError, Penalty, Price, Rest, Rules, Stretch
 
 WARD = (INSTANCES / "ward.toml").read_text().replace('"OFF"', '"Cong\u00e9"')
 DZN = (INSTANCES / "rotating_workforce.dzn").read_text()
@@ -27,6 +29,29 @@ def test_as_windows_saves_it(tmp_path, encoding):
 def test_another_code_page_is_not_taken_for_windows_1252(tmp_path, name, encoding):
     with pytest.raises(InputError, match=r"line 2 of .* save it as UTF-8"):
         load(tmp_path, f'[[stretch]]\nvalues = ["{name}"]', encoding=encoding)
+
+
+def test_every_kind_of_rule(tmp_path):
+    text = """
+        repeating = true
+        forbid = [["N", ["D", "E"]], [["E"], "D"]]
+        stretch = [{ values = ["N"], one_of = [4, 2] }]
+        rest = [{ after = ["N"], from_span = 3, values = ["OFF"], days = 2 }]
+        penalty = [{ values = ["D", "E"], min = 3, max = 4, under = 7, over = 11 }]
+        price = [{ values = ["OFF"], prices = [5, 1, 0] }]
+        codes = { Night = "N", "22:00" = "N" }
+    """
+    rules = load(tmp_path, text)
+    assert rules == Rules(
+        [Stretch(["N"], one_of=[2, 4])],
+        forbid=[["N", {"D", "E"}], ["E", "D"]],
+        rests=[Rest(["N"], ["OFF"], days=2, from_span=3)],
+        penalties=[Penalty(["D", "E"], 3, 4, under=7, over=11)],
+        prices=[Price(["OFF"], [5, 1, 0])],
+        codes={"Night": "N", "22:00": "N"},
+        repeating=True,
+    )
+    assert {rules} == {pickle.loads(pickle.dumps(rules))}
 
 
 def test_numbered_shifts_meet_their_demand(tmp_path):
@@ -55,6 +80,24 @@ def test_numbered_shifts_meet_their_demand(tmp_path):
         ("[rotation]\nworker = 3", "did you mean 'workers'"),
         ("cyclic =\u00a0true", "no-break"),
         ("", "no rule"),
+        ('[[stretch]]\nvalues = ["N"]\nmax = 3\none_of = [2]', "either one_of, or min and max"),
+        ('[[stretch]]\nvalues = ["N"]\none_of = []', "one_of of N is empty"),
+        ('[[stretch]]\nvalues = ["N"]\none_of = [-2]', "not -2"),
+        ('[[rest]]\nafter = ["N"]\nvalues = ["-"]', "rest.. 1: `days` is missing"),
+        ('[rest]\nafter = ["N"]', "rest.., with two brackets"),
+        ('[[penalty]]\nvalues = ["N"]\nmin = 2', "give `under`, `over` or both"),
+        ('[[penalty]]\nvalues = ["N"]\nunder = -1', "under of N must be .* not -1"),
+        ('[[price]]\nvalues = ["N"]\nprices = [1.5]', "prices of N must be a whole number"),
+        ('[[price]]\nvalues = ["N"]\nprices = 3', "must be a list"),
+        ('forbid = [["N", []]]', "a group in forbid is empty"),
+        ("repeating = true\nopen_end = true", "no ends.*repeating"),
+        ("repeating = true\ncyclic = true", "either cyclic or repeating"),
+        ('[codes]\n22.00 = "N"', "put quotes"),
+        ('[codes]\nN = ["Night"]', "the spelling first"),
+        ('[codes]\nblank = "N"', "move `blank` to the top"),
+        ('forbid = [["N"]]\n[codes]\nN = "Night"', "goes on the left"),
+        ('forbid = [[1]]\n[codes]\nNight = "1"', "with and without quotes"),
+        pytest.param(f"blank = {'9' * 5000}", "thousands of digits", id="long number"),
         ("format = 2", "later stretch-mzn"),
     ],
 )
