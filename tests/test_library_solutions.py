@@ -11,7 +11,7 @@ from stretch_mzn._verify.batches import deal, judge
 from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.plan import Plan
 
-CURATED = Plan().chosen([INSTANCES], 0, None)
+CURATED = Plan().chosen([INSTANCES])
 
 
 def assert_sound(cases, solver):
@@ -26,12 +26,12 @@ def test_curated_instances(solver):
 
 @pytest.mark.parametrize("encoding", [*ENCODINGS, "absent"])
 def test_generated_instances(encoding, solver):
-    assert_sound(Plan([], [encoding], seed=len(solver + encoding)).chosen([], 50, None), solver)
+    assert_sound(Plan([], [encoding], seed=len(solver + encoding)).chosen([], 50), solver)
 
 
 @pytest.mark.parametrize("encoding", [*ENCODINGS, "absent"])
 def test_optima_on_highs(encoding):
-    assert_sound(Plan([], [encoding], seed=3).chosen([], 13, None), "highs")
+    assert_sound(Plan([], [encoding], seed=3).chosen([], 13), "highs")
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)

@@ -135,6 +135,20 @@ def test_generated_cases_are_seeded_and_survive_a_file(tmp_path):
         ({"constraint": "solve satisfy"}, "not a call"),
         ({"length": 60}, "limit of brute force"),
         ({"format": 2}, "later stretch-mzn"),
+        ({"length": 8.0}, "`length` is 8.0; give an integer, without a decimal point"),
+        ({"length": "8"}, '`length` is "8"; give an integer'),
+        ({"domain": [1, 2.0]}, "without decimal points"),
+        ({"domain": [1, 2**40]}, "has the values"),
+        ({"solutions": 10**30}, "a number of 31 digits is too large"),
+        ({"constraint": f"stretch_path(x, [1], [2], [{'9' * 5000}])"}, "5,000 digits is too large"),
+        ({"constraint": "stretch_all(x, stretch_spam(1, 2..3))"}, "did you mean 'stretch_span'"),
+        ({"constraint": "stretch_all(x, stretch_span(1, 3..2))"}, "stretch_span: .* is empty"),
+        ({"constraint": "stretch_all(x, stretch_price(1, [2]))"}, "needs the argument `cost`"),
+        ({"constraint": "stretch_all(x, stretch_price(1, [-2]), cost)"}, "-2 is not an integer"),
+        ({"constraint": "stretch_all(x, stretch_repeating ++ stretch_open_end)"}, "excludes"),
+        ({"constraint": "forall(i in {4})(stretch_starts(x, 1)[i])"}, "outside x"),
+        ({"solutions_by_cost": {"0": 1}}, "needs a constraint with a cost"),
+        ({"declared": [1]}, "holds every domain"),
     ],
 )
 def test_a_bad_instance_file(tmp_path, change, message):
@@ -142,3 +156,31 @@ def test_a_bad_instance_file(tmp_path, change, message):
     (tmp_path / "bad.json").write_text(json.dumps(entry | change))
     with pytest.raises(InputError, match=message):
         load_cases(tmp_path / "bad.json")
+
+
+def test_a_number_of_5000_digits_in_an_instance_file(tmp_path):
+    (tmp_path / "bad.json").write_text(f'{{"length": {"9" * 5000}}}')
+    with pytest.raises(InputError, match="5,000 digits is too large"):
+        load_cases(tmp_path / "bad.json")
+
+
+def test_a_wrong_count_in_a_file_is_a_mismatch(tmp_path):
+    entry = {"constraint": "stretch_all(x, stretch_price(1, [5]), cost)", "length": 2}
+    entry |= {"domain": [0, 1], "solutions": 4, "solutions_by_cost": {"0": 2, "5": 2}}
+    (tmp_path / "case.json").write_text(json.dumps(entry))
+    verdict = verdict_on(load_cases(tmp_path / "case.json")[0])
+    assert verdict.status == "mismatch"
+    assert verdict.detail == "the file says 2 solutions of cost 0, but the definition has 1"
+
+
+def test_a_fault_that_needs_two_instances_keeps_both(here):
+    runtime_with("gecode")
+    shared = "if values[k] = 3 then flag elseif values[k] = 7 then not flag else true endif"
+    library = library_with(here, f"{RIGHT} /\\ {shared}")
+    with (library / "stretch_path.mzn").open("a") as file:
+        file.write("var bool: flag;")
+    options = ["--library", library, "--solver", "org.gecode.gecode", "--json"]
+    (failure,) = json.loads(cli("verify", numbered(here, 8), *options, code=1).stdout)["failures"]
+    kept = load_cases(Path(failure["model"]).with_suffix(".json"))
+    assert {"cases-4", "cases-8"} <= {case.name for case in kept}
+    assert "not alone" in failure["detail"]

@@ -61,6 +61,9 @@ def verify(
             min=0, max=8, metavar="LENGTH", help="Check every small stretch_path up to this length."
         ),
     ] = None,
+    corners: Annotated[
+        bool, typer.Option("--corners", help="Check every corner in every combination.")
+    ] = False,
     library: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Check this copy of the library.")
     ] = None,
@@ -83,8 +86,10 @@ def verify(
         require(any(library.glob("stretch_*.mzn")), f"{library} holds no stretch library")
         library = library.resolve()
     plan = Plan(common.comma_separated(predicates), common.comma_separated(encodings), seed, size)
-    is_default = not instances and count is None and sweep is None
-    cases = plan.default() if is_default else plan.chosen(instances or [], count or 0, sweep)
+    is_default = not instances and count is None and sweep is None and not corners
+    cases = (
+        plan.default() if is_default else plan.chosen(instances or [], count or 0, sweep, corners)
+    )
     require(bool(cases), "there is no instance to check")
     names = chosen or ["gecode", "chuffed"]
     found = select(runtime, *([name] for name in names))

@@ -29,11 +29,13 @@ def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
             turn = roots[case.encoding]
             probes = turn <= _FIRST_PROBED or turn % _PROBED_ONE_IN == 0
         piles[case.encoding, probes].append(case)
-    most = _MOST_LISTED if enumerates(setting.solver) else _MOST_OPTIMISED
     for (_, probes), pile in piles.items():
-        count = ceil(len(pile) / most)
-        for k in range(count):
-            yield replace(setting, cases=tuple(pile[k::count]), probes=probes)
+        yield from batches_of(pile, replace(setting, probes=probes))
+
+
+def batches_of(cases: Sequence[Case], setting: Trial) -> Iterator[Trial]:
+    count = ceil(len(cases) / (_MOST_LISTED if enumerates(setting.solver) else _MOST_OPTIMISED))
+    return (replace(setting, cases=tuple(cases[k::count])) for k in range(count))
 
 
 def judge(trial: Trial) -> list[Verdict]:

@@ -11,10 +11,11 @@ from .._family import ENCODINGS
 from .._files import read_text
 from .calls import ArrayCall, Call, RuleSetCall
 from .case import CONTEXTS, MAX_ASSIGNMENTS, TYPES, Case
-from .parsing import LARGEST, are_integers, parse_call, require_small_numbers
+from .parsing import are_integers, parse_call, require_small_numbers
 
 _FORMAT = 1
 _MAX_LENGTH = 10_000
+_SOLVER_INTEGERS = range(1 - 2**31, 2**31 - 1)
 _OPTIONS = (
     *("context", "type", "first_index", "encoding", "results", "declared"),
     *("solutions", "solutions_by_cost"),
@@ -125,7 +126,7 @@ def _by_cost(counts: Any, call: Call) -> dict[int, int]:
 def _every_cost(case: Case) -> list[int]:
     """The costs that occur, and their neighbours, which show a cost that is only a bound."""
     costs = {results[0] for _, results in case.outcomes() if results} or {0}
-    require(max(costs) < LARGEST, f"a cost reaches {max(costs):,}; solvers count up to {LARGEST:,}")
+    require(max(costs) + 1 in _SOLVER_INTEGERS, f"the cost {max(costs)} is too large for a solver")
     return sorted({cost + step for cost in costs for step in (-1, 0, 1)})
 
 
@@ -163,12 +164,15 @@ def _check_options(case: Case) -> None:
         and (not case.declared or set().union(*case.domains) <= set(case.declared)),
         "`declared` is a list of integers that holds every domain",
     )
-    allowed = {"enum": range(1, 1001), "bool": range(2)}.get(case.type)
-    if allowed:
-        require(
-            all(value in allowed for value in case.values),
-            f"the type {case.type} has the values {allowed[0]} to {allowed[-1]}",
-        )
+    allowed = {"enum": range(1, 1001), "bool": range(2)}.get(case.type, _SOLVER_INTEGERS)
+    require(
+        all(value in allowed for value in case.values),
+        f"the type {case.type} has the values {allowed[0]} to {allowed[-1]}",
+    )
+    require(
+        all(value in _SOLVER_INTEGERS for value in case.results),
+        "`results` holds a number that is too large for a solver",
+    )
 
 
 def _check_size(case: Case) -> None:

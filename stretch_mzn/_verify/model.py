@@ -88,11 +88,8 @@ def objective_weights(case: Case) -> list[int]:
     return [generator.choice((-3, -2, -1, 1, 2, 3)) for _ in case.solution_domains]
 
 
-def render_model(cases: Sequence[Case], minimise: bool = False, traced: bool = False) -> str:
-    """The cases share an encoding. If there are several, each must have a solution.
-
-    With `traced`, MiniZinc says which case it is compiling.
-    """
+def render_model(cases: Sequence[Case], minimise: bool = False) -> str:
+    """The cases share an encoding. If there are several, each must have a solution."""
     parts = [
         _Part(case, Spelling(case.type, case.first_index, f"_{k}" * (len(cases) > 1), True))
         for k, case in enumerate(cases, 1)
@@ -106,7 +103,6 @@ def render_model(cases: Sequence[Case], minimise: bool = False, traced: bool = F
         enum_size=max((max(c.values, default=1) for c in cases if c.type == "enum"), default=0),
         ranges=[(min(map(min, column)), max(map(max, column))) for column in columns],
         weights=[w for case in cases for w in objective_weights(case)] if minimise else None,
-        traced=traced,
     )
 
 

@@ -24,8 +24,6 @@ from .._rule_definition import (
 from .calls import PREDICATES, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
 from .spelling import Bare
 
-#: Solvers count in 32 bits.
-LARGEST = 2**31 - 2
 _WIDEST_RANGE = 100_000
 _COMPARISONS = {
     ast.Eq: "=",
@@ -47,8 +45,8 @@ def require_small_numbers(text: str) -> None:
     for digits in re.findall(r"\d+", text):
         shown = digits if len(digits) <= 20 else f"a number of {len(digits):,} digits"
         require(
-            len(digits) <= 20 and int(digits) <= LARGEST,
-            f"{shown} is too large; solvers count up to {LARGEST:,}",
+            len(digits) <= 20 and int(digits) < 2**63,
+            f"{shown} is too large for MiniZinc, whose integers have 64 bits",
         )
 
 

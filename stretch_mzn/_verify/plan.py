@@ -13,6 +13,7 @@ from .batches import deal
 from .calls import PREDICATES
 from .case import Case
 from .compare import Trial
+from .corners import all_spots, build, covering_spots
 from .files import load_cases
 from .generator import distinct, generate
 from .sweep import sweep
@@ -41,14 +42,22 @@ class Plan:
 
     def default(self) -> list[Case]:
         fixed = self._stored(INSTANCES / name for name in _ALWAYS)
-        return list(islice(distinct(chain(fixed, self._seeded(10**6))), DEFAULT_COUNT))
+        corners = map(build, covering_spots(self._predicates, self._encodings))
+        return list(islice(distinct(chain(fixed, corners, self._seeded(10**6))), DEFAULT_COUNT))
 
-    def chosen(self, paths: Sequence[Path], count: int, longest: int | None) -> list[Case]:
+    def chosen(
+        self,
+        paths: Sequence[Path],
+        count: int = 0,
+        longest: int | None = None,
+        corners: bool = False,
+    ) -> list[Case]:
         files = [file for p in paths for file in (sorted(p.glob("*.json")) if p.is_dir() else [p])]
         swept = () if longest is None or "stretch_path" not in self._predicates else sweep(longest)
         return [
             *self._stored(files),
             *(replace(case, encoding=name) for case in swept for name in self._encodings),
+            *distinct(map(build, all_spots(self._predicates, self._encodings) if corners else ())),
             *self._seeded(count),
         ]
 

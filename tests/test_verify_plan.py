@@ -1,0 +1,94 @@
+"""What `verify` runs: the default, the corners, the sweep, and all of it on a cluster."""
+
+import json
+import os
+import signal
+import subprocess
+import time
+from collections import Counter
+
+import pytest
+from distributed import Client, LocalCluster
+from support import COMMAND, runtime_with
+
+from stretch_mzn._family import ENCODINGS
+from stretch_mzn._verify.calls import PREDICATES, ArrayCall
+from stretch_mzn._verify.case import CONTEXTS
+from stretch_mzn._verify.compare import Trial
+from stretch_mzn._verify.generator import distinct
+from stretch_mzn._verify.plan import Plan
+
+
+@pytest.fixture(scope="module")
+def default():
+    return Plan().default()
+
+
+def test_the_default_run_is_large_and_various(default):
+    predicates = Counter(case.predicate for case in distinct(default))
+    assert predicates.total() == len(default) >= 1000
+    assert predicates["stretch_path"] >= 200
+    assert set(predicates) >= set(PREDICATES[:-3])
+    pairs = {(case.context, case.encoding) for case in default}
+    assert len(pairs) == len(CONTEXTS) * (len(ENCODINGS) + 1)
+    assert any(not case.expected for case in default)
+
+
+def test_each_solver_gets_each_instance_once(default):
+    trials = Plan().trials(default, Trial((), "", "embedded"), ["gecode", "chuffed"])
+    runs = Counter((trial.solver, case.name) for trial in trials for case in trial.cases)
+    assert len(runs) == runs.total() == 2 * len(default)
+    assert all(len({case.encoding for case in trial.cases}) == 1 for trial in trials)
+
+
+@pytest.mark.parametrize("encoding", [*ENCODINGS, None])
+def test_the_corners_do_not_depend_on_the_seed(default, other_seed, encoding):
+    kept = [case for case in default if case.name in other_seed and case.encoding == encoding]
+    calls = [(c.call, len(c.places)) for c in kept if isinstance(c.call, ArrayCall)]
+    bounds = [
+        (least, most, n, call.open_ends[:1])
+        for call, n in calls
+        for least, most in zip(*(call.arrays.get(k, ()) for k in ("lmin", "lmax")), strict=True)
+    ]
+    assert {least - n for least, _, n, _ in bounds} >= {-1, 0, 1}
+    assert any(least > n and open_start == (True,) for least, _, n, open_start in bounds)
+    assert any(10 < least < n for least, _, n, _ in bounds)
+    assert any(40 < most < n for _, most, n, _ in bounds)
+    assert any(call.rule_count >= 12 for call, _ in calls)
+    assert any(len(case.declared) > 64 for case in kept)
+    assert any(set() in call.arrays.get("next", ()) for call, _ in calls)
+
+
+@pytest.fixture(scope="module")
+def other_seed():
+    return {case.name for case in Plan(seed=99).default()}
+
+
+def test_the_sweep_has_every_pair_of_bounds():
+    cases = Plan(encodings=["regular"]).chosen([], longest=2)
+    # Lengths 0, 1 and 2 have 3, 6 and 10 pairs of bounds for each value, and there are four ends.
+    assert len(list(distinct(cases))) == 4 * (3**2 + 6**2 + 10**2)
+
+
+def test_a_killed_worker_loses_and_repeats_nothing(here):
+    runtime_with("gecode")
+    options = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(here)}
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        Client(cluster) as client,
+    ):
+        pids = client.run(os.getpid)
+        arguments = ["--count", "36", "--solver", "gecode", "--predicate", "stretch_path", "--json"]
+        with subprocess.Popen(
+            [*COMMAND, "verify", *arguments, "--scheduler", cluster.scheduler_address],
+            stdout=subprocess.PIPE,
+        ) as process:
+            while not (busy := [w for w, tasks in client.processing().items() if tasks]):
+                assert process.poll() is None
+                time.sleep(0.02)
+            os.kill(pids[busy[0]], signal.SIGKILL)
+            report = json.loads(process.communicate(timeout=300)[0])
+    expected = Plan(["stretch_path"]).chosen([], 36)
+    tally = report["solvers"]["gecode"]
+    assert tally["runs"] == tally["passed"] == 36
+    assert tally["solutions"] == sum(len(case.expected) for case in expected)
