@@ -1,6 +1,7 @@
 include "fzn_forced_shift_stretch.mzn";
 include "fzn_forced_shift_stretch_reif.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
@@ -17,16 +18,50 @@ predicate forced_shift_stretch(
     /\ stretch_internal_length("forced_shift_stretch", "next", length(next), length(values))
     /\ stretch_internal_length("forced_shift_stretch", "used", length(used), length(values))
     /\ stretch_internal_distinct("forced_shift_stretch", values)
-    /\ stretch_internal_ordered("forced_shift_stretch", lmin, lmax)
+    /\ stretch_internal_ordered("forced_shift_stretch", length(x), lmin, lmax)
   then
     fzn_forced_shift_stretch(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next), array1d(used)
     )
   endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 predicate forced_shift_stretch(
   array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of set of int: next, array[int] of var bool: used
 ) =
   forced_shift_stretch([bool2int(b) | b in x], values, lmin, lmax, next, used);
+
+% For known sequences, as in data, output and checkers.
+test forced_shift_stretch(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of $$E: next, array[int] of bool: used
+) =
+  if
+    stretch_internal_length("forced_shift_stretch", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("forced_shift_stretch", "lmax", length(lmax), length(values))
+    /\ stretch_internal_length("forced_shift_stretch", "next", length(next), length(values))
+    /\ stretch_internal_length("forced_shift_stretch", "used", length(used), length(values))
+    /\ stretch_internal_distinct("forced_shift_stretch", values)
+    /\ stretch_internal_ordered("forced_shift_stretch", length(x), lmin, lmax)
+  then
+    stretch_internal_known_forced_shift_stretch(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next), array1d(used)
+    )
+  endif;
+
+test forced_shift_stretch(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next, array[int] of bool: used
+) =
+  forced_shift_stretch([bool2int(b) | b in x], values, lmin, lmax, next, used);
+
+test stretch_internal_known_forced_shift_stretch(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next, array[int] of bool: used
+) =
+  stretch_internal_obeys(x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {}
+  ) ++ stretch_internal_successions(values, next))
+  /\ forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));

@@ -1,10 +1,11 @@
-include "stretch_internal_rules.mzn";
+include "stretch_internal_catalog.mzn";
 
 predicate fzn_forced_shift_stretch(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of set of int: next, array[int] of var bool: used
 ) =
-  stretch_internal_path(
-    "forced_shift_stretch", "regular", x, [{v} | v in values], lmin, lmax, next, false, false, true
-  )
+  stretch_internal_require("forced_shift_stretch", x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {}, stretch_internal_once
+  ) ++ stretch_internal_successions(values, next, stretch_internal_once), 0)
   /\ forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));

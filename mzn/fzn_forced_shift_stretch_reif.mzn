@@ -1,4 +1,4 @@
-include "stretch_internal_rules.mzn";
+include "stretch_internal_catalog.mzn";
 
 predicate fzn_forced_shift_stretch_reif(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
@@ -9,6 +9,7 @@ predicate fzn_forced_shift_stretch_reif(
     var bool: follows;
     var bool: linked =
       forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));
-  } in stretch_internal_path(
-    "forced_shift_stretch", "regular", x, [{v} | v in values], lmin, lmax, next, false, false, follows
-  ) /\ (b <-> (follows /\ linked));
+  } in stretch_internal_decide("forced_shift_stretch", x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {}, stretch_internal_once
+  ) ++ stretch_internal_successions(values, next, stretch_internal_once), follows) /\ (b <-> (follows /\ linked));

@@ -1,9 +1,10 @@
-include "stretch_internal_rules.mzn";
+include "stretch_internal_catalog.mzn";
 
 predicate fzn_stretch_circuit(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  stretch_internal_circuit(
-    "stretch_circuit", x, [{v} | v in values], lmin, lmax, [], true
-  );
+  stretch_internal_require("stretch_circuit", x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {stretch_internal_REPEATING}, stretch_internal_once
+  ), 0);

@@ -1,9 +1,10 @@
-include "stretch_internal_rules.mzn";
+include "stretch_internal_catalog.mzn";
 
 predicate fzn_stretch_circuit_partition_reif(
   array[int] of var int: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax, var bool: b
 ) =
-  stretch_internal_circuit(
-    "stretch_circuit_partition", x, parts, lmin, lmax, [], b
-  );
+  stretch_internal_decide("stretch_circuit_partition", x, stretch_internal_bounds(
+    length(x), parts, lmin, lmax,
+    {stretch_internal_REPEATING}, stretch_internal_once
+  ), b);

@@ -1,9 +1,10 @@
-include "stretch_internal_rules.mzn";
+include "stretch_internal_catalog.mzn";
 
 predicate fzn_stretch_circuit_pattern_reif(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of set of int: next, var bool: b
 ) =
-  stretch_internal_circuit(
-    "stretch_circuit_pattern", x, [{v} | v in values], lmin, lmax, next, b
-  );
+  stretch_internal_decide("stretch_circuit_pattern", x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {stretch_internal_REPEATING}, stretch_internal_once
+  ) ++ stretch_internal_successions(values, next, stretch_internal_once), b);

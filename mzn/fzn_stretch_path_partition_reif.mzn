@@ -1,9 +1,10 @@
-include "stretch_internal_rules.mzn";
+include "stretch_internal_catalog.mzn";
 
 predicate fzn_stretch_path_partition_reif(
   array[int] of var int: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax, var bool: b
 ) =
-  stretch_internal_path(
-    "stretch_path_partition", "regular", x, parts, lmin, lmax, [], false, false, b
-  );
+  stretch_internal_decide("stretch_path_partition", x, stretch_internal_bounds(
+    length(x), parts, lmin, lmax,
+    {}, stretch_internal_once
+  ), b);

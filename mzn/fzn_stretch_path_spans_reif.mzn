@@ -1,9 +1,9 @@
-include "stretch_internal_measures.mzn";
+include "stretch_internal_extremes.mzn";
 
 predicate fzn_stretch_path_spans_reif(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: shortest,
   array[int] of var int: longest, var bool: b
 ) =
   b <-> forall(k in index_set(values))(
-    stretch_internal_spans(stretch_internal_members(x, {values[k]}), shortest[k], longest[k])
+    stretch_internal_extremes(x, {values[k]}, shortest[k], longest[k])
   );

@@ -1,6 +1,7 @@
 include "fzn_stretch_circuit.mzn";
 include "fzn_stretch_circuit_reif.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
@@ -15,7 +16,7 @@ predicate stretch_circuit(
     stretch_internal_length("stretch_circuit", "lmin", length(lmin), length(values))
     /\ stretch_internal_length("stretch_circuit", "lmax", length(lmax), length(values))
     /\ stretch_internal_distinct("stretch_circuit", values)
-    /\ stretch_internal_ordered("stretch_circuit", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_circuit", length(x), lmin, lmax)
   then
     fzn_stretch_circuit(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
   endif;
@@ -25,13 +26,16 @@ predicate stretch_circuit(
   and \a lmax[v]. Other values are free. Stretches wrap round.
 */
 predicate stretch_circuit(
-  array[int] of var $$E: x, array[$$E] of int: lmin, array[$$E] of int: lmax
+  array[int] of var $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax
 ) =
-  if stretch_internal_same_indices("stretch_circuit", lmin, lmax) then
-    stretch_circuit(x, [v | v in index_set(lmin)], lmin, lmax)
+  if
+    stretch_internal_same_indices("stretch_circuit", lmin, lmax)
+    /\ stretch_internal_warn_if_shifted("stretch_circuit", stretch_internal_held(x), lmin, lmax)
+  then
+    stretch_circuit(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
   endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 predicate stretch_circuit(
   array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
@@ -42,3 +46,44 @@ predicate stretch_circuit(
   array[int] of var bool: x, array[int] of int: lmin, array[int] of int: lmax
 ) =
   stretch_circuit([bool2int(b) | b in x], lmin, lmax);
+
+% For known sequences, as in data, output and checkers.
+test stretch_circuit(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if
+    stretch_internal_length("stretch_circuit", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_circuit", "lmax", length(lmax), length(values))
+    /\ stretch_internal_distinct("stretch_circuit", values)
+    /\ stretch_internal_ordered("stretch_circuit", length(x), lmin, lmax)
+  then
+    stretch_internal_known_stretch_circuit(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  endif;
+
+test stretch_circuit(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax) =
+  if
+    stretch_internal_same_indices("stretch_circuit", lmin, lmax)
+  then
+    stretch_circuit(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
+  endif;
+
+test stretch_circuit(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_circuit([bool2int(b) | b in x], values, lmin, lmax);
+
+test stretch_circuit(array[int] of bool: x, array[int] of int: lmin, array[int] of int: lmax) =
+  stretch_circuit([bool2int(b) | b in x], lmin, lmax);
+
+test stretch_internal_known_stretch_circuit(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_internal_obeys(x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {stretch_internal_REPEATING}
+  ));

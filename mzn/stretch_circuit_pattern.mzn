@@ -1,6 +1,7 @@
 include "fzn_stretch_circuit_pattern.mzn";
 include "fzn_stretch_circuit_pattern_reif.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
@@ -16,16 +17,48 @@ predicate stretch_circuit_pattern(
     /\ stretch_internal_length("stretch_circuit_pattern", "lmax", length(lmax), length(values))
     /\ stretch_internal_length("stretch_circuit_pattern", "next", length(next), length(values))
     /\ stretch_internal_distinct("stretch_circuit_pattern", values)
-    /\ stretch_internal_ordered("stretch_circuit_pattern", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_circuit_pattern", length(x), lmin, lmax)
   then
     fzn_stretch_circuit_pattern(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next)
     )
   endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 predicate stretch_circuit_pattern(
   array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of set of int: next
 ) =
   stretch_circuit_pattern([bool2int(b) | b in x], values, lmin, lmax, next);
+
+% For known sequences, as in data, output and checkers.
+test stretch_circuit_pattern(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of $$E: next
+) =
+  if
+    stretch_internal_length("stretch_circuit_pattern", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_circuit_pattern", "lmax", length(lmax), length(values))
+    /\ stretch_internal_length("stretch_circuit_pattern", "next", length(next), length(values))
+    /\ stretch_internal_distinct("stretch_circuit_pattern", values)
+    /\ stretch_internal_ordered("stretch_circuit_pattern", length(x), lmin, lmax)
+  then
+    stretch_internal_known_stretch_circuit_pattern(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next)
+    )
+  endif;
+
+test stretch_circuit_pattern(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next
+) =
+  stretch_circuit_pattern([bool2int(b) | b in x], values, lmin, lmax, next);
+
+test stretch_internal_known_stretch_circuit_pattern(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of set of int: next
+) =
+  stretch_internal_obeys(x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    {stretch_internal_REPEATING}
+  ) ++ stretch_internal_successions(values, next));

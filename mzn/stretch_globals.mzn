@@ -1,5 +1,6 @@
 % The whole stretch family.
 
+include "stretch_all.mzn";
 include "stretch_path.mzn";
 include "stretch_circuit.mzn";
 include "stretch_path_partition.mzn";

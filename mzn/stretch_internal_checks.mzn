@@ -1,6 +1,7 @@
 % Private: checks of arguments. Each is true, or stops with a message that starts with `name`.
 
 include "stretch_encoding.mzn";
+include "stretch_internal_members.mzn";
 
 test stretch_internal_length(string: name, string: argument, int: found, int: rules) =
   assert(
@@ -9,13 +10,7 @@ test stretch_internal_length(string: name, string: argument, int: found, int: ru
       ++ "one entry for each of the values or parts"
   );
 
-test stretch_internal_same_indices(string: name, array[int] of int: lmin, array[int] of int: lmax) =
-  assert(
-    index_set(lmin) = index_set(lmax),
-    name ++ ": lmax has the index set \(index_set(lmax)), but lmin has \(index_set(lmin))"
-  );
-
-test stretch_internal_distinct(string: name, array[int] of int: values) =
+test stretch_internal_distinct(string: name, array[int] of $$E: values) =
   if card({v | v in values}) < length(values) then
     forall(j, k in index_set(values) where j < k)(
       assert(
@@ -25,7 +20,7 @@ test stretch_internal_distinct(string: name, array[int] of int: values) =
     )
   endif;
 
-test stretch_internal_disjoint(string: name, array[int] of set of int: parts) =
+test stretch_internal_disjoint(string: name, array[int] of set of $$E: parts) =
   forall(j, k in index_set(parts) where j < k)(
     assert(
       parts[j] intersect parts[k] = {},
@@ -34,31 +29,45 @@ test stretch_internal_disjoint(string: name, array[int] of set of int: parts) =
     )
   );
 
-test stretch_internal_not_negative(string: name, string: argument, array[int] of int: numbers) =
+test stretch_internal_not_negative(string: name, string: argument, array[$$I] of int: numbers) =
   forall(k in index_set(numbers) where numbers[k] < 0)(
     assert(false, name ++ ": " ++ argument ++ "[\(k)] = \(numbers[k]) is negative")
   );
 
-test stretch_internal_ordered(string: name, array[int] of int: lmin, array[int] of int: lmax) =
+% With n variables, an `lmax` of n or more is no bound, so no `lmin` exceeds it.
+test stretch_internal_ordered(string: name, int: n, array[$$I] of int: lmin, array[$$J] of int: lmax) =
   if stretch_internal_not_negative(name, "lmin", lmin) then
-    forall(j in index_set(lmin), k = j - min(index_set(lmin)) + min(index_set(lmax)))(
+    let {
+      array[int] of int: least = array1d(lmin);
+      array[int] of int: most = array1d(lmax);
+    } in forall(k in index_set(least) where least[k] > most[k] /\ most[k] < n)(
       assert(
-        lmin[j] <= lmax[k],
-        name ++ ": lmin[\(j)] = \(lmin[j]) exceeds lmax[\(k)] = \(lmax[k])"
+        false,
+        name ++ ": lmin[\([j | j in index_set(lmin)][k])] = \(least[k]) exceeds "
+          ++ "lmax[\([j | j in index_set(lmax)][k])] = \(most[k])"
       )
     )
   endif;
 
-% No sequence of length n costs more: no place is charged more than the dearest rate.
-function int: stretch_internal_cost_ceiling(
-  int: n,
-  array[int] of int: lmin,
-  array[int] of int: lmax,
-  array[int] of int: under,
-  array[int] of int: over
+test stretch_internal_same_indices(string: name, array[$$I] of int: lmin, array[$$J] of int: lmax) =
+  assert(
+    stretch_internal_erased(index_set(lmin)) = stretch_internal_erased(index_set(lmax)),
+    name ++ ": lmax has the index set \(index_set(lmax)), but lmin has \(index_set(lmin))"
+  );
+
+% These drop the enum from a type.
+function set of int: stretch_internal_erased(set of int: values) = values;
+function array[int] of int: stretch_internal_erased(array[int] of int: x) = x;
+function array[int] of var int: stretch_internal_erased(array[int] of var int: x) = x;
+
+% A plain list starts at 1, whatever the values of x do.
+test stretch_internal_warn_if_shifted(
+  string: name, set of int: held, array[int] of int: lmin, array[int] of int: lmax
 ) =
-  let {
-    array[int] of int: rates = [
-      max(under[k] * (lmin[k] - 1), if lmax[k] < n then over[k] else 0 endif) | k in index_set(lmin)
-    ];
-  } in n * max([0] ++ rates);
+  if length(lmin) > 1 /\ card(held) = length(lmin) /\ held != index_set(lmin) then
+    trace(
+      "Warning: " ++ name ++ ": lmin has the index set \(index_set(lmin)), so the bounds go to "
+        ++ "those values, but x holds \(held). To bound the values of x, write " ++ name
+        ++ "(x, \([v | v in held]), \(array1d(lmin)), \(array1d(lmax)))\n"
+    )
+  endif;

@@ -1,25 +1,39 @@
-% Private: a rule in normal form as one run-length counter that all parts share.
+% Private: spans of groups that share no value, as one run-length counter for them all.
 
-include "stretch_internal_clauses.mzn";
+include "stretch_internal_kinds.mzn";
 include "stretch_internal_symbols.mzn";
 
-predicate stretch_internal_counter(
-  array[int] of var int: x,
-  set of int: held,
-  array[int] of set of int: parts,
-  array[int] of int: need,
-  array[int] of int: room,
-  array[int] of set of int: follow,
-  bool: open_start,
-  bool: open_end
-) =
+% Of a past, only its last stretch matters, and no more of that than can be counted.
+function array[int] of int: stretch_internal_last_stretch(array[int] of int: rules, array[int] of int: past) =
+  [
+    past[length(past)]
+    | place in stretch_internal_proper(rules),
+      rule = stretch_internal_rule_at(rules, place),
+      j in 1..min(stretch_internal_cap(rule), stretch_internal_trailing(past, stretch_internal_group(rule, 1)))
+  ];
+
+predicate stretch_internal_counter(array[int] of var int: x, array[int] of int: rules) =
   let {
     int: n = length(x);
+    set of int: held = stretch_internal_held(x);
+    set of int: ends = stretch_internal_ends(rules);
+    bool: open_start = stretch_internal_OPEN_START in ends;
+    bool: open_end = stretch_internal_OPEN_END in ends;
+    array[int] of int: places = [place | place in stretch_internal_proper(rules)];
+    array[int] of set of int: parts =
+      [stretch_internal_group(stretch_internal_rule_at(rules, place), 1) intersect held | place in places];
+    array[int] of int: need = [stretch_internal_need(stretch_internal_rule_at(rules, place)) | place in places];
+    array[int] of int: room = [
+      if stretch_internal_is_bounded(rule) then stretch_internal_cap(rule) else n endif
+      | place in places, rule = stretch_internal_rule_at(rules, place)
+    ];
+    array[int] of set of int: classes = [part | part in parts ++ [held diff array_union(parts)] where part != {}];
     % Equal symbols must mean the same stretch, so a part of several values needs one symbol.
     array[int] of set of int: symbols =
-      if forall(part in parts)(min(part) = max(part)) then stretch_internal_symbols(held, parts, [])
-      else parts ++ stretch_internal_free_groups(held, parts, []) endif;
-    array[int] of int: owner = stretch_internal_owners(symbols, parts);
+      if forall(part in parts)(card(part) <= 1) then stretch_internal_symbols(held, classes)
+      else classes endif;
+    array[int] of int: owner =
+      [sum(k in index_set(parts) where symbol intersect parts[k] != {})(k) | symbol in symbols];
     % Counting past every bound would tell nothing more.
     int: cap = max([2] ++ need ++ [bound + 1 | bound in room where bound < n]);
     array[int] of int: least = [if k = 0 then 1 else need[k] endif | k in owner];
@@ -46,8 +60,7 @@ predicate stretch_internal_counter(
         if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ count[i] >= i * step
         else clause([enough[i], same[i + 1]], []) endif
       )
-    endif
-    /\ stretch_internal_successions(x, held, parts, follow);
+    endif;
 
 function array[int] of var bool: stretch_internal_repeats(
   array[int] of var int: y

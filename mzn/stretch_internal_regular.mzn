@@ -1,178 +1,124 @@
-% Private: a rule in normal form as one `regular`.
-%
-% State 1 is the start. State `idle` is "no stretch is under way"; it is the start too, unless an
-% open start sets them apart. After these, part k has chain[k] states that count its stretch, and
-% then those that count a first stretch, which an open start excuses from being too short.
+% Private: hard rules as one `regular` over their joint automaton.
 
 include "regular.mzn";
-include "stretch_internal_symbols.mzn";
+include "stretch_internal_automaton.mzn";
 
 predicate stretch_internal_regular(
-  string: name,
-  array[int] of var int: x,
-  set of int: held,
-  array[int] of set of int: parts,
-  array[int] of int: need,
-  array[int] of int: room,
-  array[int] of set of int: follow,
-  bool: open_start,
-  bool: open_end,
-  var bool: holds,
-  bool: required
+  array[int] of var int: x, array[int] of int: rules, array[int] of int: past, var bool: holds
 ) =
   let {
-    int: n = length(x);
-    var bool: anchor = true;
-    array[int] of set of int: symbols = stretch_internal_symbols(held, parts, follow);
-    array[int, int] of int: d = stretch_internal_table(
-      name, n, symbols, parts, need, room, follow, open_start, open_end, required, anchor
-    );
-    int: Q = max(index_set_1of2(d));
-    int: S = max(index_set_2of2(d));
+    set of int: held = stretch_internal_held(x);
+    int: start = stretch_internal_entry(rules, held, past, stretch_internal_once);
   } in
-    if required then
-      regular(stretch_internal_translate(x, symbols), Q, S, d, 1, stretch_internal_accepting(
-        name, n, symbols, parts, need, room, open_start, open_end, anchor
-      ))
+    if start = 0 then
+      not holds
     else
-      regular(stretch_internal_translate(x, symbols) ++ [S - 1 + holds], Q, S, d, 1, {Q})
+      let {
+        array[int] of var int: y =
+          stretch_internal_translate(x, stretch_internal_symbols(rules, held, stretch_internal_once));
+      } in
+        if stretch_internal_is_required(holds) then
+          stretch_internal_accepts(
+            y,
+            stretch_internal_table(rules, held, stretch_internal_once),
+            start,
+            stretch_internal_accepting(rules, held, stretch_internal_once)
+          )
+        else
+          stretch_internal_decides(
+            y, stretch_internal_verdict_table(rules, held, stretch_internal_once), start, holds
+          )
+        endif
     endif;
 
-% The rows of a roster share the work of this function and the next. MiniZinc honours
-% `cache_result` only in a function that looks at a variable, which is all that `anchor` is for.
-function array[int, int] of int: stretch_internal_table(
-  string: name,
-  int: n,
-  array[int] of set of int: symbols,
-  array[int] of set of int: parts,
-  array[int] of int: need,
-  array[int] of int: room,
-  array[int] of set of int: follow,
-  bool: open_start,
-  bool: open_end,
-  bool: required,
-  var bool: anchor
+test stretch_internal_is_required(var bool: holds) = if is_fixed(holds) then fix(holds) else false endif;
+
+function array[int] of set of int: stretch_internal_symbols(
+  array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  let {
-    array[int] of int: base =
-      stretch_internal_layout(name, n, symbols, parts, need, room, open_start);
-    array[int, int] of int: d =
-      stretch_internal_transitions(n, symbols, parts, need, room, follow, open_start, base);
-  } in
-    if required /\ is_fixed(anchor) then
-      d
-    else
-      stretch_internal_with_verdict(d, stretch_internal_accepting(
-        name, n, symbols, parts, need, room, open_start, open_end, anchor
-      ))
-    endif;
-
-function set of int: stretch_internal_accepting(
-  string: name,
-  int: n,
-  array[int] of set of int: symbols,
-  array[int] of set of int: parts,
-  array[int] of int: need,
-  array[int] of int: room,
-  bool: open_start,
-  bool: open_end,
-  var bool: anchor
-) :: cache_result =
-  let {
-    array[int] of int: base =
-      stretch_internal_layout(name, n, symbols, parts, need, room, open_start);
-  } in
-    if open_end /\ is_fixed(anchor) then
-      1..max(base)
-    else
-      array_union([1..base[1]] ++ [
-        base[k] + if need[k] > n then 2 else need[k] endif..base[k + 1] | k in index_set(need)
-      ])
-    endif;
-
-% Without an upper bound, counting stops once the stretch is long enough.
-function int: stretch_internal_chain(int: n, int: need, int: room) =
-  if room < n then room elseif need > n then 1 else need endif;
-
-% Part k owns the states base[k] + 1..base[k + 1], and base[1] is the idle state.
-function array[int] of int: stretch_internal_layout(
-  string: name,
-  int: n,
-  array[int] of set of int: symbols,
-  array[int] of set of int: parts,
-  array[int] of int: need,
-  array[int] of int: room,
-  bool: open_start
-) =
-  let {
-    array[int] of int: states = [
-      stretch_internal_chain(n, need[k], room[k])
-      + open_start * if room[k] < n then need[k] - 1 else bool2int(need[k] > n) endif
-      | k in index_set(parts)
-    ];
-    bool: has_free = array_union(symbols) != array_union(parts);
-    int: idle = if open_start /\ max(need) > 1 /\ has_free then 2 else 1 endif;
-    int: Q = idle + sum(states);
-    int: S = length(symbols);
-  } in assert(
-    Q * S <= 2000000 /\ Q * n <= 1000000000,
-    name ++ ": the automaton is too large: \(Q) states, \(S) symbols and \(n) variables. "
-      ++ "The limits are 2000000 states x symbols and 1000000000 states x variables. "
-      ++ "Set stretch_encoding = \"adaptive\", "
-      ++ "or give lmax >= length(x) where there is no real bound",
-    [idle + sum(j in 1..k)(states[j]) | k in 0..length(states)]
+  assert(is_fixed(once), "",
+    let {
+      array[int] of set of int: classes = stretch_internal_classes(rules, once);
+    } in stretch_internal_symbols(held, classes)
   );
 
-function array[int, int] of int: stretch_internal_transitions(
-  int: n,
-  array[int] of set of int: symbols,
-  array[int] of set of int: parts,
-  array[int] of int: need,
-  array[int] of int: room,
-  array[int] of set of int: follow,
-  bool: open_start,
-  array[int] of int: base
+function set of int: stretch_internal_used(
+  array[int] of int: rules, set of int: held, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int] of set of int: classes = stretch_internal_classes(rules, once);
+    } in stretch_internal_used(classes, held)
+  );
+
+function int: stretch_internal_entry(
+  array[int] of int: rules, set of int: held, array[int] of int: past, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    stretch_internal_start(rules, stretch_internal_used(rules, held, once), past, once)
+  );
+
+% The transitions, with a column for each symbol of `regular`.
+function array[int, int] of int: stretch_internal_table(
+  array[int] of int: rules, set of int: held, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int] of set of int: classes = stretch_internal_classes(rules, once);
+      set of int: used = stretch_internal_used(rules, held, once);
+      array[int, int] of int: m = stretch_internal_automaton(rules, used, once);
+    } in stretch_internal_by_symbol(m, [classes[c] | c in used], stretch_internal_symbols(held, classes))
+  );
+
+function array[int, int] of int: stretch_internal_by_symbol(
+  array[int, int] of int: m, array[int] of set of int: classes, array[int] of set of int: symbols
 ) =
   let {
-    set of int: K = index_set(parts);
-    set of int: S = index_set(symbols);
-    int: idle = base[1];
-    array[int] of int: chain = [stretch_internal_chain(n, need[k], room[k]) | k in K];
-    array[int] of int: owner = stretch_internal_owners(symbols, parts);
-    array[int] of int: enter = [
-      if k = 0 then idle elseif room[k] = 0 then 0 else base[k] + 1 endif | k in owner
+    array[int] of int: columns = [
+      if symbol = {} then 0 else arg_max([symbol subset class | class in classes]) endif | symbol in symbols
     ];
-    array[int] of int: begin = [
-      if k = 0 \/ not open_start then enter[s]
-      elseif base[k] + chain[k] < base[k + 1] then base[k] + chain[k] + 1
-      elseif room[k] < n then enter[s]
-      else base[k] + chain[k] endif
-      | s in S, k = owner[s]
-    ];
-    array[int, int] of int: leave = array2d(K, S, [
-      if symbols[s] subset follow[k] then enter[s] else 0 endif | k in K, s in S
-    ]);
-    array[int] of int: counting = [
-      if owner[s] = k then stay elseif j >= need[k] \/ j > chain[k] then leave[k, s] else 0 endif
-      | k in K,
-        j in 1..base[k + 1] - base[k],
-        q = base[k] + j,
-        stay =
-          if j < chain[k] then q + 1
-          elseif room[k] >= n then q
-          elseif j = chain[k] then 0
-          elseif q < base[k + 1] then q + 1
-          else base[k] + need[k] endif,
-        s in S
-    ];
-  } in array2d(1..max(base), S, begin ++ if idle = 2 then enter else [] endif ++ counting);
+  } in array2d(index_set_1of2(m), index_set(symbols), [
+    if s = 0 then 0 else m[q, s] endif | q in index_set_1of2(m), s in columns
+  ]);
+
+function set of int: stretch_internal_accepting(
+  array[int] of int: rules, set of int: held, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int, int] of int: m =
+        stretch_internal_automaton(rules, stretch_internal_used(rules, held, once), once);
+    } in stretch_internal_accepting(m)
+  );
+
+function set of int: stretch_internal_accepting(array[int, int] of int: m) =
+  let {
+    int: E = max(index_set_2of2(m)) div 2;
+  } in {q | q in index_set_1of2(m) where m[q, E] = 1};
+
+function array[int, int] of int: stretch_internal_verdict_table(
+  array[int] of int: rules, set of int: held, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int, int] of int: d = stretch_internal_table(rules, held, once);
+      set of int: F = stretch_internal_accepting(rules, held, once);
+    } in stretch_internal_with_verdict(d, F)
+  );
+
+% `regular`, but for one variable, on which Chuffed crashes. y is not empty.
+predicate stretch_internal_accepts(
+  array[int] of var int: y, array[int, int] of int: d, int: start, set of int: F
+) =
+  if length(y) = 1 then
+    y[1] in {s | s in index_set_2of2(d) where d[start, s] in F}
+  else
+    regular(y, max(index_set_1of2(d)), max(index_set_2of2(d)), d, start, F)
+  endif;
 
 % MiniZinc cannot be trusted to reify `regular`. This automaton reads the whole sequence, noting
 % failure in state Q + 1, and then one more symbol: S + 1 for false or S + 2 for true.
-function array[int, int] of int: stretch_internal_with_verdict(
-  array[int, int] of int: d,
-  set of int: F
-) =
+function array[int, int] of int: stretch_internal_with_verdict(array[int, int] of int: d, set of int: F) =
   let {
     int: Q = max(index_set_1of2(d));
     int: S = max(index_set_2of2(d));
@@ -184,3 +130,19 @@ function array[int, int] of int: stretch_internal_with_verdict(
     else d[q, s] endif
     | q in 1..Q + 2, s in 1..S + 2
   ]);
+
+% `holds` tells whether y is accepted. The table comes from the function above.
+predicate stretch_internal_decides(
+  array[int] of var int: y, array[int, int] of int: with_verdict, int: start, var bool: holds
+) =
+  stretch_internal_accepts(
+    y ++ [max(index_set_2of2(with_verdict)) - 1 + holds],
+    with_verdict,
+    start,
+    {max(index_set_1of2(with_verdict))}
+  );
+
+% Between two variables, MiniZinc 2.6 may abort on `<->`, and may merge two clauses wrongly.
+predicate stretch_internal_same(var bool: a, var bool: b) =
+  if is_fixed(a) \/ is_fixed(b) then clause([a], [b]) /\ clause([b], [a])
+  else bool_le(a, b) /\ bool_le(b, a) endif;

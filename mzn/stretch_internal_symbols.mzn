@@ -1,56 +1,75 @@
 % Private: maps values to the symbols 1..S, the only alphabet that native propagators take.
 
 include "table.mzn";
+include "stretch_internal_layout.mzn";
 include "stretch_internal_members.mzn";
+include "stretch_internal_solver.mzn";
 
-% The values of each symbol. Small positive values are their own symbols, which saves variables.
-function array[int] of set of int: stretch_internal_symbols(
-  set of int: held,
-  array[int] of set of int: parts,
-  array[int] of set of int: follow
+% All integers, in classes that no group of the rules tells apart.
+function array[int] of set of int: stretch_internal_classes(array[int] of int: rules) =
+  stretch_internal_sift([stretch_internal_ALL], [
+    group | place in stretch_internal_proper(rules),
+      group in stretch_internal_groups(stretch_internal_rule_at(rules, place))
+  ]);
+
+% Folds go by halves throughout the library, since MiniZinc cannot recurse deeply.
+function array[int] of set of int: stretch_internal_sift(
+  array[int] of set of int: classes, array[int] of set of int: groups
 ) =
   let {
-    bool: small = min(held) >= 1 /\ max(held) <= max(32, 2 * length(parts));
+    int: half = length(groups) div 2;
   } in
-    if small then [{v} intersect held | v in 1..max(held)]
-    else parts ++ stretch_internal_free_groups(held, parts, follow) endif;
+    if length(groups) = 1 then
+      [
+        part | class in classes, part in [class intersect groups[1], class diff groups[1]]
+        where part != {}
+      ]
+    else
+      stretch_internal_sift(
+        stretch_internal_sift(classes, [groups[g] | g in 1..half]),
+        [groups[g] | g in half + 1..length(groups)]
+      )
+    endif;
 
-% Free values share one symbol, unless a set in `follow` tells them apart.
-function array[int] of set of int: stretch_internal_free_groups(
-  set of int: held,
-  array[int] of set of int: parts,
-  array[int] of set of int: follow
+% The values of each symbol. Small positive values are their own symbols, which saves variables,
+% and a few others are only shifted. Chuffed would pass no hole of a domain through a shift.
+function array[int] of set of int: stretch_internal_symbols(
+  set of int: held, array[int] of set of int: classes
 ) =
   let {
-    set of int: free = held diff array_union(parts);
-    array[int] of set of int: sieves = [s intersect free | s in follow where s != held];
-    % Every group of like values holds the end of a range of one of these.
-    array[int] of set of int: sides = [free] ++ sieves ++ [free diff s | s in sieves];
-    set of int: probes = {end | side in sides, end in set_to_ranges(side)};
-    % No array_intersect here: MiniZinc 2.6 goes through its sets value by value.
-    array[int] of set of int: groups = [
-      free diff array_union([side | side in sides where not (probe in side)]) | probe in probes
-    ];
-  } in [groups[g] | g in index_set(groups) where forall(h in 1..g - 1)(groups[h] != groups[g])];
-
-% The part that holds each symbol, or 0.
-function array[int] of int: stretch_internal_owners(
-  array[int] of set of int: symbols,
-  array[int] of set of int: parts
-) =
-  [sum(k in index_set(parts) where symbol intersect parts[k] != {})(k) | symbol in symbols];
-
-test stretch_internal_is_identity(array[int] of set of int: symbols) =
-  forall(s in index_set(symbols))(symbols[s] subset {s});
+    array[int] of set of int: used = [class intersect held | class in classes where class intersect held != {}];
+    int: few = max(32, 2 * length(used));
+  } in
+    if min(held) >= 1 /\ max(held) <= few then [{v} intersect held | v in 1..max(held)]
+    elseif max(held) - min(held) < if stretch_internal_on_chuffed then 2 else few endif then
+      [{v} intersect held | v in min(held)..max(held)]
+    else used endif;
 
 % The symbol of each variable.
 function array[int] of var int: stretch_internal_translate(
   array[int] of var int: x,
   array[int] of set of int: symbols
 ) :: promise_total =
-  if stretch_internal_is_identity(symbols) then x else stretch_internal_link(x, symbols) endif;
+  let {
+    int: S = length(symbols);
+    int: shift = S - max(symbols[S]);
+  } in
+    if not forall(s in 1..S)(symbols[s] subset {s - shift}) then
+      stretch_internal_link(x, symbols)
+    elseif shift = 0 then
+      x
+    elseif stretch_internal_on_chuffed /\ S > 2 then
+      stretch_internal_link(x, symbols)
+    else
+      let {
+        array[index_set(x)] of var 1..S: y;
+        array[int] of int: difference = [1, -1];
+        constraint forall(i in index_set(x))(int_lin_eq(difference, [y[i], x[i]], shift) :: domain);
+      } in y
+    endif;
 
-% Both ways of linking values to symbols pass on the holes in a domain.
+% The symbol of each variable, given the values of each symbol, which are all that x can hold.
+% Both ways of linking pass on the holes in a domain.
 function array[int] of var int: stretch_internal_link(
   array[int] of var int: x,
   array[int] of set of int: symbols

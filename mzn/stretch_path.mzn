@@ -3,6 +3,7 @@ include "fzn_stretch_path_reif.mzn";
 include "fzn_stretch_path_open.mzn";
 include "fzn_stretch_path_open_reif.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   Every stretch (maximal run) of \a values[k] in \a x has a span between \a lmin[k] and
@@ -26,7 +27,7 @@ predicate stretch_path(
     stretch_internal_length("stretch_path", "lmin", length(lmin), length(values))
     /\ stretch_internal_length("stretch_path", "lmax", length(lmax), length(values))
     /\ stretch_internal_distinct("stretch_path", values)
-    /\ stretch_internal_ordered("stretch_path", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_path", length(x), lmin, lmax)
   then
     if open_start \/ open_end then
       fzn_stretch_path_open(
@@ -42,13 +43,16 @@ predicate stretch_path(
   and \a lmax[v]. Other values are free.
 */
 predicate stretch_path(
-  array[int] of var $$E: x, array[$$E] of int: lmin, array[$$E] of int: lmax
+  array[int] of var $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax
 ) =
-  if stretch_internal_same_indices("stretch_path", lmin, lmax) then
-    stretch_path(x, [v | v in index_set(lmin)], lmin, lmax)
+  if
+    stretch_internal_same_indices("stretch_path", lmin, lmax)
+    /\ stretch_internal_warn_if_shifted("stretch_path", stretch_internal_held(x), lmin, lmax)
+  then
+    stretch_path(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
   endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 predicate stretch_path(
   array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
@@ -65,3 +69,56 @@ predicate stretch_path(
   array[int] of var bool: x, array[int] of int: lmin, array[int] of int: lmax
 ) =
   stretch_path([bool2int(b) | b in x], lmin, lmax);
+
+% For known sequences, as in data, output and checkers.
+test stretch_path(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path(x, values, lmin, lmax, false, false);
+
+test stretch_path(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_path", "lmax", length(lmax), length(values))
+    /\ stretch_internal_distinct("stretch_path", values)
+    /\ stretch_internal_ordered("stretch_path", length(x), lmin, lmax)
+  then
+    stretch_internal_known_stretch_path(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), open_start, open_end
+    )
+  endif;
+
+test stretch_path(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax) =
+  if
+    stretch_internal_same_indices("stretch_path", lmin, lmax)
+  then
+    stretch_path(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
+  endif;
+
+test stretch_path(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path([bool2int(b) | b in x], values, lmin, lmax);
+
+test stretch_path(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  stretch_path([bool2int(b) | b in x], values, lmin, lmax, open_start, open_end);
+
+test stretch_path(array[int] of bool: x, array[int] of int: lmin, array[int] of int: lmax) =
+  stretch_path([bool2int(b) | b in x], lmin, lmax);
+
+test stretch_internal_known_stretch_path(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  stretch_internal_obeys(x, stretch_internal_bounds(
+    length(x), [{v} | v in values], lmin, lmax,
+    stretch_internal_open(open_start, open_end)
+  ));

@@ -1,5 +1,6 @@
 include "fzn_stretch_path_cost.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   The sum, over every stretch of \a values[k] in \a x, of \a under[k] for each place by which it
@@ -26,19 +27,17 @@ function var int: stretch_path_cost(
     /\ stretch_internal_length("stretch_path_cost", "under", length(under), length(values))
     /\ stretch_internal_length("stretch_path_cost", "over", length(over), length(values))
     /\ stretch_internal_distinct("stretch_path_cost", values)
-    /\ stretch_internal_ordered("stretch_path_cost", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_path_cost", length(x), lmin, lmax)
     /\ stretch_internal_not_negative("stretch_path_cost", "under", under)
     /\ stretch_internal_not_negative("stretch_path_cost", "over", over)
   then
-    stretch_internal_path_cost(
+    stretch_internal_stretch_path_cost(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
       open_start, open_end
     )
-  else
-    0
-  endif;
+  else 0 endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 function var int: stretch_path_cost(
   array[int] of var bool: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
@@ -54,7 +53,59 @@ function var int: stretch_path_cost(
     [bool2int(b) | b in x], values, lmin, lmax, under, over, open_start, open_end
   );
 
-function var int: stretch_internal_path_cost(
+% For known sequences, as in data, output and checkers.
+function int: stretch_path_cost(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over
+) =
+  stretch_path_cost(x, values, lmin, lmax, under, over, false, false);
+
+function int: stretch_path_cost(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path_cost", "lmin", length(lmin), length(values))
+    /\ stretch_internal_length("stretch_path_cost", "lmax", length(lmax), length(values))
+    /\ stretch_internal_length("stretch_path_cost", "under", length(under), length(values))
+    /\ stretch_internal_length("stretch_path_cost", "over", length(over), length(values))
+    /\ stretch_internal_distinct("stretch_path_cost", values)
+    /\ stretch_internal_ordered("stretch_path_cost", length(x), lmin, lmax)
+    /\ stretch_internal_not_negative("stretch_path_cost", "under", under)
+    /\ stretch_internal_not_negative("stretch_path_cost", "over", over)
+  then
+    stretch_internal_known_stretch_path_cost(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
+      open_start, open_end
+    )
+  else 0 endif;
+
+function int: stretch_path_cost(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over
+) =
+  stretch_path_cost([bool2int(b) | b in x], values, lmin, lmax, under, over);
+
+function int: stretch_path_cost(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  stretch_path_cost(
+    [bool2int(b) | b in x], values, lmin, lmax, under, over, open_start, open_end
+  );
+
+function int: stretch_internal_known_stretch_path_cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  stretch_internal_known_cost(x, stretch_internal_penalties(
+    length(x), [{v} | v in values], lmin, lmax, under, over
+  ) ++ stretch_internal_of_ends(stretch_internal_open(open_start, open_end)));
+
+function var int: stretch_internal_stretch_path_cost(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
   bool: open_end

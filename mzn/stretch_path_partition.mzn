@@ -3,6 +3,7 @@ include "fzn_stretch_path_partition_reif.mzn";
 include "fzn_stretch_path_partition_open.mzn";
 include "fzn_stretch_path_partition_open_reif.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   Every stretch of \a parts[k] in \a x, a maximal run of values from that set, has a span between
@@ -26,7 +27,7 @@ predicate stretch_path_partition(
     stretch_internal_length("stretch_path_partition", "lmin", length(lmin), length(parts))
     /\ stretch_internal_length("stretch_path_partition", "lmax", length(lmax), length(parts))
     /\ stretch_internal_disjoint("stretch_path_partition", parts)
-    /\ stretch_internal_ordered("stretch_path_partition", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_path_partition", length(x), lmin, lmax)
   then
     if open_start \/ open_end then
       fzn_stretch_path_partition_open(
@@ -37,7 +38,7 @@ predicate stretch_path_partition(
     endif
   endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 predicate stretch_path_partition(
   array[int] of var bool: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax
@@ -49,3 +50,46 @@ predicate stretch_path_partition(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   stretch_path_partition([bool2int(b) | b in x], parts, lmin, lmax, open_start, open_end);
+
+% For known sequences, as in data, output and checkers.
+test stretch_path_partition(
+  array[int] of $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path_partition(x, parts, lmin, lmax, false, false);
+
+test stretch_path_partition(
+  array[int] of $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path_partition", "lmin", length(lmin), length(parts))
+    /\ stretch_internal_length("stretch_path_partition", "lmax", length(lmax), length(parts))
+    /\ stretch_internal_disjoint("stretch_path_partition", parts)
+    /\ stretch_internal_ordered("stretch_path_partition", length(x), lmin, lmax)
+  then
+    stretch_internal_known_stretch_path_partition(
+      array1d(x), array1d(parts), array1d(lmin), array1d(lmax), open_start, open_end
+    )
+  endif;
+
+test stretch_path_partition(
+  array[int] of bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  stretch_path_partition([bool2int(b) | b in x], parts, lmin, lmax);
+
+test stretch_path_partition(
+  array[int] of bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  stretch_path_partition([bool2int(b) | b in x], parts, lmin, lmax, open_start, open_end);
+
+test stretch_internal_known_stretch_path_partition(
+  array[int] of int: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, bool: open_start, bool: open_end
+) =
+  stretch_internal_obeys(x, stretch_internal_bounds(
+    length(x), parts, lmin, lmax,
+    stretch_internal_open(open_start, open_end)
+  ));

@@ -1,5 +1,6 @@
 include "fzn_stretch_path_partition_cost.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_catalog.mzn";
 
 /** @group globals.extensional
   The sum, over every stretch of \a parts[k] in \a x, of \a under[k] for each place by which it is
@@ -27,19 +28,17 @@ function var int: stretch_path_partition_cost(
     /\ stretch_internal_length("stretch_path_partition_cost", "under", length(under), length(parts))
     /\ stretch_internal_length("stretch_path_partition_cost", "over", length(over), length(parts))
     /\ stretch_internal_disjoint("stretch_path_partition_cost", parts)
-    /\ stretch_internal_ordered("stretch_path_partition_cost", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_path_partition_cost", length(x), lmin, lmax)
     /\ stretch_internal_not_negative("stretch_path_partition_cost", "under", under)
     /\ stretch_internal_not_negative("stretch_path_partition_cost", "over", over)
   then
-    stretch_internal_path_partition_cost(
+    stretch_internal_stretch_path_partition_cost(
       array1d(x), array1d(parts), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
       open_start, open_end
     )
-  else
-    0
-  endif;
+  else 0 endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 function var int: stretch_path_partition_cost(
   array[int] of var bool: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
@@ -55,7 +54,59 @@ function var int: stretch_path_partition_cost(
     [bool2int(b) | b in x], parts, lmin, lmax, under, over, open_start, open_end
   );
 
-function var int: stretch_internal_path_partition_cost(
+% For known sequences, as in data, output and checkers.
+function int: stretch_path_partition_cost(
+  array[int] of $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over
+) =
+  stretch_path_partition_cost(x, parts, lmin, lmax, under, over, false, false);
+
+function int: stretch_path_partition_cost(
+  array[int] of $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  if
+    stretch_internal_length("stretch_path_partition_cost", "lmin", length(lmin), length(parts))
+    /\ stretch_internal_length("stretch_path_partition_cost", "lmax", length(lmax), length(parts))
+    /\ stretch_internal_length("stretch_path_partition_cost", "under", length(under), length(parts))
+    /\ stretch_internal_length("stretch_path_partition_cost", "over", length(over), length(parts))
+    /\ stretch_internal_disjoint("stretch_path_partition_cost", parts)
+    /\ stretch_internal_ordered("stretch_path_partition_cost", length(x), lmin, lmax)
+    /\ stretch_internal_not_negative("stretch_path_partition_cost", "under", under)
+    /\ stretch_internal_not_negative("stretch_path_partition_cost", "over", over)
+  then
+    stretch_internal_known_stretch_path_partition_cost(
+      array1d(x), array1d(parts), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
+      open_start, open_end
+    )
+  else 0 endif;
+
+function int: stretch_path_partition_cost(
+  array[int] of bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over
+) =
+  stretch_path_partition_cost([bool2int(b) | b in x], parts, lmin, lmax, under, over);
+
+function int: stretch_path_partition_cost(
+  array[int] of bool: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  stretch_path_partition_cost(
+    [bool2int(b) | b in x], parts, lmin, lmax, under, over, open_start, open_end
+  );
+
+function int: stretch_internal_known_stretch_path_partition_cost(
+  array[int] of int: x, array[int] of set of int: parts, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
+  bool: open_end
+) =
+  stretch_internal_known_cost(x, stretch_internal_penalties(
+    length(x), parts, lmin, lmax, under, over
+  ) ++ stretch_internal_of_ends(stretch_internal_open(open_start, open_end)));
+
+function var int: stretch_internal_stretch_path_partition_cost(
   array[int] of var int: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over, bool: open_start,
   bool: open_end

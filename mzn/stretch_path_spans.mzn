@@ -1,6 +1,7 @@
 include "fzn_stretch_path_spans.mzn";
 include "fzn_stretch_path_spans_reif.mzn";
 include "stretch_internal_checks.mzn";
+include "stretch_internal_extremes.mzn";
 
 /** @group globals.extensional
   \a shortest[k] and \a longest[k] are the spans of the shortest and the longest stretch (maximal
@@ -18,9 +19,38 @@ predicate stretch_path_spans(
     fzn_stretch_path_spans(array1d(x), array1d(values), array1d(shortest), array1d(longest))
   endif;
 
-% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int in one call.
+% For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
 predicate stretch_path_spans(
   array[int] of var bool: x, array[int] of int: values, array[int] of var int: shortest,
   array[int] of var int: longest
 ) =
   stretch_path_spans([bool2int(b) | b in x], values, shortest, longest);
+
+% For known sequences, as in data, output and checkers.
+test stretch_path_spans(
+  array[int] of $$E: x, array[int] of $$E: values, array[int] of int: shortest,
+  array[int] of int: longest
+) =
+  if
+    stretch_internal_length("stretch_path_spans", "shortest", length(shortest), length(values))
+    /\ stretch_internal_length("stretch_path_spans", "longest", length(longest), length(values))
+    /\ stretch_internal_distinct("stretch_path_spans", values)
+  then
+    stretch_internal_known_stretch_path_spans(
+      array1d(x), array1d(values), array1d(shortest), array1d(longest)
+    )
+  endif;
+
+test stretch_path_spans(
+  array[int] of bool: x, array[int] of int: values, array[int] of int: shortest,
+  array[int] of int: longest
+) =
+  stretch_path_spans([bool2int(b) | b in x], values, shortest, longest);
+
+test stretch_internal_known_stretch_path_spans(
+  array[int] of int: x, array[int] of int: values, array[int] of int: shortest,
+  array[int] of int: longest
+) =
+  forall(k in index_set(values))(
+    stretch_internal_known_extremes(x, {values[k]}, shortest[k], longest[k])
+  );

@@ -2,7 +2,43 @@
 
 from dataclasses import dataclass
 
-ENCODINGS = ("regular", "clauses", "counter", "adaptive")
+ENCODINGS = ("regular", "clauses", "counter", "adaptive", "linear")
+
+#: Every size at which the library changes its ways.
+THRESHOLDS = {
+    # Clauses and costs: past these spans, windows of two literals are smaller than plain ones.
+    "widest_plain_minimum": 6,
+    "widest_plain_maximum": 24,
+    # Past this many values on both sides of a group, membership goes by ranges.
+    "most_compared_values": 64,
+    # Values up to this, or this many consecutive ones, are symbols of `regular` with no table.
+    "most_own_symbols": 32,
+    # Values this far apart are linked to their symbols by Booleans, not by a table.
+    "widest_table_link": 1000,
+    # Past this span the counter moves in long steps.
+    "widest_plain_counter": 16,
+    # "adaptive" counts disjoint spans past this many (groups + 1) x states,
+    "most_small_transitions": 400,
+    # and has clauses where the joint automaton passes this many states x symbols.
+    "most_learned_cells": 2000,
+    # "regular" splits rules whose product passes this many states, or these two limits.
+    "most_joint_states": 2000,
+    "max_table_cells": 2_000_000,
+    "max_unrolled_states": 1_000_000_000,
+    # It also splits where the machines that one symbol keeps busy need a longer code.
+    "most_code_bits": 42,
+    # A forbidden sequence past this length or this many states has clauses, not a machine.
+    "longest_forbid_machine": 40,
+    "most_forbid_states": 256,
+    # Minimising stops after this many rounds x states x symbols.
+    "most_minimising_work": 300_000,
+    # A repeating sequence is arc consistent up to this many states, and states squared x length.
+    "most_carried_states": 60,
+    "most_carried_nodes": 200_000,
+    # "linear" splits past this many states x symbols, and has running sums past this span.
+    "most_flow_cells": 2000,
+    "widest_plain_sum": 64,
+}
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.
 ELEMENT_TYPES = {
@@ -40,6 +76,11 @@ class Predicate:
         return tuple(name for name in self.arrays if ELEMENT_TYPES[name].startswith("var"))
 
     @property
+    def groups(self) -> str:
+        """The groups of values, as MiniZinc gets them from the arrays."""
+        return "parts" if "parts" in self.arrays else "[{v} | v in values]"
+
+    @property
     def fixed_arrays(self) -> tuple[str, ...]:
         return tuple(name for name in self.arrays if name not in self.variable_arrays)
 
@@ -58,7 +99,7 @@ _COST = (
     "is shorter than `lmin`[k] and `over`[k] for each place by which it is longer than `lmax`[k]."
 )
 _ARC = "arc consistent"
-_ROUND = "exact, but not arc consistent across the seam"
+_ROUND = "arc consistent while the automaton is [small](encodings.md#limits), and otherwise exact"
 _BOTH_WAYS = "bounds, in both directions"
 
 _ROWS = (

@@ -1,49 +1,64 @@
-"""Renders `mzn/` and the reference page: `python -m stretch_mzn._render` in a checkout."""
+"""Renders `mzn/` and the reference pages: `python -m stretch_mzn._render` in a checkout."""
 
-from ._family import ELEMENT_TYPES, ENCODINGS, FAMILY
+from . import _layout, _signatures
+from ._family import ENCODINGS, FAMILY, THRESHOLDS, Predicate
 from ._paths import LIBRARY, TEMPLATES
 from ._templates import render
 
-REFERENCE_PAGE = LIBRARY.parent / "docs" / "predicates.md"
+DOCS = LIBRARY.parent / "docs"
+#: The ways to post one step of a plan, as `stretch_explain` tells them. Automata come first.
+_METHODS = {
+    "regular": "regular, over one automaton",
+    "closed_walk": "regular, over one automaton that carries the state at the seam",
+    "flow": "a flow through one automaton",
+    "switches": "start and stop inequalities, as no other rule shares these values",
+    "counter": "a counter, which is small for many values and long spans",
+    "clauses": "Boolean windows, for what has no automaton here",
+}
 _SHARED = {
     "family": list(FAMILY.values()),
-    "types": ELEMENT_TYPES,
     "encodings": ENCODINGS,
-    # Past these spans, windows of two literals are smaller than plain ones.
-    "widest_plain_minimum": 6,
-    "widest_plain_maximum": 24,
-    "most_small_transitions": 400,
-    "max_table_cells": 2_000_000,
-    "max_unrolled_states": 1_000_000_000,
+    "thresholds": THRESHOLDS,
+    "methods": _METHODS,
+    "mark": _layout.MARK,
+    "kinds": _layout.KINDS,
+    "hard_kinds": _layout.HARD_KINDS,
+    "soft_kinds": _layout.SOFT_KINDS,
+    "rule_kinds": _layout.HARD_KINDS + _layout.SOFT_KINDS,
+    "exclusive_ends": _layout.EXCLUSIVE_ENDS,
 }
+
+
+def _render_folder(folder: str) -> dict[str, str]:
+    paths = sorted((TEMPLATES / folder).glob("*.j2"))
+    return {path.stem: render(f"{folder}/{path.name}", **_SHARED) for path in paths}
+
+
+def _render_predicate(row: Predicate) -> dict[str, str]:
+    hooks = _signatures.hooks(row)
+    files = {f"{hook.name}.mzn": render("library/fzn.mzn.j2", row=row, hook=hook) for hook in hooks}
+    files[f"{row.name}.mzn"] = render(
+        "library/public.mzn.j2",
+        row=row,
+        hooks=hooks,
+        forms=list(_signatures.forms(row)),
+        known=_signatures.known_form(row),
+        flat=[f"array1d({name})" for name in ("x", *row.arrays)],
+        open_ends=["open_start", "open_end"] * row.has_open_form,
+    )
+    return files
 
 
 def render_library() -> dict[str, str]:
     """The text of each file of the library, by name."""
-    files = {
-        path.stem: render(f"library/core/{path.name}", **_SHARED)
-        for path in sorted((TEMPLATES / "library" / "core").glob("*.j2"))
-    }
+    files = _render_folder("library/core") | _render_folder("library/rules")
     for row in FAMILY.values():
-        files[f"{row.name}.mzn"] = render("library/public.mzn.j2", row=row, **_SHARED)
-        for suffix, is_open, reified in _solver_hooks(row.has_open_form, row.is_function):
-            hook = f"fzn_{row.name}{suffix}"
-            files[f"{hook}.mzn"] = render(
-                "library/fzn.mzn.j2", row=row, hook=hook, open=is_open, reified=reified, **_SHARED
-            )
+        files |= _render_predicate(row)
     return files
 
 
-def _solver_hooks(has_open_form: bool, is_function: bool) -> list[tuple[str, bool, bool]]:
-    if is_function:  # total, so it is never reified
-        return [("", has_open_form, False)]
-    # Open ends have a hook of their own, since native propagators follow the catalog and lack them.
-    closed = [("", False, False), ("_reif", False, True)]
-    return closed + [("_open", True, False), ("_open_reif", True, True)] * has_open_form
-
-
-def render_reference() -> str:
-    return render("predicates.md.j2", **_SHARED)
+def render_docs() -> dict[str, str]:
+    return _render_folder("docs")
 
 
 def main() -> None:
@@ -52,9 +67,9 @@ def main() -> None:
     for stale in LIBRARY.glob("*.mzn"):
         if stale.name not in files:
             stale.unlink()
-    for name, text in files.items():
-        (LIBRARY / name).write_text(text, encoding="utf-8")
-    REFERENCE_PAGE.write_text(render_reference(), encoding="utf-8")
+    for folder, texts in ((LIBRARY, files), (DOCS, render_docs())):
+        for name, text in texts.items():
+            (folder / name).write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

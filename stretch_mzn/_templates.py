@@ -66,7 +66,13 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters.update(
-        mzn=mzn_literal, dot=_dot_label, one_line=one_line, doc_comment=_doc_comment, call=_call
+        mzn=mzn_literal,
+        dot=_dot_label,
+        one_line=one_line,
+        doc_comment=_doc_comment,
+        call=_call,
+        names=lambda parameters: [parameter.rpartition(" ")[2] for parameter in parameters],
+        prefixed=lambda name: f"stretch_internal_{name}",
     )
     return environment
 

@@ -5,14 +5,15 @@ import re
 import pytest
 from support import ROOT, cli, outcome_of, runtime_with
 
-from stretch_mzn._render import REFERENCE_PAGE, render_library, render_reference
+from stretch_mzn._render import render_docs, render_library
 
 
 def test_the_rendered_files_are_fresh():
     committed = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "mzn").iterdir()}
     advice = "run python -m stretch_mzn._render"
     assert committed == render_library(), advice
-    assert (ROOT / "docs" / REFERENCE_PAGE.name).read_text("utf-8") == render_reference(), advice
+    for name, text in render_docs().items():
+        assert (ROOT / "docs" / name).read_text("utf-8") == text, advice
 
 
 def compiled(folder, model, *options, solver="gecode"):

@@ -1,0 +1,167 @@
+% Private: the joint automaton of some rules, built once for all the rows that have them.
+%
+% Its symbols are those classes of values that a row can hold. They are given by their numbers,
+% `used`, so rows whose domains differ only within a class share the automaton too.
+
+include "stretch_internal_cache.mzn";
+include "stretch_internal_minimal.mzn";
+include "stretch_internal_product.mzn";
+include "stretch_internal_symbols.mzn";
+
+function array[int] of set of int: stretch_internal_classes(
+  array[int] of int: rules, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    stretch_internal_classes(rules)
+  );
+
+function set of int: stretch_internal_used(array[int] of set of int: classes, set of int: held) =
+  {c | c in index_set(classes) where classes[c] intersect held != {}};
+
+% The most states of one automaton. The states of rules on different values add up, and are all
+% allowed under "regular"; it is those of rules on the same values that multiply.
+function int: stretch_internal_limit(array[int] of int: rules, int: S) =
+  if stretch_internal_encoding = "linear" then
+    2000 div S
+  elseif stretch_internal_encoding = "adaptive" then
+    2000 div S
+  else
+    min(
+      2000000 div S,
+      max(2000, 2 * sum(stretch_internal_reaches(rules)))
+    )
+  endif;
+
+% A past may hold values that the row cannot, so then the product has all the classes.
+function set of int: stretch_internal_read(
+  array[int] of int: rules, array[int] of set of int: classes, set of int: used
+) =
+  if stretch_internal_HISTORY in stretch_internal_ends(rules) then index_set(classes) else used endif;
+
+function array[int, int] of int: stretch_internal_product(
+  array[int] of int: rules, set of int: used, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int] of set of int: classes = stretch_internal_classes(rules, once);
+      int: limit = stretch_internal_limit(rules, card(used));
+      array[int] of int: reaches = stretch_internal_reaches(rules);
+    } in
+      if max(reaches) > limit then
+        array2d(1..0, 1..2, [])
+      else
+        stretch_internal_product(
+          rules, [min(classes[c]) | c in stretch_internal_read(rules, classes, used)], limit
+        )
+      endif
+  );
+
+% The product with the used symbols alone, and with 0 for every breach.
+function array[int, int] of int: stretch_internal_judging(
+  array[int, int] of int: m, set of int: read, set of int: used
+) =
+  let {
+    int: E = card(read) + 1;
+    array[int] of int: columns = [card(read intersect 1..c) | c in used] ++ [E];
+  } in array2d(index_set_1of2(m), 1..2 * length(columns), [
+    cell | q in index_set_1of2(m),
+      cell in [max(0, m[q, s]) | s in columns] ++ [if m[q, s] > 0 then m[q, E + s] else 0 endif | s in columns]
+  ]);
+
+% Spans of groups that share no value give an automaton in which there is nothing to merge.
+test stretch_internal_are_apart(array[int] of int: rules) =
+  let {
+    set of int: places = stretch_internal_proper(rules);
+    array[int] of set of int: groups =
+      [stretch_internal_group(stretch_internal_rule_at(rules, place), 1) | place in places];
+  } in
+    places = stretch_internal_places_of(rules, {stretch_internal_SPAN})
+    /\ forall(j, k in index_set(groups) where j < k)(groups[j] intersect groups[k] = {});
+
+test stretch_internal_is_minimal(array[int] of int: rules) =
+  stretch_internal_are_apart(rules)
+  /\ stretch_internal_ends(rules) subset {stretch_internal_OPEN_START, stretch_internal_OPEN_END};
+
+function array[int, int] of int: stretch_internal_judging(
+  array[int] of int: rules, set of int: used, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int] of set of int: classes = stretch_internal_classes(rules, once);
+      array[int, int] of int: m = stretch_internal_product(rules, used, once);
+    } in stretch_internal_judging(m, stretch_internal_read(rules, classes, used), used)
+  );
+
+function array[int] of int: stretch_internal_merges(
+  array[int] of int: rules, set of int: used, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int, int] of int: m = stretch_internal_judging(rules, used, once);
+    } in stretch_internal_merges(m)
+  );
+
+% It has no state if no sequence obeys the rules.
+function array[int, int] of int: stretch_internal_automaton(
+  array[int] of int: rules, set of int: used, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    if stretch_internal_is_minimal(rules) then
+      stretch_internal_product(rules, used, once)
+    else
+      let {
+        array[int, int] of int: m = stretch_internal_judging(rules, used, once);
+        array[int] of int: number = stretch_internal_merges(rules, used, once);
+      } in stretch_internal_merged(m, number)
+    endif
+  );
+
+% The state after the past, or 0 if nothing can follow it.
+function int: stretch_internal_start(
+  array[int] of int: rules, set of int: used, array[int] of int: past, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    if stretch_internal_is_minimal(rules) then
+      1
+    else
+      let {
+        array[int] of set of int: classes = stretch_internal_classes(rules, once);
+        array[int, int] of int: m = stretch_internal_product(rules, used, once);
+        array[int] of int: number = stretch_internal_merges(rules, used, once);
+      } in number[stretch_internal_walk(m, 1, stretch_internal_classify(past, classes))]
+    endif
+  );
+
+function array[int] of int: stretch_internal_classify(
+  array[int] of int: values, array[int] of set of int: classes
+) =
+  [arg_max([value in class | class in classes]) | value in values];
+
+function int: stretch_internal_walk(array[int, int] of int: m, int: state, array[int] of int: symbols) =
+  let {
+    int: half = length(symbols) div 2;
+  } in
+    if length(symbols) = 0 then state
+    elseif length(symbols) = 1 then abs(m[state, symbols[1]])
+    else stretch_internal_walk(
+      m,
+      stretch_internal_walk(m, state, [symbols[i] | i in 1..half]),
+      [symbols[i] | i in half + 1..length(symbols)]
+    ) endif;
+
+% The states in which a repeating sequence can be: those that walks of any length reach.
+function set of int: stretch_internal_recurrent(
+  array[int] of int: rules, set of int: used, var bool: once
+) :: cache_result =
+  assert(is_fixed(once), "",
+    let {
+      array[int, int] of int: m = stretch_internal_automaton(rules, used, once);
+    } in stretch_internal_settle(m, index_set_1of2(m), card(index_set_1of2(m)))
+  );
+
+function set of int: stretch_internal_settle(array[int, int] of int: m, set of int: states, int: steps) =
+  let {
+    set of int: next = {m[q, s] | q in states, s in 1..max(index_set_2of2(m)) div 2 - 1} diff {0};
+  } in
+    if steps <= 1 \/ next = states then next
+    else stretch_internal_settle(m, stretch_internal_settle(m, next, steps div 2), steps div 2) endif;

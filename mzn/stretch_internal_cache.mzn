@@ -1,0 +1,5 @@
+% Private: lets the rows of a model share the work on equal rules.
+%
+% MiniZinc honours `cache_result` only in a call that has a variable among its arguments, of a
+% function that looks at it. So each shared function takes this constant as its last argument.
+var bool: stretch_internal_once = true;

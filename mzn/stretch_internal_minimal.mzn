@@ -1,0 +1,77 @@
+% Private: merges the states of an automaton that have the same future, after Moore (1956).
+
+% The new number of each state, from 1, or 0 for one that leads to no solution. Hashes only propose
+% the merges: if they do not stand an exact check, or take too many rounds, no state is merged.
+function array[int] of int: stretch_internal_merges(array[int, int] of int: m) =
+  let {
+    set of int: Q = index_set_1of2(m);
+    int: E = max(index_set_2of2(m)) div 2;
+    array[int] of int: hash = stretch_internal_refine(
+      m,
+      array1d(0..max(Q), [0] ++ [
+        stretch_internal_scramble(sum(s in E..2 * E)(stretch_internal_scramble(s + 2 * E * m[q, s]))
+          - sum(s in E..2 * E)(stretch_internal_scramble(s)))
+        | q in Q
+      ]),
+      max(1, 300000 div (max(Q) * E))
+    );
+    array[int] of int: order = sort_by([q | q in 0..max(Q)], [hash[q] * (max(Q) + 1) + q | q in 0..max(Q)]);
+    set of int: fronts = {k | k in index_set(order) where k = 1 \/ hash[order[max(1, k - 1)]] != hash[order[k]]};
+    % The first state with the same hash as each; state 0 is the breach.
+    array[int] of int: first = array1d(0..max(Q), sort_by(
+      [order[max(fronts intersect 1..k)] | k in index_set(order)], order
+    ));
+    set of int: kept = {q | q in Q where first[q] = q};
+  } in
+    if
+      forall(q in Q diff kept, p = first[q], s in 1..2 * E)(
+        if p = 0 then (if s < E then first[m[q, s]] else m[q, s] endif) = 0
+        elseif s < E then first[m[q, s]] = first[m[p, s]]
+        else m[q, s] = m[p, s] endif
+      )
+    then
+      [card(kept intersect 1..first[q]) | q in Q]
+    else
+      [q | q in Q]
+    endif;
+
+% It keeps 0, and its products fit the integers that MiniZinc handles fastest.
+function int: stretch_internal_scramble(int: number) =
+  let {
+    int: rest = abs(number) mod 1073741789;
+  } in rest * (rest + 40503) mod 1073741789;
+
+% Up to this many rounds, each of which lets the hash of a state depend on those of its next states.
+function array[int] of int: stretch_internal_refine(
+  array[int, int] of int: m, array[int] of int: hash, int: rounds
+) =
+  if rounds = 1 then
+    let {
+      int: S = max(index_set_2of2(m)) div 2 - 1;
+    } in array1d(index_set(hash), [0] ++ [
+      stretch_internal_scramble(hash[q] + sum(s in 1..S)((s * s + s + 1) * hash[m[q, s]]))
+      | q in index_set_1of2(m)
+    ])
+  else
+    let {
+      array[int] of int: finer = stretch_internal_refine(m, hash, 1);
+    } in
+      if card({h | h in finer}) = card({h | h in hash}) then finer
+      elseif rounds = 2 then stretch_internal_refine(m, finer, 1)
+      else stretch_internal_refine(m, stretch_internal_refine(m, finer, rounds div 2), (rounds - 1) div 2)
+      endif
+  endif;
+
+function array[int, int] of int: stretch_internal_merged(
+  array[int, int] of int: m, array[int] of int: number
+) =
+  let {
+    int: E = max(index_set_2of2(m)) div 2;
+    array[int] of int: renamed = array1d(0..length(number), [0] ++ number);
+    array[int] of int: order = arg_sort(number);
+    array[int] of int: kept = [
+      order[k] | k in index_set(order) where number[order[k]] > if k = 1 then 0 else number[order[k - 1]] endif
+    ];
+  } in array2d(index_set(kept), 1..2 * E, [
+    if s < E then renamed[m[q, s]] else m[q, s] endif | q in kept, s in 1..2 * E
+  ]);
