@@ -1,21 +1,44 @@
-"""The `minizinc` package, imported without its complaint that no MiniZinc is on PATH.
+"""The `minizinc` package, imported so that what is on PATH cannot stop it.
 
-Importing it runs the executable, so import this module only inside functions that need it.
+On import, the package runs the `minizinc` on PATH to make its default driver, and fails or hangs if
+that one is broken. Here the default driver is made when somebody asks for it, which we never do.
 """
 
+import shutil
+import sys
+import threading
 import warnings
-from collections.abc import Callable
 from typing import Any
 
-with warnings.catch_warnings():
-    warnings.simplefilter("ignore", RuntimeWarning)
-    import minizinc
-
-__all__ = ["dzn_parser", "minizinc"]
+__all__ = ["minizinc"]
 
 
-def dzn_parser() -> Callable[[str], Any]:
-    # The grammar is compiled on import, which only readers of .dzn files should pay for.
-    from minizinc.dzn import parse_dzn
+def _default_driver(name: str) -> Any:
+    if name != "default_driver":
+        raise AttributeError(f"module 'minizinc' has no attribute {name!r}")
+    minizinc.default_driver = minizinc.Driver.find()
+    return minizinc.default_driver
 
-    return parse_dzn  # type: ignore[no-any-return]
+
+def _import_without_driver() -> None:
+    which, importer = shutil.which, threading.current_thread()
+
+    def blind_which(*args: Any, **kwargs: Any) -> Any:
+        return None if threading.current_thread() is importer else which(*args, **kwargs)
+
+    shutil.which = blind_which
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", RuntimeWarning)
+            import minizinc
+    finally:
+        shutil.which = which
+    if minizinc.default_driver is None:
+        del minizinc.default_driver
+        minizinc.__getattr__ = _default_driver
+
+
+if "minizinc" not in sys.modules:
+    _import_without_driver()
+
+import minizinc  # noqa: E402

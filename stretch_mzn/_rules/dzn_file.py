@@ -1,20 +1,16 @@
 """Rotating workforce instances in the `.dzn` form of the MiniZinc Challenge."""
 
-import re
 from typing import Any
 
-from .._errors import InputError, require
+from .._errors import require
+from .dzn_syntax import parse_assignments
 from .spec import Rotation, Spec, Stretch, require_count
 
 OFF = "-"
-_STRING_OR_COMMENT = re.compile(r'("(?:\\.|[^"\\\n])*")|%[^\n]*|/\*.*?\*/', re.DOTALL)
-_STRING_OR_COERCION = re.compile(
-    r'("(?:\\.|[^"\\\n])*")|array[12]d\s*\([^\[]*(\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\])\s*\)'
-)
 
 
 def parse_dzn(text: str) -> Spec:
-    data = _read(text)
+    data = parse_assignments(text)
     shifts, days = _number(data, "nb_shifts", 1), _number(data, "week_length", 1)
     names = _names(data, shifts)
     demand = _array(data, "temp_req", shifts * days)
@@ -30,21 +26,6 @@ def parse_dzn(text: str) -> Spec:
         OFF,
     )
     return Spec(stretches, forbid=_forbidden(data, names), cyclic=True, rotation=rotation)
-
-
-def _read(text: str) -> dict[str, Any]:
-    from lark.exceptions import LarkError
-
-    from .._minizinc import dzn_parser
-
-    # The parser knows neither block comments nor array2d.
-    text = _STRING_OR_COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
-    text = _STRING_OR_COERCION.sub(lambda found: found[1] or found[2], text)
-    try:
-        return dict(dzn_parser()(text))
-    except (LarkError, RecursionError, ValueError, TypeError) as error:
-        place = f" at line {error.line}" if getattr(error, "line", 0) > 0 else ""  # type: ignore[union-attr]
-        raise InputError(f"not valid .dzn data{place}") from error
 
 
 def _field(data: dict[str, Any], name: str) -> Any:
@@ -75,11 +56,7 @@ def _array(data: dict[str, Any], name: str, size: int, kind: type = int) -> list
 
 
 def _names(data: dict[str, Any], shifts: int) -> list[str]:
-    escapes = {"n": "\n", "t": "\t"}
-    names = [
-        re.sub(r"\\(.)", lambda found: escapes.get(found[1], found[1]), name)
-        for name in _array(data, "shift_name", shifts, str)
-    ]
+    names: list[str] = _array(data, "shift_name", shifts, str)
     require(
         len({*names, OFF}) == shifts + 1,
         f"shift_name holds a name twice, or {OFF!r}, which stands for a day off",
