@@ -7,8 +7,10 @@ import typer
 
 from .._runtime.selection import ENVIRONMENT_VARIABLE
 from . import automata, bench, check, common, rotate, setup, verify
+from .help import Command, Group
 
 app = typer.Typer(
+    cls=Group,
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -57,4 +59,4 @@ for _command in (
     rotate.rotate,
     bench.bench,
 ):
-    app.command()(_command)
+    app.command(cls=Command)(_command)
