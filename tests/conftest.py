@@ -1,5 +1,11 @@
+import signal
+
 import pytest
 from support import runtime_with
+
+# A background job starts with Ctrl-C ignored, and the processes that tests interrupt inherit that.
+if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(params=["gecode", "chuffed"])

@@ -2,25 +2,25 @@
 "use strict";
 const fs = require("node:fs");
 const path = require("node:path");
+const { replaceInvokes } = require("./direct_calls.js");
 const { overlayHostFiles } = require("./host_files.js");
+const { configureSolvers } = require("./solvers.js");
 
 // The package's worker hides the Emscripten factory behind a message handler that has no
 // standard input, no streaming and no host files. The pinned hash keeps this text in place.
 const HANDLER_START = 'let s=null;addEventListener("message"';
-const PREFERENCES = {
-  solverDefaults: [["org.minizinc.gecode_presolver", "--backend-flags", "--allow-unbounded-vars"]],
-  tagDefaults: [["", "org.minizinc.gecode_presolver"]],
-};
 const TOO_DEEP = "the model recurses too deeply for the embedded MiniZinc; use a native one";
 const UNEXPLAINED = "an internal error, or no memory left";
+// The C stack has 4 MB below its top, and nothing else stops it from running into the static data.
+const STACK_FLOOR = 5116048 - (4 << 20) + (256 << 10);
 const [MAX_RUNS, MAX_BYTES] = [40, 256 << 20];
 
 function loadFactory(dist) {
   const source = fs.readFileSync(path.join(dist, "minizinc-worker.js"), "utf8");
   const setUp = source
     .slice(source.indexOf("{") + 1, source.indexOf(HANDLER_START))
-    // Most C++ calls go through this cache of function pointers, which is slow while it is sparse.
-    .replace("O=[],j=e=>", "O=new Array(1<<16).fill(null),j=e=>");
+    // The catch clause of each `invoke`: restore the stack, and flag a C++ exception.
+    .replace("t.callMain=", "t.unwind=(e,n)=>{if(R(n),!(e instanceof y))throw e;rn(1,0)},$&");
   return new Function("require", "__dirname", `${setUp} return i;`)(require, dist);
 }
 
@@ -30,20 +30,31 @@ function connect(FS, descriptor, operations) {
   stream.tty = undefined;
 }
 
-async function start(dist, factory, compiled) {
-  let memory;
-  const engine = await factory({
+function instantiate({ binary, compiled }, imports, unwind) {
+  const isInvoke = (imported) => String(imported).includes("rn(1,0)");
+  const link = replaceInvokes(binary, imports.a, isInvoke, STACK_FLOOR);
+  const instance = new WebAssembly.Instance(compiled, imports);
+  const { kb: memory, nb: table, xb: stackPointer } = instance.exports;
+  const overflow = () => {
+    throw new RangeError("the call stack is full");
+  };
+  link({ table, stackPointer, overflow, unwind });
+  return { instance, memory };
+}
+
+async function start(dist, factory, wasm, timeLimit) {
+  let instance, memory;
+  const engine = {
     noInitialRun: true,
     thisProgram: "minizinc",
     locateFile: (name) => path.join(dist, name),
     instantiateWasm(imports, done) {
-      const instance = new WebAssembly.Instance(compiled, imports);
-      memory = Object.values(instance.exports).find((item) => item instanceof WebAssembly.Memory);
+      ({ instance, memory } = instantiate(wasm, imports, engine.unwind));
       done(instance);
     },
-  });
-  engine.FS.mkdir("/home/web_user/.minizinc");
-  engine.FS.writeFile("/home/web_user/.minizinc/Preferences.json", JSON.stringify(PREFERENCES));
+  };
+  await factory(engine);
+  configureSolvers(engine.FS, timeLimit);
   return { engine, memory, forgetHostFiles: overlayHostFiles(engine.FS) };
 }
 
@@ -72,16 +83,20 @@ function execute({ engine, forgetHostFiles }, { args, cwd }, io) {
 
 // Returns run(job, io), which gives the exit code. With `reuse`, a run starts from a copy of
 // the memory as it was after start-up: it shares the optimised code of earlier runs and no state.
-function loadEngine(dist, reuse) {
+// `timeLimit`, in milliseconds, holds for a solver that is given no other.
+function loadEngine(dist, { reuse, timeLimit }) {
   const factory = loadFactory(dist);
-  const compiled = new WebAssembly.Module(fs.readFileSync(path.join(dist, "minizinc.wasm")));
+  // Most functions never run, and the pinned hash vouches for all of them.
+  require("node:v8").setFlagsFromString("--wasm-lazy-validation");
+  const binary = fs.readFileSync(path.join(dist, "minizinc.wasm"));
+  const wasm = { binary, compiled: new WebAssembly.Module(binary) };
   let [machine, pristine, runs] = [];
 
   return async function run(job, io) {
     if (machine) {
       new Uint8Array(machine.memory.buffer).fill(0, pristine.length).set(pristine);
     } else {
-      [machine, runs] = [await start(dist, factory, compiled), 0];
+      [machine, runs] = [await start(dist, factory, wasm, timeLimit), 0];
       if (reuse) pristine = new Uint8Array(machine.memory.buffer).slice();
     }
     const code = execute(machine, job, io);

@@ -9,7 +9,9 @@ const ERRNO = {
   ENOENT: 44, ENOSPC: 51, ENOTDIR: 54, ENOTEMPTY: 55, EPERM: 63, EROFS: 69,
 };
 // Folders that both sides have. The module's own entries win, above all /usr/share/minizinc.
-const SHARED_FOLDERS = ["/", "/dev", "/home", "/tmp", "/usr", "/usr/share"];
+const SHARED_FOLDERS = ["/", "/dev", "/home", "/home/web_user", "/tmp", "/usr", "/usr/share"];
+// Empty folders of the module that would hide the host's.
+const HIDING_FOLDERS = ["/dev/shm/tmp", "/dev/shm"];
 const [SEEK_CUR, SEEK_END] = [1, 2];
 const [O_ACCMODE, O_RDONLY] = [3, 0];
 
@@ -64,7 +66,6 @@ function overlayHostFiles(FS) {
     unlink: (parent, name) => fs.unlinkSync(pathOf(parent, name)),
     rmdir: (parent, name) => fs.rmdirSync(pathOf(parent, name)),
     readdir: (node) => [".", "..", ...fs.readdirSync(pathOf(node))],
-    // MiniZinc asks this of every folder above every include, and a host error is slow to make.
     readlink(node) {
       if (!FS.isLink(node.mode)) throw new FS.ErrnoError(ERRNO.EINVAL);
       return fs.readlinkSync(pathOf(node));
@@ -86,13 +87,28 @@ function overlayHostFiles(FS) {
     },
   });
 
+  HIDING_FOLDERS.forEach((folder) => FS.rmdir(folder));
   for (const folder of SHARED_FOLDERS) {
     const { node } = FS.lookupPath(folder);
     const { mknod, unlink, rmdir } = nodeOperations;
     node.node_ops = { ...node.node_ops, lookup: nodeOperations.lookup, mknod, unlink, rmdir };
   }
 
+  // MiniZinc asks whether each folder above each include is a link, thousands of times in a run.
+  const { readlink } = FS;
+  const noLinks = new Set();
+  FS.readlink = (path) => {
+    if (noLinks.has(path)) throw new FS.ErrnoError(ERRNO.EINVAL);
+    try {
+      return readlink(path);
+    } catch (error) {
+      if (error.errno === ERRNO.EINVAL) noLinks.add(path);
+      throw error;
+    }
+  };
+
   return function forgetHostFiles() {
+    noLinks.clear();
     for (const stream of FS.streams) if (stream?.hostFile !== undefined) FS.close(stream);
     for (const node of hostNodes.splice(0)) FS.destroyNode(node);
   };

@@ -2,7 +2,9 @@
 // node main.js DIST --serve   stays warm: one JSON job a line in, one JSON result a line out.
 "use strict";
 const fs = require("node:fs");
+const { isMainThread } = require("node:worker_threads");
 const { loadEngine } = require("./engine.js");
+const interrupts = require("./interrupts.js");
 
 const SIGPIPE_EXIT = 141;
 
@@ -23,21 +25,25 @@ const writerTo = (descriptor) => (bytes) => {
   for (let at = 0; at < bytes.length; ) at += blocking(() => fs.writeSync(descriptor, bytes, at));
 };
 
-// Chuffed runs inside MiniZinc here. If it fails while it reads the model, it prints its verdict
-// itself, as plain text, which no reader of the JSON stream would understand.
-function keepStreamValid(args, write) {
-  if (!args.includes("--json-stream")) return write;
-  const asJson = (line) => {
-    if (line === "=====UNSATISFIABLE=====") return '{"type": "status", "status": "UNSATISFIABLE"}';
-    return line.startsWith("%") ? `{"type": "comment", "comment": ${JSON.stringify(line)}}` : line;
-  };
+function byLine(change, write) {
   let pending = "";
   return (bytes) => {
     const lines = bytes.toString("latin1").split("\n");
     lines[0] = pending + lines[0];
     pending = lines.pop();
-    for (const line of lines) write(Buffer.from(`${asJson(line)}\n`, "latin1"));
+    for (const line of lines) write(Buffer.from(change(`${line}\n`), "latin1"));
   };
+}
+
+// Chuffed runs inside MiniZinc here. If it fails while it reads the model, it prints its verdict
+// itself, as plain text, which no reader of the JSON stream would understand.
+function keepStreamValid(args, write) {
+  if (!args.includes("--json-stream")) return write;
+  return byLine((line) => {
+    if (line === "=====UNSATISFIABLE=====\n") return '{"type": "status", "status": "UNSATISFIABLE"}\n';
+    if (!line.startsWith("%")) return line;
+    return `{"type": "comment", "comment": ${JSON.stringify(line.slice(0, -1))}}\n`;
+  }, write);
 }
 
 async function serve(run) {
@@ -57,11 +63,16 @@ async function serve(run) {
 
 function runOnce(run, args) {
   const stdin = (into) => blocking(() => fs.readSync(0, into));
-  const stdout = keepStreamValid(args, writerTo(1));
-  return run({ args, cwd: process.cwd() }, { stdin, stdout, stderr: writerTo(2) });
+  interrupts.jumpClocksOnInterrupt();
+  const [out, stderr] = [1, 2].map(writerTo).map((write) => {
+    const corrected = byLine(interrupts.withoutJump, write);
+    return (bytes) => (interrupts.isInterrupted() ? corrected : write)(bytes);
+  });
+  return run({ args, cwd: process.cwd() }, { stdin, stdout: keepStreamValid(args, out), stderr });
 }
 
 const [dist, ...args] = process.argv.slice(2);
-const serving = args[0] === "--serve";
-const run = loadEngine(dist, serving);
-(serving ? serve(run) : runOnce(run, args)).then((code) => process.exit(code));
+const exit = (code) => process.exit(code);
+if (args[0] === "--serve") serve(loadEngine(dist, { reuse: true })).then(exit);
+else if (isMainThread) interrupts.supervise(__filename);
+else runOnce(loadEngine(dist, { timeLimit: interrupts.TIME_LIMIT }), args).then(exit);
