@@ -2,15 +2,19 @@
 
 import json
 import os
+import re
+import shutil
 import signal
 import socket
 import subprocess
 import sys
+import tempfile
 import time
+from pathlib import Path
 
 import psutil
 import pytest
-from support import COMMAND, cli, runtime_with
+from support import COMMAND, ROOT, cli, runtime_with
 
 from stretch_mzn import ToolError
 from stretch_mzn._runtime import embedded
@@ -19,6 +23,14 @@ ONE_THEN_SILENCE = """array[1..14] of var 1..13: x; var bool: b;
 constraint b -> forall(i, j in 1..14 where i < j)(x[i] != x[j]);
 constraint not b -> forall(i in 1..14)(x[i] = 1);
 solve :: bool_search([b], input_order, indomain_min) satisfy;"""
+
+# A market split: solutions come at once, and no solver proves the best one.
+NEVER_OPTIMAL = """array[1..50] of var 0..1: x; array[1..6] of var 0..5000: slack;
+function int: weight(int: i, int: j) = (7919 * i + 104729 * j * j + (31 * i + j * j) * i * j)
+  mod 97;
+constraint forall(i in 1..6)(sum(j in 1..50)(weight(i, j) * x[j]) + slack[i] = 1200);
+solve :: int_search(x, input_order, indomain_min) minimize sum(slack);
+output ["slack \\(sum(slack))\\n"];"""
 
 
 def test_includes_data_and_output_files_in_folders_with_spaces(here, solver):
@@ -71,6 +83,93 @@ def test_solutions_come_as_they_are_found_and_ctrl_c_leaves_no_child(here):
     assert wait_until_gone(family) == []
 
 
+def interrupted_in_search(solver, sent, *flags):
+    """The output of the embedded MiniZinc, which gets the signal after a second of search."""
+    runtime_with(solver, choice="embedded")
+    command = [*COMMAND, "minizinc", "--runtime", "embedded", "--solver", solver, "-s", *flags, "-"]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    with subprocess.Popen(command, text=True, **pipes) as process:
+        try:
+            process.stdin.write(NEVER_OPTIMAL)
+            process.stdin.close()
+            assert any("flatTime" in line for line in process.stdout)
+            used = psutil.Process(process.pid).cpu_times
+            start = used().user
+            while used().user < start + 2 and process.poll() is None:
+                time.sleep(0.1)
+            process.send_signal(sent)
+            assert process.wait(60) == -sent
+            return process.stdout.read()
+        finally:
+            process.kill()
+
+
+@pytest.mark.parametrize("solver", ["gecode", "highs", "cbc"])
+def test_ctrl_c_prints_the_best_solution_so_far(solver):
+    output = interrupted_in_search(solver, signal.SIGINT, "--output-time")
+    (seconds,) = re.findall(r"slack \d+\n% time elapsed: (.*) s\n----------\n", output)
+    assert 0 < float(seconds) < 600
+    assert "=====" not in output and "limit" not in output and "Time=-" not in output
+
+
+def test_a_terminated_json_stream_ends_with_the_best_solution():
+    output = interrupted_in_search("chuffed", signal.SIGTERM, "--output-time", "--json-stream")
+    solution, *others = map(json.loads, output.splitlines())
+    assert solution["output"]["raw"].startswith("slack") and 0 < solution["time"] < 600_000
+    assert {message["type"] for message in others} == {"statistics"}
+    assert all(message["statistics"].get("solveTime", 0) < 600 for message in others)
+
+
+def test_ctrl_c_ends_a_compilation():
+    executable = runtime_with("gecode", choice="embedded").executable
+    model = """constraint trace("begun\\n");
+    constraint exists(i, j in 1..1000000 where i + j < 0)(true);"""
+    pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([executable, "-"], text=True, **pipes) as process:
+        try:
+            process.stdin.write(model)
+            process.stdin.close()
+            assert process.stderr.readline() == "begun\n"
+            process.send_signal(signal.SIGINT)
+            assert process.wait(60) == -signal.SIGINT
+        finally:
+            process.kill()
+
+
+def test_the_embedded_cbc_keeps_a_time_limit():
+    runtime_with("cbc", choice="embedded")
+    flags = ["--runtime", "embedded", "--solver", "cbc", "--solver-time-limit", "300", "-"]
+    assert "==========" not in cli("minizinc", *flags, stdin=NEVER_OPTIMAL).stdout
+
+
+@pytest.mark.parametrize(("depth", "code", "text"), [(1000, 0, "1000"), (10**6, 1, "too deeply")])
+def test_deep_recursion_on_the_embedded_runtime(depth, code, text):
+    runtime_with("gecode", choice="embedded")
+    model = f"""function int: f(int: k) = if k = 0 then 0 else 1 + f(k - 1) endif;
+    output [show(f({depth}))];"""
+    done = cli("minizinc", "--runtime", "embedded", "-", stdin=model, code=code)
+    assert text in done.stdout + done.stderr
+
+
+@pytest.mark.skipif(not os.path.isdir("/dev/shm"), reason="no shared-memory folder")
+def test_files_in_shared_memory():
+    runtime_with("gecode", choice="embedded")
+    with tempfile.TemporaryDirectory(dir="/dev/shm") as folder:
+        Path(folder, "n.dzn").write_text("n = 3;")
+        files = ["-", f"{folder}/n.dzn", "-o", f"{folder}/out"]
+        cli("minizinc", "--runtime", "embedded", *files, stdin="int: n; var n..n: x;")
+        assert "x = 3;" in Path(folder, "out").read_text()
+
+
+def test_installed_inside_a_javascript_project(tmp_path):
+    runtime_with("gecode", choice="embedded")
+    (tmp_path / "package.json").write_text('{"type": "module"}')
+    scripts = shutil.copytree(ROOT / "stretch_mzn" / "_runtime" / "node", tmp_path / "node")
+    node = embedded.node_folder() / "bin" / "node"
+    command = [node, scripts / "main.js", embedded._engine_folder(), "--version"]
+    assert "version 2.10.0" in subprocess.check_output(command, text=True)
+
+
 def test_ctrl_c_during_verify_leaves_no_child(here):
     runtime_with("chuffed")
     with subprocess.Popen([*COMMAND, "verify"], stderr=subprocess.PIPE, text=True) as process:
@@ -101,6 +200,19 @@ def test_concurrent_first_uses_after_an_interrupted_one(tmp_path):
     outputs = [run.communicate()[0] for run in runs]
     assert all("version 2.10.0" in output for output in outputs), outputs
     assert sum("Fetching" in output for output in outputs) == 1
+
+
+def test_the_first_use_with_a_home_that_cannot_be_written(tmp_path):
+    runtime_with("gecode", choice="embedded")
+    # Permissions do not stop root, but nobody can make a folder inside a file.
+    (tmp_path / "home").touch()
+    env = {
+        "XDG_CACHE_HOME": str(tmp_path),
+        "HOME": str(tmp_path / "home"),
+        "npm_config_cache": str(tmp_path / "home" / ".npm"),
+        "npm_config_userconfig": os.environ.get("NPM_CONFIG_USERCONFIG", f"{Path.home()}/.npmrc"),
+    }
+    assert "2.10.0" in cli("minizinc", "--runtime", "embedded", "--version", env=env).stdout
 
 
 def test_no_network_and_no_cache_gives_one_message(tmp_path):

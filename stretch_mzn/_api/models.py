@@ -23,11 +23,13 @@ def add_library(model: "minizinc.Model") -> None:
     require(hasattr(model, "add_file"), f"add_library takes a minizinc.Model, not {model!r}")
     if _SEARCH_PATH not in model._includes:
         model.add_file(_SEARCH_PATH, parse_data=False)
+        # The package gives MiniZinc an empty model only if there is no file at all.
+        model.add_string("")
 
 
 def instance(
     model: "_File | Iterable[_File] | minizinc.Model | None" = None,
-    solver: str = "gecode",
+    solver: _File = "gecode",
     *,
     encoding: str | None = None,
     runtime: _File | None = None,
@@ -36,14 +38,16 @@ def instance(
 
     Args:
         model: a file, several files (data too), or a `minizinc.Model`, which is left unchanged.
-        solver: a name as `minizinc --solver` takes it.
+            Without one, add code with `add_string` or `add_file`.
+        solver: a name, a list of tags or an .msc file, as `minizinc --solver` takes them.
         encoding: a value for `stretch_encoding`, or "auto" to suit the solver.
         runtime: "auto", "system", "embedded" or the path of an executable.
     """
     from .._runtime.instances import new_instance
     from .._runtime.selection import select
 
-    require(isinstance(solver, str), f"solver must be a name such as 'gecode', not {solver!r}")
+    require(isinstance(solver, str | os.PathLike), f"solver must be a name, not {solver!r}")
+    solver = os.fspath(solver)
     encoding = choose_encoding(encoding, solver)
     own = _own_model(model)
     add_library(own)

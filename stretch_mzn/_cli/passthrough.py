@@ -1,17 +1,16 @@
 """`stretch-mzn minizinc ARGS`. It goes round Typer, so that MiniZinc gets arguments as typed."""
 
-import json
 import os
 import signal
 import subprocess
 import sys
-from contextlib import suppress
-from pathlib import Path
 from typing import NoReturn
 
 from .._errors import ToolError
 from .._paths import LIBRARY
-from .._runtime.selection import locate
+from .._runtime.arguments import expand, named_solver, reads_model
+from .._runtime.checkers import usable_checker
+from .._runtime.selection import locate, select
 
 
 def _take_runtime(arguments: list[str], runtime: str | None) -> tuple[list[str], str | None]:
@@ -28,26 +27,18 @@ def split_passthrough(arguments: list[str]) -> tuple[list[str], str | None] | No
     return _take_runtime(arguments[1:], runtime) if arguments[:1] == ["minizinc"] else None
 
 
-def _named_solver(arguments: list[str]) -> str | None:
-    solver = None
-    for before, argument in zip(["", *arguments], arguments, strict=False):
-        if before == "--solver":
-            solver = argument
-        elif argument.endswith(".mpc") or before == "--param-file":
-            # MiniZinc reports a bad file better than we could.
-            with suppress(OSError, ValueError, AttributeError):
-                settings = json.loads(Path(argument).read_bytes())
-                solver = settings.get("solver", settings.get("--solver", solver))
-    return solver if isinstance(solver, str) else None
-
-
 def run_minizinc(arguments: list[str], runtime: str | None) -> NoReturn:
-    solver = _named_solver(arguments)
-    executable = locate(runtime, *([[solver]] if solver else [])).executable
+    expanded = expand(arguments)
+    solver = named_solver(expanded)
+    # MiniZinc reports an unknown name well, but not a program that it is unable to start.
+    choose = select if solver and solver.endswith(".msc") else locate
+    executable = choose(runtime, *([[solver]] if solver else [])).executable
+    command = [str(executable), *arguments]
     # The last -I loses to the user's own. Only a run that reads a model accepts one.
-    reads_model = any(a.endswith(".mzn") or a in ("-", "--input-from-stdin") for a in arguments)
-    library = ["-I", str(LIBRARY)] if reads_model or any(".mpc" in a for a in arguments) else []
-    command = [str(executable), *arguments, *library]
+    if reads_model(expanded):
+        command += ["-I", str(LIBRARY)]
+    if checker := usable_checker(expanded):
+        command.append(str(checker))
     try:
         if os.name == "nt":
             sys.exit(subprocess.call(command))

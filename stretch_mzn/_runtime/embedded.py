@@ -17,7 +17,17 @@ from .._errors import ToolError
 from .._files import write_atomically
 
 PACKAGE = "minizinc@4.5.1"
-SOLVERS = frozenset({"gecode", "chuffed", "highs", "coin-bc", "coinbc", "cbc", "cp", "lcg", "mip"})
+#: The names and tags of each solver, so that `auto` can choose before anything is fetched.
+SOLVERS = tuple(
+    frozenset(names.split())
+    for names in (
+        "org.minizinc.gecode_presolver org.gecode.gecode gecode gecode_presolver default "
+        "cp float set api",
+        "org.minizinc.chuffed org.chuffed.chuffed chuffed cp lcg int",
+        "org.minizinc.mip.highs highs mip float api",
+        "org.minizinc.mip.coin-bc coin-bc osicbc coinbc cbc mip float api",
+    )
+)
 _SHA512 = "ExVUoX/Vqo+Ez5Tch3Wr14ktFAFDMBIiRjAmr6uZ7aXnvFO67mfgu3/cvgTZkTupGxYfVUHeRuU309QayLuhZg=="
 _FILE_SIZES = {"minizinc-worker.js": 165465, "minizinc.data": 526737, "minizinc.wasm": 17884758}
 _FETCH_SECONDS = 300
@@ -26,6 +36,19 @@ _MAIN_SCRIPT = Path(__file__).resolve().parent / "node" / "main.js"
 
 def cache_folder() -> Path:
     return platformdirs.user_cache_path("stretch-mzn")
+
+
+def cache_error(error: OSError) -> ToolError:
+    return ToolError(
+        f"cannot use the cache {cache_folder()}: {error.strerror}; "
+        "set XDG_CACHE_HOME to a folder that you can write"
+    )
+
+
+def has_solver(name: str) -> bool:
+    """A name is a list of tags, in any case, each with an optional `@version`."""
+    tags = {tag.partition("@")[0] for tag in name.lower().split(",")}
+    return any(tags <= names for names in SOLVERS)
 
 
 def _engine_folder() -> Path:
@@ -66,10 +89,7 @@ def executable() -> Path:
             launcher.parent.mkdir(parents=True, exist_ok=True)
             write_atomically(launcher, os.fsencode(f'#!/bin/sh\nexec {command} "$@"\n'), mode=0o755)
     except OSError as error:
-        raise ToolError(
-            f"cannot use the cache {cache_folder()}: {error.strerror}; "
-            "set XDG_CACHE_HOME to a folder that you can write"
-        ) from error
+        raise cache_error(error) from error
     return launcher
 
 
@@ -96,21 +116,23 @@ def _download(node: Path, folder: Path) -> Path:
     npm = [node / "bin" / "node", node / "lib" / "node_modules" / "npm" / "bin" / "npm-cli.js"]
     # By default npm retries for over a minute before it admits that there is no network.
     options = ["--fetch-retries=1", "--fetch-retry-mintimeout=500", "--no-update-notifier"]
-    try:
-        done = subprocess.run(
-            [*npm, "pack", PACKAGE, "--ignore-scripts", "--loglevel=error", *options],
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            timeout=_FETCH_SECONDS,
-        )
-        cause = next(iter(done.stderr.splitlines()), f"npm exited with {done.returncode}")
-    except subprocess.TimeoutExpired:
-        cause = f"no answer in {_FETCH_SECONDS} s"
-    else:
+    # npm's own cache may hold the package, but npm gives up if it cannot write there.
+    for cache in ([], [f"--cache={folder / 'npm'}"]):
+        try:
+            done = subprocess.run(
+                [*npm, "pack", PACKAGE, "--ignore-scripts", "--loglevel=error", *options, *cache],
+                cwd=folder,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                text=True,
+                timeout=_FETCH_SECONDS,
+            )
+        except subprocess.TimeoutExpired:
+            cause = f"no answer in {_FETCH_SECONDS} s"
+            break
         if done.returncode == 0 and (archives := list(folder.glob("*.tgz"))):
             return archives[0]
+        cause = next(iter(done.stderr.splitlines()), f"npm exited with {done.returncode}")
     raise ToolError(
         f"could not fetch {PACKAGE} from npm ({cause}). The first use needs the network: check it "
         "and npm's proxy and registry settings, or install MiniZinc itself"

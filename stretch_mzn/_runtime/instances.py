@@ -1,36 +1,81 @@
 """Instances of the `minizinc` package that stay with one runtime."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import fields
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .._errors import ToolError
+from .._errors import InputError
+from .._files import read_text
 from .._minizinc import minizinc
+from .._rules.dzn_syntax import is_literal, parse_assignments
+from .arguments import expand
+from .checkers import usable_checker
 from .selection import Runtime
 from .solving import wait_for
 
 
+class _Instance(minizinc.Instance):  # type: ignore[misc]
+    _own_driver: Any
+
+    # `branch()` makes an object of the same class, but passes it no driver.
+    def __init__(self, solver: Any, model: Any = None, driver: Any = None) -> None:
+        self._from_files: dict[str, Any] = {}
+        super().__init__(solver, model, driver or self._own_driver)
+
+    def solve(self, *args: Any, **kwargs: Any) -> Any:
+        """As in `minizinc.Instance`, but it also works inside a running event loop."""
+        return wait_for(self.solve_async(*args, **kwargs))
+
+    def add_file(self, file: Path | str, parse_data: bool = True) -> None:
+        """MiniZinc reads a .dzn file itself: with lark 1, the package takes `[]` for `[None]`."""
+        path = Path(file).absolute()
+        is_dzn = path.suffix == ".dzn"
+        super().add_file(path, parse_data and not is_dzn and path.suffix != ".mpc")
+        if parse_data and is_dzn:
+            with suppress(InputError):
+                data = parse_assignments(read_text(path)).items()
+                self._from_files |= {name: value for name, value in data if is_literal(value)}
+
+    def __getitem__(self, key: str) -> Any:
+        return self._from_files[key] if key in self._from_files else super().__getitem__(key)
+
+    def __setitem__(self, key: str, value: Any) -> None:
+        if key not in self._from_files:
+            super().__setitem__(key, value)
+        elif self._from_files[key] != value:
+            # The package's own error for a second value.
+            raise AssertionError(f"The parameter '{key}' already has a value from a .dzn file.")
+
+    @contextmanager
+    def files(self) -> Iterator[list[Path]]:
+        with super().files() as files:
+            checker = usable_checker(expand([str(file) for file in files]))
+            yield [*files, checker] if checker else files
+
+
 @cache
 def _instance_class(executable: Path) -> Any:
-    own_driver = minizinc.Driver(executable)
-
-    class Instance(minizinc.Instance):  # type: ignore[misc]
-        # `branch()` makes an object of the same class, but passes it no driver.
-        def __init__(self, solver: Any, model: Any = None, driver: Any = None) -> None:
-            super().__init__(solver, model, driver or own_driver)
-
-        def solve(self, *args: Any, **kwargs: Any) -> Any:
-            """As in `minizinc.Instance`, but it also works inside a running event loop."""
-            return wait_for(self.solve_async(*args, **kwargs))
-
-    return Instance, own_driver
+    return type("Instance", (_Instance,), {"_own_driver": minizinc.Driver(executable)})
 
 
 def new_instance(runtime: Runtime, solver: str, model: Any) -> Any:
-    instance_class, driver = _instance_class(runtime.executable)
-    name, _, version = solver.partition("@")
-    tags = {tag.lower(): found for tag, found in driver.available_solvers().items()}
-    matches = [found for found in tags.get(name.lower(), ()) if version in ("", found.version)]
-    if not matches:
-        raise ToolError(f"{runtime} has no solver {solver}; see `stretch-mzn doctor`")
-    return instance_class(matches[0], model)
+    settings = runtime.solver(solver).settings
+    known = {field.name for field in fields(minizinc.Solver)}
+    configuration = minizinc.Solver(**{key: settings[key] for key in known & settings.keys()})
+    configuration._identifier = str(Path(solver).absolute()) if solver.endswith(".msc") else solver
+    if _has_code(model):
+        return _instance_class(runtime.executable)(configuration, model)
+    # The package would analyse the model at once, and its data may be for code that is yet to come.
+    output_type, model.output_type = model.output_type, dict
+    instance = _instance_class(runtime.executable)(configuration, model)
+    instance.output_type = output_type
+    return instance
+
+
+def _has_code(model: Any) -> bool:
+    return any(model._code_fragments) or any(
+        path.suffix == ".mzn" and ".mzc" not in path.suffixes for path in model._includes
+    )

@@ -9,18 +9,30 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from .._errors import ToolError
 from . import embedded
+from .arguments import read_settings
 
 ENVIRONMENT_VARIABLE = "STRETCH_MZN_RUNTIME"
 #: Either will do for `rotate`; the first is preferred.
 MIP_SOLVERS = ("highs", "coin-bc")
+# MiniZinc lists some solvers even where their libraries are absent, with this version.
+_ABSENT = "<unknown version>"
 _OLDEST = (2, 6, 0)
 _IDE_FOLDERS = (
     "/Applications/MiniZincIDE.app/Contents/Resources",
     "C:/Program Files/MiniZinc",
 )
+
+
+@dataclass(frozen=True)
+class Solver:
+    id: str
+    version: str
+    #: All of its configuration.
+    settings: dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -38,25 +50,40 @@ class Runtime:
         """The version of each usable solver, under each of its names and tags."""
         return _solvers(self.executable)
 
+    def solver(self, name: str) -> Solver:
+        """The solver that `--solver name` would run."""
+        found = self._find(name)
+        if found is None:
+            raise _missing(self, [name])
+        return found
+
     def has(self, solver: str) -> bool:
-        if self.name == "embedded" and solver in embedded.SOLVERS:
-            return True
-        return solver.partition("@")[0].lower() in self.solvers
+        return (self.name == "embedded" and embedded.has_solver(solver)) or bool(self._find(solver))
+
+    def _find(self, name: str) -> Solver | None:
+        if self.name != "embedded":
+            _version(self.executable)
+        if not name.endswith(".msc"):
+            return _known_solver(self.executable, name)
+        # MiniZinc describes any such file, whether or not it can run the solver.
+        built_in = _built_in(name)
+        runs = self.has(built_in) if built_in else self.name != "embedded"
+        return _describe(self.executable, name) if runs else None
 
     def __str__(self) -> str:
         return f"MiniZinc {self.version} ({self.name})"
 
 
-def _ask(executable: Path, flag: str) -> str:
+def _ask(executable: Path, *arguments: str, check: bool = True) -> str:
     try:
         return subprocess.run(
-            [executable, flag],
+            [executable, *arguments],
             stdin=subprocess.DEVNULL,
             capture_output=True,
             timeout=60,
-            check=True,
+            check=check,
         ).stdout.decode(errors="replace")
-    except (OSError, subprocess.SubprocessError) as error:
+    except (OSError, ValueError, subprocess.SubprocessError) as error:
         raise ToolError(f"{executable} does not run as MiniZinc: {error}") from error
 
 
@@ -74,12 +101,54 @@ def _version(executable: Path) -> str:
 def _solvers(executable: Path) -> dict[str, str]:
     _version(executable)
     versions: dict[str, str] = {}
-    for solver in json.loads(_ask(executable, "--solvers-json")):
-        # MiniZinc lists commercial solvers even where their libraries are absent.
-        if solver["version"] != "<unknown version>":
+    try:
+        listed = json.loads(_ask(executable, "--solvers-json"))
+    except ValueError as error:
+        raise ToolError(f"{executable} does not list its solvers as MiniZinc does") from error
+    for solver in listed:
+        if solver["version"] != _ABSENT:
             for name in (solver["id"], solver["id"].split(".")[-1], *solver.get("tags", ())):
                 versions.setdefault(name.lower(), solver["version"])
     return versions
+
+
+def _describe(executable: Path, name: str) -> Solver | None:
+    """MiniZinc resolves the name: its rules differ between versions, and users set defaults."""
+    try:
+        settings = json.loads(_ask(executable, "--solver-json", name, check=False))
+        found = Solver(settings["id"], settings["version"], settings)
+    except (ValueError, LookupError, TypeError):
+        return None
+    return None if found.version == _ABSENT else found
+
+
+_known_solver = cache(_describe)
+
+
+def _built_in(name: str) -> str | None:
+    """The name of the solver that MiniZinc must have; None for an .msc file that runs a program."""
+    if not name.endswith(".msc"):
+        return name
+    settings = read_settings(Path(name))
+    return (
+        None
+        if settings.get("executable")
+        else str(settings.get("id", "")).removesuffix(".msc") or None
+    )
+
+
+def _embedded_has(name: str) -> bool:
+    return embedded.has_solver(_built_in(name) or "")
+
+
+def _missing(runtime: Runtime, need: Collection[str]) -> ToolError:
+    advice = "see `stretch-mzn doctor`"
+    for name in need:
+        if name.endswith(".msc") and not read_settings(Path(name)):
+            advice = "that file is missing, or is no solver configuration"
+        elif runtime.name == "embedded" and _built_in(name) is None:
+            advice = "a solver that is a program of its own needs a native MiniZinc"
+    return ToolError(f"{runtime} has no solver {' or '.join(need)}; {advice}")
 
 
 def system_runtime() -> Runtime | None:
@@ -109,7 +178,7 @@ def locate(choice: str | os.PathLike[str] | None, *needs: Collection[str]) -> Ru
             )
         return system
     if name == "auto" and system is not None:
-        embedded_serves = all(embedded.SOLVERS.intersection(map(_short, need)) for need in needs)
+        embedded_serves = all(any(map(_embedded_has, need)) for need in needs)
         if not embedded_serves or _serves(system, needs):
             return system
     if name in ("auto", "embedded"):
@@ -128,16 +197,10 @@ def locate(choice: str | os.PathLike[str] | None, *needs: Collection[str]) -> Ru
     return Runtime(str(Path(found).absolute()), Path(found).absolute())
 
 
-def _short(solver: str) -> str:
-    return solver.partition("@")[0].rpartition(".")[2].lower()
-
-
 def select(choice: str | os.PathLike[str] | None, *needs: Collection[str]) -> Runtime:
     """As `locate`, but a missing solver is an error."""
     runtime = locate(choice, *needs)
     for need in needs:
         if not any(map(runtime.has, need)):
-            raise ToolError(
-                f"{runtime} has no solver {' or '.join(need)}; see `stretch-mzn doctor`"
-            )
+            raise _missing(runtime, need)
     return runtime
