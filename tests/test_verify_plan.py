@@ -28,7 +28,7 @@ def test_the_default_run_is_large_and_various(default):
     predicates = Counter(case.predicate for case in distinct(default))
     assert predicates.total() == len(default) >= 1000
     assert predicates["stretch_path"] >= 200
-    assert set(predicates) >= set(PREDICATES[:-3])
+    assert set(predicates) == set(PREDICATES)
     pairs = {(case.context, case.encoding) for case in default}
     assert len(pairs) == len(CONTEXTS) * (len(ENCODINGS) + 1)
     assert any(not case.expected for case in default)

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import count, cycle, islice, product
 from typing import NamedTuple
 
-from .._paths import LIBRARY
 from .case import CONTEXTS, Case
 from .drafts import Focus, draft_call, ends_of, takes_groups
 from .sketch import SHAPES, Sketch
@@ -52,8 +51,6 @@ def generate(
     recipes = {name: _recipes(name, seed, encodings) for name in predicates}
     turns = cycle(_weighted(predicates, _PREDICATE_SHARES))
     cases = (cook(next(recipes[name]), f"{seed}-{k}", size) for k, name in enumerate(turns))
-    if not (LIBRARY / "stretch_all.mzn").exists():
-        cases = (case for case in cases if case.context != "par" and case.call.fits(2 * 10**9))
     return islice(distinct(cases), number)
 
 

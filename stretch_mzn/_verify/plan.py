@@ -7,7 +7,7 @@ from pathlib import Path
 
 from .._errors import require_known
 from .._family import ENCODINGS
-from .._paths import INSTANCES, LIBRARY
+from .._paths import INSTANCES
 from . import SIZE
 from .batches import deal
 from .calls import PREDICATES
@@ -35,8 +35,7 @@ class Plan:
             require_known("predicate", name, PREDICATES)
         for name in encodings:
             require_known("encoding", name, known)
-        present = [name for name in PREDICATES if (LIBRARY / f"{name}.mzn").exists()]
-        self._predicates, self._seed, self._size = predicates or present, seed, size
+        self._predicates, self._seed, self._size = predicates or PREDICATES, seed, size
         self._encodings = [None if name == "absent" else name for name in encodings or known]
         self._forces_encoding = bool(encodings)
 
