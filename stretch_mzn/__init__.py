@@ -6,7 +6,7 @@ The names in `__all__` are the whole public surface. Importing the package start
 from ._api.models import add_library, instance
 from ._api.rotating import rotate
 from ._api.rules import Rules
-from ._api.solving import solve
+from ._api.solving import Solution, solve
 from ._errors import InputError, StretchError, TimeLimitError, ToolError
 from ._rotate.result import RotatingRoster
 from ._rules.charges import Charge
@@ -23,6 +23,7 @@ __all__ = [
     "RotatingRoster",
     "Rotation",
     "Rules",
+    "Solution",
     "Stretch",
     "StretchError",
     "TimeLimitError",

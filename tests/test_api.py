@@ -1,6 +1,7 @@
 """`solve`, `instance` and `add_library`."""
 
 import asyncio
+import dataclasses
 from datetime import timedelta
 
 import pytest
@@ -8,8 +9,7 @@ from naive_rules import valid_sequences
 from support import AWKWARD_NAMES, random_rules, runtime_with
 
 import stretch_mzn
-from stretch_mzn import InputError, Rules, TimeLimitError, ToolError
-from stretch_mzn._api.options import choose_encoding
+from stretch_mzn import InputError, Price, Rules, Stretch, TimeLimitError, ToolError
 from stretch_mzn._minizinc import minizinc
 
 RULES = Rules.from_bounds({0: (2, 2), 1: (2, 3), 2: (2, 2)})
@@ -28,6 +28,26 @@ def test_one_solution_or_none(solver):
     assert stretch_mzn.solve(RULES, length=3, domain=[0, 1, 2], solver=solver) == [1, 1, 1]
     assert stretch_mzn.solve(RULES, length=3, domain=[0, 2], solver=solver) is None
     assert stretch_mzn.solve(RULES, length=3, domain=[], solver=solver) is None
+
+
+def test_solve_proves_the_optimum_of_a_long_sequence(solver):
+    """A block costs 5 and holds 4 cells at most, and one cell parts it from the next."""
+    rules = Rules.from_bounds({"D": (1, 4), "-": (1, 1)})
+    rules = dataclasses.replace(rules, prices=[Price(["D"], [5])])
+    found = stretch_mzn.solve(rules, 101, ["D", "-"], solver=solver, time_limit=60)
+    assert (found, found.cost, found.optimal) == (list("-" + "DDDD-" * 20), 100, True)
+
+
+def test_the_solver_minimises_alone_where_the_walk_is_too_long(monkeypatch, solver):
+    monkeypatch.setattr("stretch_mzn._automaton.cheapest._MAX_WORK", 0)
+    rules = Rules([Stretch([1], max=2)], prices=[Price([0], [1, 9])])
+    found = stretch_mzn.solve(rules, 5, [0, 1], solver=solver)
+    assert (found, found.cost, found.optimal) == ([1, 1, 0, 1, 1], 1, True)
+
+
+def test_all_solutions_are_listed_whatever_they_cost():
+    found = stretch_mzn.solve(Rules(prices=[Price([0], [3])]), 1, [0, 1], all_solutions=True)
+    assert sorted((x, x.cost, x.optimal) for x in found) == [([0], 3, False), ([1], 0, True)]
 
 
 def test_solve_inside_a_running_event_loop():
@@ -53,8 +73,8 @@ def test_an_instance_takes_data_and_branches(here, solver):
     instance["n"] = 7
     with instance.branch() as child:
         child.add_string(
-            "constraint x[1] = 0; constraint assert(stretch_internal_encoding() = "
-            f'"{choose_encoding("auto", solver)}", "not set");'
+            "constraint x[1] = 0; constraint assert(stretch_internal_encoding = "
+            f'"{"adaptive" if solver == "chuffed" else "regular"}", "not set");'
         )
 
         async def cell():

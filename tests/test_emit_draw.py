@@ -1,5 +1,6 @@
 """`emit` against the definition, and `draw`."""
 
+import dataclasses
 import json
 import re
 import shutil
@@ -7,30 +8,54 @@ import xml.etree.ElementTree as ElementTree
 from itertools import product
 
 import pytest
-from naive_rules import obeys
-from support import AWKWARD_NAMES, INSTANCES, ROOT, cli, missing, random_rules, sequences_of
+from naive_rules import ENDS, obeys, random_rule_set, verdict
+from support import AWKWARD_NAMES, INSTANCES, ROOT, cli, missing, sequences_of
 
 from stretch_mzn import Rules, Stretch
 from stretch_mzn._output.emit import emit_predicate
-from stretch_mzn._rules.spec import ruled_values
 
 
-@pytest.mark.parametrize("cyclic", [False, True])
+@pytest.mark.parametrize("ends", ENDS)
 @pytest.mark.parametrize("reified", [False, True])
-def test_the_emitted_predicate_has_the_solutions_of_the_definition(
-    tmp_path, solver, cyclic, reified
-):
-    for seed, length in enumerate([0, 1, 2, 4, 6, 6], 20 * reified + 40 * (solver == "gecode")):
-        rules = random_rules(seed, [-1, 1, 500][: 2 + seed % 2], cyclic=cyclic)
-        domain = sorted({0, *ruled_values(rules)})
+def test_the_emitted_predicate_has_the_solutions_of_the_definition(tmp_path, solver, ends, reified):
+    for seed, length in enumerate([0, 1, 4] if reified else [1, 2, 5]):
+        rules = random_rule_set(f"{ends}{reified}{solver}{seed}", [-1, 1, 500], ends)
+        rules = dataclasses.replace(rules, stretches=[*rules.stretches, Stretch([1, 500], 1, 3)])
         model = f"""{emit_predicate(rules, "rule")}
-            array[0..{length - 1}] of var {set(domain)}: y;
-            var {"bool" if reified else "{true}"}: b;
-            array[int] of var int: x :: add_to_output = [v | v in y] ++ [bool2int(b)];
-            constraint {"b <-> " * reified}rule(y);""".replace("var {true}: b", "bool: b = true")
-        everything = ((*x, int(obeys(rules, x))) for x in product(domain, repeat=length))
-        expected = [x for x in everything if reified or x[-1]]
+            array[0..{length - 1}] of var {{-1, 0, 1, 500}}: y;
+            {"var bool: b; int: cost = 0" if reified else "bool: b = true; var int: cost"};
+            array[int] of var int: x :: add_to_output = [v | v in y] ++ [bool2int(b), cost];
+            constraint {"b <-> rule(y)" if reified else "rule(y, cost)"};"""
+        costs = [(x, verdict(rules, x)) for x in product([-1, 0, 1, 500], repeat=length)]
+        if reified:
+            expected = [(*x, cost is not None, 0) for x, cost in costs]
+        else:
+            expected = [(*x, 1, cost) for x, cost in costs if cost is not None]
         assert sequences_of(model, solver, library=tmp_path) == expected, rules
+
+
+NIGHT_THEN_DAY = 'forbid = [["N", "D"]]\n[[stretch]]\nvalues = ["OFF"]\nmax = 0'
+
+
+@pytest.mark.parametrize(
+    ("members", "count", "missing_pair", "warning"),
+    [
+        ("{D, LATE, OFF, N}", 8, "[N, D]", ""),
+        ("{d, n} ++ {Off}", 3, "[n, d]", ""),
+        ("{OFF, D}", 1, "[OFF, D]", ""),
+        ("{OFF, DAY, NIGHT}", 3, "[DAY, NIGHT]", 'names ["OFF", "N", "D"], so the kth'),
+    ],
+    ids=["another order", "another case", "fewer members", "other names"],
+)
+def test_an_enum_is_bound_by_name_or_with_a_warning(here, members, count, missing_pair, warning):
+    (here / "r.toml").write_text(NIGHT_THEN_DAY)
+    (here / "m.mzn").write_text(
+        f"""{cli("emit", "r.toml").stdout} enum Shift = {members}; array[1..2] of var Shift: x;
+        constraint stretch_rules(x) /\\ stretch_rules(reverse(reverse(x)), 0);"""
+    )
+    done = cli("minizinc", "--solver", "gecode", "-a", "m.mzn")
+    assert done.stdout.count("x = ") == count and missing_pair not in done.stdout
+    assert done.stderr.count("Warning: stretch_rules") == bool(warning) and warning in done.stderr
 
 
 def test_a_cycle_longer_than_every_bound_uses_the_table(tmp_path, solver):
@@ -72,6 +97,18 @@ def test_the_catalogs_example_has_sixteen_states():
     }
     colours = set(re.findall(r'label="([^"]*)", color="(#\w+)"', dot))
     assert len(colours) == len({colour for _, colour in colours}) == 5
+
+
+def test_a_picture_shows_costs_and_rest(here):
+    (here / "r.toml").write_text(
+        'rest = [{ after = ["N"], values = ["OFF"], days = 2 }]\n'
+        'penalty = [{ values = ["N"], min = 2, max = 2, under = 7, over = 11 }]'
+    )
+    labels = set(re.findall(r'label="([^"]*)"', cli("draw", "r.toml").stdout))
+    assert labels == {
+        *("start", "N \u00d71\\nend +7", "N \u00d72+", "owes 1 OFF"),
+        *("N", "N +11", "OFF", "OFF +7", "other"),
+    }
 
 
 def texts_of(path):

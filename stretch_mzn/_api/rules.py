@@ -11,6 +11,7 @@ from .._automaton import walks
 from .._automaton.product import Automaton, build_product
 from .._errors import require
 from .._rules import dynamic_program
+from .._rules.as_data import as_data, choose_numbers
 from .._rules.charges import Charge, find_charges, total_cost
 from .._rules.horizon import at_length
 from .._rules.kinds import Pattern, Stretch
@@ -122,6 +123,16 @@ class Rules(Spec):
             return dynamic_program.filter_domains(self, listed)
         values = (value for domain in listed for value in domain)
         return walks.filter_domains(self._automaton(len(listed), values), listed, wraps(self))
+
+    def as_data(self, values: Iterable[Value] | Mapping[Any, int] | None = None) -> list[int]:
+        """The rules for an `array[int] of int` parameter that a model gives to `stretch_all`.
+
+        Args:
+            values: how the model numbers the values: a list in the order of its enum, or a
+                dictionary. By default integers stand for themselves, and the members of a Python
+                enum for their places in it.
+        """
+        return as_data(self, choose_numbers(self, values))
 
     def _sequence(self, sequence: Iterable[Value]) -> tuple[Value, ...]:
         cells = _as_cells(sequence, "the sequence")

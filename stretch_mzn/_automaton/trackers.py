@@ -5,7 +5,7 @@ n steps match the repeating sequences of n cells one to one.
 """
 
 from collections.abc import Sequence
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from .._errors import require
 from .._rules.kinds import Pattern, Penalty, Price, Rest, Stretch, groups_of
@@ -17,6 +17,17 @@ from .._rules.wording import spell_pattern
 _LONGEST_PATTERN = 1000
 #: A span so far, and whether the stretch touches an open start.
 _Count = tuple[int, bool]
+
+
+class SoFar(NamedTuple):
+    """How far a tracker has counted a stretch."""
+
+    group: Sequence[Value]
+    span: int
+    #: The span may be larger.
+    or_more: bool
+    #: The stretch touches an open start, and that still matters.
+    is_first: bool = False
 
 
 class Tracker(Protocol):
@@ -33,7 +44,7 @@ class Tracker(Protocol):
     def close(self, state: Any) -> int | None:
         """The cost of a closed end, or None if the sequence may not end here."""
 
-    def describe(self, state: Any) -> str:
+    def describe(self, state: Any) -> SoFar | str:
         """What the state remembers, if anything."""
 
     def blame(self) -> str:
@@ -49,10 +60,6 @@ def trackers_of(rules: Spec) -> list[Tracker]:
         *(_Charging(rule, past, rules.open_start) for rule in rules.penalties),
         *(_Charging(rule, past, rules.open_start) for rule in rules.prices),
     ]
-
-
-def _counted(group: Sequence[Value], span: int, or_more: bool, is_first: bool = False) -> str:
-    return f"{label_of(group)} \u00d7{span}{'+' * or_more}{' (first)' * is_first}" if span else ""
 
 
 class _Spans:
@@ -79,9 +86,9 @@ class _Spans:
         span, is_first = state
         return 0 if is_first or not 0 < span < self._settled or self._rule._allows(span) else None
 
-    def describe(self, state: _Count) -> str:
+    def describe(self, state: _Count) -> SoFar:
         span, is_first = state
-        return _counted(self._rule.values, span, self._most is None and span == self._top, is_first)
+        return SoFar(self._rule.values, span, self._most is None and span == self._top, is_first)
 
     def blame(self) -> str:
         key = "one_of" if self._rule.one_of else "min" if self._most is None else "max"
@@ -168,11 +175,11 @@ class _Resting:
     def close(self, state: tuple[int, int]) -> int:
         return 0
 
-    def describe(self, state: tuple[int, int]) -> str:
+    def describe(self, state: tuple[int, int]) -> SoFar | str:
         span, owed = state
         if owed:
             return f"owes {owed} {label_of(self._rule.values)}"
-        return _counted(self._rule.after, span, span == self._top)
+        return SoFar(self._rule.after, span, span == self._top)
 
     def blame(self) -> str:
         key = "days" if self._rule.days >= self._top else "from_span"
@@ -205,9 +212,9 @@ class _Charging:
         span, is_first = state
         return self._rule._on_ending(span) if span and not is_first else 0
 
-    def describe(self, state: _Count) -> str:
+    def describe(self, state: _Count) -> SoFar:
         span, is_first = state
-        return _counted(self._rule.values, span, span == self._top, is_first)
+        return SoFar(self._rule.values, span, span == self._top, is_first)
 
     def blame(self) -> str:
         return f"{self._blame} on {self._rule._label}"

@@ -1,10 +1,11 @@
 """The automaton of rules over any values at all, as `emit` and `draw` show it."""
 
+from collections.abc import Sequence
 from enum import Enum
 
 from .._automaton.minimal import build_minimal
 from .._automaton.product import Automaton
-from .._rules.spec import Spec, ruled_values
+from .._rules.spec import Spec, Value, ruled_values
 
 
 class Free(Enum):
@@ -13,5 +14,5 @@ class Free(Enum):
     other = 0
 
 
-def whole_automaton(rules: Spec) -> Automaton:
-    return build_minimal(rules, [*ruled_values(rules), Free.other])
+def whole_automaton(rules: Spec, values: Sequence[Value] = ()) -> Automaton:
+    return build_minimal(rules, [*(values or ruled_values(rules)), Free.other])

@@ -5,8 +5,10 @@ import subprocess
 from itertools import groupby
 
 from .._automaton.product import Automaton
+from .._automaton.trackers import SoFar
 from .._errors import ToolError, require
-from .._rules.spec import Spec, name_of, ruled_values, wraps
+from .._rules.spec import Spec, ruled_values, wraps
+from .._rules.values import Value, label_of, name_of
 from .._templates import render
 from .alphabet import Free
 from .colours import GREY, colours_of
@@ -51,27 +53,29 @@ def as_dot(rules: Spec, automaton: Automaton) -> str:
 
 def _meaning(rules: Spec, automaton: Automaton, state: int) -> list[str]:
     """What the first of the merged states remembers, less what makes no difference."""
-    lines: dict[str, str] = {}
+    counts: dict[frozenset[Value], list[SoFar]] = {}
+    remarks = []
     for tracker, alike in zip(
         automaton.trackers, zip(*automaton.meanings[state], strict=True), strict=True
     ):
-        line = tracker.describe(alike[0])
-        group, counts, span = line.rpartition(" \u00d7")
-        if counts:
-            # Of several rules that count one group, the one that counts furthest says the most.
-            if group not in lines or _span_in(span) > _span_in(lines[group][len(group) :]):
-                lines[group] = line
-        elif all(map(tracker.describe, alike)):
-            lines[line] = line
-    if rules.history and not state:
-        lines = {"": "start", **lines}
+        first, *others = map(tracker.describe, alike)
+        if isinstance(first, str):
+            remarks += [first] * all([first, *others])
+        elif first.span:
+            counts.setdefault(frozenset(first.group), []).append(first)
+    lines = [*map(_so_far, counts.values()), *dict.fromkeys(remarks)]
+    if state == 0:
+        lines = ["start", *lines] if rules.history else lines or ["start"]
     is_open = rules.open_start or wraps(rules) or rules.history
     ending = [f"end +{cost}"] if (cost := automaton.accepting.get(state)) else []
-    return (list(lines.values()) or ["no stretch" if is_open and state else "start"]) + ending
+    return (lines or ["no stretch" if is_open else "start"]) + ending
 
 
-def _span_in(text: str) -> int:
-    return int("".join(filter(str.isdigit, text)))
+def _so_far(counts: list[SoFar]) -> str:
+    """Of several rules that count one group, the one that counts furthest says the most."""
+    group, span, or_more, _ = max(counts, key=lambda count: (count.span, not count.or_more))
+    is_first = any(count.is_first for count in counts)
+    return f"{label_of(group)} \u00d7{span}{'+' * or_more}{' (first)' * is_first}"
 
 
 def as_svg(rules: Spec, automaton: Automaton) -> str:
