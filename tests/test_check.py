@@ -1,9 +1,7 @@
 """`check`, on rosters as people save them."""
 
-import datetime
 import json
 
-import openpyxl
 import pytest
 from support import AWKWARD_NAMES, INSTANCES, cli, public_data
 
@@ -71,24 +69,6 @@ def test_a_roster_may_have_no_names(tmp_path):
 def test_numbers_as_codes_and_as_days(tmp_path):
     rules = Rules.from_bounds({0: (1, 2), 1: (2, 2), 2: (1, 1), 3: (1, 1)})
     assert read(tmp_path, "Ward,0,1,2,3\n1,1.0,1,0,2\n", rules).rows == [[1, 1, 0, 2]]
-
-
-def test_a_workbook_with_a_title_dates_and_merged_cells(tmp_path):
-    workbook = openpyxl.Workbook()
-    days = [datetime.date(2026, 3, day) for day in (2, 3, 4, 5)]
-    for row in (["March roster"], [], [None, *days], ["A", *ROWS[0]], ["B", *ROWS[1]]):
-        workbook.active.append(row)
-    workbook.active.merge_cells("A1:E1")
-    workbook.active.merge_cells("B5:D5")
-    workbook.save(tmp_path / "roster.xlsx")
-    roster = read_roster(tmp_path / "roster.xlsx", RULES)
-    assert roster.rows == ROWS
-    message = judge_roster(roster, RULES).violations[0]["message"]
-    assert message == "B, 2026-03-02 to 2026-03-04: 3 days of N, but the maximum is 2."
-    workbook.active["XFD1000000"] = "far"
-    workbook.save(tmp_path / "roster.xlsx")
-    with pytest.raises(InputError, match="limit of 5,000,000 cells"):
-        read_roster(tmp_path / "roster.xlsx", RULES)
 
 
 @pytest.mark.parametrize(

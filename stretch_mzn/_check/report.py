@@ -1,153 +1,165 @@
-"""Judges a roster, and says what is wrong in plain sentences."""
+"""Says what is wrong with a roster, and what it costs, in plain sentences."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
-from difflib import get_close_matches
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from .._errors import InputError
-from .._output.sheet import Sheet, shift_colours
-from .._rules.spec import Rotation, Spec, as_cycle, known_values, name_of
-from .._rules.violations import Violation, find_unmet_demand, find_violations
-from .._rules.wording import between, counted
+from .._errors import require
+from .._output.sheet import Column, Remark, Sheet, sheet_of
+from .._rules.charges import Charge
+from .._rules.spec import Spec, has_costs, name_of, wraps
+from .._rules.violations import Violation
+from .._rules.wording import between, counted, describe_charge, describe_violation
+from .history import History, history_of
+from .judging import Placed, Verdict, judge_rotation, judge_rows, looks_like_rotation
 from .roster import Roster
+from .summary import about_gaps, about_unknown_codes, reading_as_json, reading_of
 
-_MOST_CODES_LISTED = 30
+
+def judge_roster(
+    roster: Roster, rules: Spec, as_rotation: bool | None = None, earlier: Roster | None = None
+) -> "Report":
+    if earlier is not None:
+        require(
+            not (as_rotation or wraps(rules)),
+            "a cycle has no past: leave out --history, or --rotation, `cyclic` and `repeating`",
+        )
+        history = history_of(roster, earlier, rules.blank)
+        return Report(roster, rules, judge_rows(roster, rules, history.pasts), history)
+    if as_rotation or (as_rotation is None and looks_like_rotation(roster, rules)):
+        return Report(roster, rules, judge_rotation(roster, rules))
+    return Report(roster, rules, judge_rows(roster, rules, {}))
 
 
 @dataclass
 class Report:
     roster: Roster
     rules: Spec
-    is_rotation: bool
-    #: As `check --json` prints them.
-    violations: list[dict[str, Any]] = field(default_factory=list)
-    marked: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    verdict: Verdict
+    history: History | None = None
+
+    @cached_property
+    def violations(self) -> list[dict[str, Any]]:
+        """As `check --json` prints them."""
+        return [*map(self._entry, self.verdict.violations), *self._staffing()]
+
+    @property
+    def is_fine(self) -> bool:
+        return not (self.verdict.violations or any(self._staffing()))
+
+    @property
+    def cost(self) -> int:
+        return sum(placed.finding.cost for placed in self.verdict.charges)
 
     @property
     def summary(self) -> str:
-        rows, days = len(self.roster.rows), counted(len(self.roster.days), "day")
-        shape = (
-            f"a rotation of {counted(rows, 'week')}" if self.is_rotation else counted(rows, "row")
+        rows, days = len(self.roster.rows), counted(len(self.roster.calendar), "day")
+        is_rotation = self.verdict.is_rotation
+        shape = f"a rotation of {counted(rows, 'week')}" if is_rotation else counted(rows, "row")
+        number = len(self.verdict.violations) + sum(1 for _ in self._staffing())
+        found = counted(number, "violation") if number else "No violation"
+        return f"{found} in {shape} of {days}" + f"; the cost is {self.cost}" * has_costs(
+            self.rules
         )
-        found = counted(len(self.violations), "violation") if self.violations else "No violation"
-        return f"{found} in {shape} of {days}"
 
     @property
     def notes(self) -> list[str]:
-        notes, unknown = list(self.roster.notes), self.roster.unknown_codes
-        if self.rules.rotation and not self.is_rotation:
+        roster, is_rotation = self.roster, self.verdict.is_rotation
+        notes = [f"Read as {reading_of(roster, is_rotation)}", *roster.notes, *about_gaps(roster)]
+        notes += self.history.notes if self.history else []
+        if self.rules.rotation and not is_rotation:
             notes.append("Each row was judged alone, and demand was not; see --rotation.")
-        if unknown:
-            listed = [self._describe_code(code) for code in list(unknown)[:_MOST_CODES_LISTED]]
-            listed += [f"and {len(unknown) - len(listed)} more"] * (len(unknown) > len(listed))
-            notes.append(f"No rule mentions these codes, so they are free: {', '.join(listed)}.")
-        return notes
-
-    def _describe_code(self, code: str) -> str:
-        names = {name_of(value).casefold(): name_of(value) for value in known_values(self.rules)}
-        hints = [f"; is it {names[n]}?" for n in get_close_matches(code.casefold(), names, n=1)]
-        return f"{code} ({counted(self.roster.unknown_codes[code], 'cell')}{''.join(hints)})"
+        return notes + about_unknown_codes(roster, self.rules)
 
     def as_json(self) -> dict[str, Any]:
         return {
-            "ok": not self.violations,
-            "rotation": self.is_rotation,
+            "ok": self.is_fine,
+            "rotation": self.verdict.is_rotation,
             "rows": len(self.roster.rows),
-            "days": len(self.roster.days),
+            "days": len(self.roster.calendar),
             "violations": self.violations,
+            "cost": self.cost,
+            "charges": list(map(self._entry, self.verdict.charges)),
             "unknown_codes": self.roster.unknown_codes,
+            "reading": reading_as_json(self.roster),
             "notes": self.notes,
         }
 
     def as_sheet(self) -> Sheet:
-        roster = self.roster
-        names = {value: name_of(value) for value in set().union(*roster.rows)}
-        return Sheet(
+        roster, calendar = self.roster, self.roster.calendar
+        columns = [
+            Column(day.label, day.when, day.weekday, day.ordinal - before.ordinal > 1)
+            for before, day in zip([calendar[0], *calendar], calendar, strict=False)
+        ]
+        staffing = (Remark(entry["message"]) for entry in self._staffing())
+        return sheet_of(
+            self.rules,
             self.summary,
-            [roster.corner, *roster.days],
+            roster.corner,
+            columns,
             roster.names,
-            [list(map(names.__getitem__, row)) for row in roster.rows],
-            shift_colours(self.rules),
-            self.marked,
-            [violation["message"] for violation in self.violations],
-            self.notes,
+            roster.rows,
+            is_rotation=self.verdict.is_rotation,
+            has_years=roster.has_years,
+            faults=[*map(self._remark, self.verdict.violations), *staffing],
+            charges=list(map(self._remark, self.verdict.charges)),
+            notes=self.notes,
         )
 
+    def _cells(self, placed: Placed[Any]) -> tuple[int, int, int, int]:
+        """The row and day of the first cell and of the last. The history has no cells."""
+        row, offset, found = placed
+        size = len(self.roster.calendar)
+        first, last = offset + max(0, found.start), offset + max(0, found.start + found.span - 1)
+        if self.verdict.is_rotation:
+            return *divmod(first, size), *divmod(last % (size * len(self.roster.rows)), size)
+        return row, first, row, last % size
 
-def judge_roster(roster: Roster, rules: Spec, as_rotation: bool | None = None) -> Report:
-    if as_rotation is None:
-        as_rotation = _looks_like_rotation(roster, rules)
-    report = Report(roster, rules, as_rotation)
-    if as_rotation:
-        cycle = [cell for row in roster.rows for cell in row]
-        for violation in find_violations(as_cycle(rules), cycle):
-            _add_violation(report, violation, 0, len(cycle))
-        if rules.rotation:
-            _add_demand(report, rules.rotation)
-    else:
-        for number, row in enumerate(roster.rows):
-            for violation in find_violations(rules, row):
-                _add_violation(report, violation, number, len(row))
-    return report
+    def _remark(self, placed: Placed[Any]) -> Remark:
+        found, names, calendar = placed.finding, self.roster.names, self.roster.calendar
+        row, day, last_row, last_day = self._cells(placed)
+        first, last = calendar[day].name, calendar[last_day].name
+        span = max(1, found.span + min(0, found.start))
+        if self.verdict.is_rotation:
+            where = f"Week {names[row]} {first}" + f" to week {names[last_row]} {last}" * (span > 1)
+        else:
+            days = f"{first} to {last}" if span > 1 else first
+            where = f"{names[row]}, {('days ' if span > 1 else 'day ') * first.isdigit()}{days}"
+        return Remark(f"{where}: {_describe(found)}.", row, day, span)
 
-
-def _looks_like_rotation(roster: Roster, rules: Spec) -> bool:
-    if rules.rotation is None:
-        return False
-    shape = (rules.rotation.workers, rules.rotation._week_length)
-    named = roster.corner.casefold() == "week"
-    return named or rules.cyclic or (len(roster.rows), len(roster.days)) == shape
-
-
-def _add_violation(report: Report, violation: Violation, first_row: int, length: int) -> None:
-    roster, span = report.roster, violation.span
-    places = [divmod((violation.start + k) % length, len(roster.days)) for k in range(span)]
-    for row, day in places:
-        report.marked[first_row + row].add(day)
-    (row, day), (last_row, last_day) = places[0], places[-1]
-    who, first, last = roster.names[first_row + row], roster.days[day], roster.days[last_day]
-    names = list(map(name_of, violation.values))
-    if report.is_rotation:
-        end = f" to week {roster.names[last_row]} {last}" * (span > 1)
-        where = f"Week {who} {first}{end}"
-    else:
-        days = f"{first} to {last}" if span > 1 else first
-        where = f"{who}, {('days ' if span > 1 else 'day ') * first.isdigit()}{days}"
-    if violation.kind == "forbidden":
-        what = f"the sequence {', '.join(names)} is forbidden"
-    else:
-        limit = "minimum" if violation.kind == "too_short" else "maximum"
-        what = f"{counted(span, 'day')} of {'/'.join(names)}, but the {limit} is {violation.bound}"
-    report.violations.append(
-        {
-            "kind": violation.kind,
-            "who": who,
-            "row": first_row + row,
-            "start": day,
-            "span": span,
-            "first_day": first,
-            "last_day": last,
-            "values": list(violation.values),
-            "bound": violation.bound,
-            "message": f"{where}: {what}.",
+    def _entry(self, placed: Placed[Any]) -> dict[str, Any]:
+        found, calendar = placed.finding, self.roster.calendar
+        row, day, _, last_day = self._cells(placed)
+        entry = {
+            "kind": found.kind,
+            "who": self.roster.names[row],
+            "row": row,
+            "start": day + min(0, found.start),
+            "span": found.span,
+            "first_day": calendar[day].label,
+            "last_day": calendar[last_day].label,
+            "values": found.values,
+            "bound": found.bound,
+            "message": self._remark(placed).text,
         }
-    )
+        return entry | {"cost": found.cost} if isinstance(found, Charge) else entry
+
+    def _staffing(self) -> Iterator[dict[str, Any]]:
+        rotation, weeks = self.rules.rotation, len(self.roster.rows)
+        if rotation and self.verdict.is_rotation and weeks != rotation.workers:
+            cycle = f"The cycle has {counted(weeks, 'week')}"
+            message = f"{cycle}, but the workforce is {rotation.workers}."
+            yield {"kind": "workers", "found": weeks, "message": message}
+        for unmet in self.verdict.unmet:
+            day, wanted = (
+                self.roster.calendar[unmet.weekday].name,
+                between(unmet.fewest, unmet.most),
+            )
+            found = f"{counted(unmet.found, 'worker')} on {name_of(unmet.shift)}"
+            message = f"{day}: {found}, but the demand is {wanted}."
+            yield {"kind": "demand", **vars(unmet), "message": message}
 
 
-def _add_demand(report: Report, rotation: Rotation) -> None:
-    roster = report.roster
-    if len(roster.days) != rotation._week_length:
-        raise InputError(
-            f"the roster has {counted(len(roster.days), 'day')} in a row, but the demand has "
-            f"{rotation._week_length}; --no-rotation judges each row alone"
-        )
-    if len(roster.rows) != rotation.workers:
-        weeks = counted(len(roster.rows), "week")
-        message = f"The cycle has {weeks}, but the workforce is {rotation.workers}."
-        report.violations.append({"kind": "workers", "found": len(roster.rows), "message": message})
-    for unmet in find_unmet_demand(rotation, roster.rows):
-        day, wanted = roster.days[unmet.weekday], between(unmet.fewest, unmet.most)
-        found = f"{counted(unmet.found, 'worker')} on {name_of(unmet.shift)}"
-        message = f"{day}: {found}, but the demand is {wanted}."
-        report.violations.append({"kind": "demand", **vars(unmet), "message": message})
+def _describe(found: Violation | Charge) -> str:
+    return describe_charge(found) if isinstance(found, Charge) else describe_violation(found)

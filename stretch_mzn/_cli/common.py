@@ -58,11 +58,12 @@ def print_json(document: object) -> None:
     print(json.dumps(document, indent=2 if sys.stdout.isatty() else None))
 
 
-def print_sheet(sheet: "Sheet") -> None:
+def print_sheet(sheet: "Sheet", width: int | None = None) -> None:
     from .._output.terminal import as_text
 
     out = console()
-    print(as_text(sheet, coloured=bool(out.color_system) and not out.no_color), end="")
+    width = out.width if sys.stdout.isatty() else width
+    print(as_text(sheet, bool(out.color_system) and not out.no_color, width), end="")
 
 
 def deliver(content: str | bytes, output: Path | None) -> None:

@@ -10,8 +10,8 @@ import typer
 
 from .._errors import require
 from .._rotate.result import RotatingRoster
-from .._rules.spec import Spec, has_costs, name_of, ruled_values
-from .._rules.wording import counted, weekday_names
+from .._rules.spec import Spec, has_costs, ruled_values
+from .._rules.wording import counted
 from . import common
 from .exits import Exit
 
@@ -85,20 +85,14 @@ def _mention_unused_values(rules: Spec) -> None:
 
 
 def _sheet(result: RotatingRoster, rules: Spec) -> "Sheet":
-    from .._output.sheet import Sheet, shift_colours
+    from .._output.sheet import rotation_sheet
 
-    weeks = result.roster
-    return Sheet(
-        f"A rotating roster of {counted(len(weeks), 'week')}",
-        ["week", *weekday_names(len(weeks[0]))],
-        [str(number + 1) for number in range(len(weeks))],
-        [list(map(name_of, week)) for week in weeks],
-        shift_colours(rules),
-    )
+    title = f"A rotating roster of {counted(len(result.roster), 'week')}"
+    return rotation_sheet(result.roster, rules, title + _about_cost(result) * has_costs(rules))
 
 
 def _document(result: RotatingRoster, rules: Spec, form: str) -> str | bytes:
-    from .._output import documents, terminal
+    from .._output import documents, page, terminal
 
     if form == "json":
         return json.dumps(asdict(result)) + "\n"
@@ -108,4 +102,4 @@ def _document(result: RotatingRoster, rules: Spec, form: str) -> str | bytes:
         return text if text.isascii() else f"\ufeff{text}"  # Excel needs the mark to see UTF-8
     if form == "xlsx":
         return documents.as_workbook(sheet)
-    return documents.as_html(sheet) if form == "html" else terminal.as_text(sheet, coloured=False)
+    return page.as_html(sheet) if form == "html" else terminal.as_text(sheet, coloured=False)

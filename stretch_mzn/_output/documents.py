@@ -1,37 +1,22 @@
-"""A roster as HTML, CSV or a workbook. In each, a name stays text."""
+"""A roster as CSV or a workbook. In each, a name stays text."""
 
 import csv
 import io
 import re
 
-from markupsafe import Markup, escape
-
 from .._errors import require
-from .._templates import one_line, render
+from .._templates import one_line
 from .sheet import Sheet
 
 _WORKBOOK_COLUMNS = 16_384
 
 
-def as_html(sheet: Sheet) -> str:
-    classes = {name: f"v{k}" for k, name in enumerate(sheet.colours)}
-    # Made once for each name, since a template takes seconds over several hundred thousand cells.
-    cells = {
-        (name, marked): f'<td class="{"fault" if marked else classes.get(name, "free")}">'
-        f"{escape(name)}</td>"
-        for name in set().union(*sheet.rows)
-        for marked in (False, True)
-    }
-    rows = []
-    for number, row in enumerate(sheet.rows):
-        marked = sheet.marked.get(number, ())
-        rows.append(Markup("".join([cells[name, day in marked] for day, name in enumerate(row)])))
-    return render("pages/roster.html.j2", sheet=sheet, rows=zip(sheet.labels, rows, strict=True))
-
-
 def _grid(sheet: Sheet) -> list[list[str]]:
-    body = ([label, *row] for label, row in zip(sheet.labels, sheet.rows, strict=True))
-    return [list(sheet.header), *body]
+    body = (
+        [label, *(name or "" for name in row)]
+        for label, row in zip(sheet.labels, sheet.rows, strict=True)
+    )
+    return [[sheet.corner, *(column.label for column in sheet.columns)], *body]
 
 
 def _not_a_formula(text: str) -> str:
@@ -50,7 +35,7 @@ def as_workbook(sheet: Sheet) -> bytes:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font, PatternFill
 
-    require(len(sheet.header) <= _WORKBOOK_COLUMNS, "the week has more days than Excel has columns")
+    require(len(sheet.columns) < _WORKBOOK_COLUMNS, "the week has more days than Excel has columns")
     fills = {name: PatternFill("solid", fgColor=c.fill[1:]) for name, c in sheet.colours.items()}
     workbook = Workbook(write_only=True)
     worksheet = workbook.create_sheet("roster")

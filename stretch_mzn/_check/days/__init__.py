@@ -1,0 +1,1 @@
+"""Reads the headings of days, and puts the days in order."""

@@ -1,0 +1,39 @@
+"""What the user says about a roster file. Each field overrides one guess."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Layout(StrEnum):
+    PEOPLE_DOWN = "people-down"
+    PEOPLE_ACROSS = "people-across"
+    LIST = "list"
+    SHIFTS_ACROSS = "shifts-across"
+    SHIFTS_DOWN = "shifts-down"
+
+
+class DateOrder(StrEnum):
+    DMY = "dmy"
+    MDY = "mdy"
+    YMD = "ymd"
+    #: The days follow each other as they stand in the file, whatever their headings say.
+    AS_WRITTEN = "as-written"
+
+
+@dataclass(frozen=True)
+class Hints:
+    encoding: str | None = None
+    delimiter: str | None = None
+    sheets: Sequence[str] = ()
+    area: str | None = None
+    layout: Layout | None = None
+    dates: DateOrder | None = None
+    #: A column is given by its heading or its letter.
+    name_column: str | None = None
+    date_column: str | None = None
+    shift_column: str | None = None
+    name_separator: str | None = None
+    #: Rows and columns to leave out, and rows to take for people, by their labels.
+    skip: Sequence[str] = ()
+    keep: Sequence[str] = ()

@@ -1,0 +1,1 @@
+"""Finds the people, the days and the cells in a grid."""

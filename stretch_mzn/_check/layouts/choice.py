@@ -1,0 +1,71 @@
+"""Decides which way the days run in a grid, and so which layout it has."""
+
+from dataclasses import replace
+
+from ..._errors import InputError, require
+from ..days.headings import DayLine, Kind
+from ..hints import Layout
+from ..keywords import NAME, WEEK, words_of
+from .block import Block, Search
+from .day_column import DayColumn, find_day_column
+from .headers import first_day_row
+from .matrix import read_matrix
+from .shift_list import is_list, read_list
+
+
+def find_blocks(search: Search) -> list[Block]:
+    require(bool(search.filled_rows), "it is empty")
+    layout = search.hints.layout
+    if layout is None and search.hints.shift_column is not None:
+        layout = Layout.LIST
+    across = first_day_row(search)
+    if layout in (Layout.PEOPLE_DOWN, Layout.SHIFTS_DOWN):
+        return read_matrix(search, across)
+    is_told = layout is not None or search.hints.date_column is not None
+    if not is_told and across and _is_plainly_header(*across):
+        return read_matrix(search, across)
+    down = find_day_column(search)
+    if not is_told and (down is None or not _days_run_down(search, down, across)):
+        return read_matrix(search, across)
+    if down and (layout == Layout.LIST or (layout is None and is_list(search, down))):
+        return [read_list(search, down)]
+    require(layout != Layout.LIST, "no column holds dates; --date-column names it")
+    turned = replace(search, grid=search.grid.turned())
+    return read_matrix(turned, (down.column, down.line) if down else None)
+
+
+def _is_plainly_header(row: int, line: DayLine) -> bool:
+    if line.kind == Kind.NUMBERS:  # staff numbers do not start at 0 or 1 and go on for so long
+        return line.changes > 400 and not words_of(next(iter(line.days.values())).label)
+    return line.changes >= 5
+
+
+def _days_run_down(search: Search, down: DayColumn, across: tuple[int, DayLine] | None) -> bool:
+    kind = down.line.kind
+    if across is not None and across[0] not in down.line.days:
+        row, line = across
+        if line.kind != Kind.NUMBERS:
+            return (
+                line.changes < 3
+                and down.line.changes > line.changes
+                and kind == Kind.DATES
+                and (row != down.header)
+            )
+        if kind == Kind.NUMBERS:  # "Day, Nurse 1, Nurse 2", but not "Day, 1, 2"
+            return down.is_named and bool(words_of(next(iter(line.days.values())).label))
+        return down.line.is_whole_weeks if kind == Kind.WEEKDAYS else down.line.is_dense
+    if across is not None and across[1].changes > down.line.changes:
+        return False
+    if kind != Kind.NUMBERS or down.is_named:
+        return True
+    corner = "" if down.header is None else search.grid.cell(down.header, down.column)
+    label = next(iter(down.line.days.values())).label
+    is_alone = down.header is not None and not any(search.grid.rows[down.header][: down.column])
+    if is_alone and label.isdecimal() and not (NAME.occur_in(corner) or WEEK.occur_in(corner)):
+        beside = search.grid.column(down.column + 1, down.line.days)
+        if search.codes.count(beside) and len(down.line.days) > 3:
+            raise InputError(
+                f"the numbers in {search.grid.column_name(down.column)} could be days or people; "
+                f"give --layout {Layout.PEOPLE_ACROSS} or --layout {Layout.PEOPLE_DOWN}"
+            )
+    return False

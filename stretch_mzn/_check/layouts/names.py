@@ -1,0 +1,101 @@
+"""Finds the column of names, and parts the names that share a cell."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+
+from ..._errors import InputError, require
+from ..codes import is_lost, is_number
+from ..keywords import IDENTIFIER, NAME, NAME_PART, SECTION, fold
+from .block import Search
+
+_SEPARATOR = re.compile(r"[;/|+&\n、]| (?:and|und|et|och|og) ")
+_WEAK_SEPARATOR = re.compile(r" (?:y|e|en|i|и|-) | ")
+
+
+def likeness_to_names(heading: str, cells: Sequence[str]) -> tuple[bool, ...]:
+    """Greater for the column that is more likely to hold names."""
+    sample = list(filter(None, cells[:500]))
+    return (
+        NAME.match(heading) and not all(map(is_number, sample)),
+        not SECTION.occur_in(heading),
+        not IDENTIFIER.occur_in(heading),
+        2 * sum(any(map(str.isalpha, cell)) for cell in sample) > len(sample),
+    )
+
+
+def names_in(
+    search: Search, column: int, headings: Mapping[int, str], rows: list[int]
+) -> list[str]:
+    """With the other half of a name if it has its own column, and an id if namesakes need one."""
+    grid = search.grid
+    parts = [c for c, heading in headings.items() if NAME.match(heading) and abs(c - column) < 2]
+    is_split = column in parts and any(NAME_PART.occur_in(headings[c]) for c in parts)
+    columns = [grid.column(c, rows) for c in (parts if is_split else [column])]
+    for row, cell in zip(rows, grid.column(column, rows), strict=True):
+        if is_lost(cell):
+            raise InputError(f"the name in {grid.address(row, column)} is {cell!r}; correct it")
+    names = [" ".join(" ".join(words).split()) for words in zip(*columns, strict=True)]
+    for other, heading in headings.items():
+        if other != column and IDENTIFIER.occur_in(heading):
+            names = _told_apart(names, grid.column(other, rows), heading)
+    return names
+
+
+def _told_apart(names: list[str], identifiers: list[str], heading: str) -> list[str]:
+    pairs = {pair for pair in zip(names, identifiers, strict=True) if all(pair)}
+    owners = Counter(name for name, _ in pairs)
+    # Numbers that count the lines are no ids: they would make everyone a namesake.
+    is_personal = len({number for _, number in pairs}) == len(pairs) and (
+        NAME.occur_in(heading) or len(pairs) < len(names) or 2 * len(owners) > len(pairs) + 1
+    )
+    return [
+        f"{name} ({number})" if is_personal and owners[name] > 1 else name
+        for name, number in zip(names, identifiers, strict=True)
+    ]
+
+
+def _parted(text: str, separator: re.Pattern[str] | str) -> list[str]:
+    parts = text.split(separator) if isinstance(separator, str) else separator.split(text)
+    return [" ".join(part.split()) for part in parts if any(map(str.isalnum, part))]
+
+
+def split_names(
+    cells: Collection[str], separator: str | None, usually_one: bool
+) -> dict[str, list[str]]:
+    """The people in each cell. A comma may part two people, or a surname from a first name."""
+    if separator is not None:
+        require(bool(separator), "--name-separator is empty")
+        return {cell: _parted(cell, separator.replace("\\n", "\n")) for cell in cells}
+    people = {cell: _parted(cell, _SEPARATOR) for cell in cells}
+    pieces = {piece: _parted(piece, ",") for names in people.values() for piece in names}
+    is_parted = any(len(names) > 1 for names in people.values())
+    if _commas_part_people(list(pieces.values()), usually_one, is_parted):
+        people = {
+            cell: [n for piece in names for n in pieces[piece]] for cell, names in people.items()
+        }
+    known = {fold(name) for names in people.values() for name in names}
+
+    def further(name: str) -> list[str]:
+        parts = _parted(name, _WEAK_SEPARATOR)
+        return parts if known.issuperset(map(fold, parts)) else [name]
+
+    return {cell: [n for name in names for n in further(name)] for cell, names in people.items()}
+
+
+def _commas_part_people(pieces: list[list[str]], usually_one: bool, is_parted: bool) -> bool:
+    alone = {parts[0] for parts in pieces if len(parts) == 1}
+    several = [parts for parts in pieces if len(parts) > 1]
+    firsts, seconds = {parts[0] for parts in several}, {parts[1] for parts in several}
+    if (firsts | seconds) & alone or (firsts & seconds and not usually_one):
+        return True
+    if usually_one:
+        return 2 * len(firsts & seconds) > len(firsts)
+    if any(len(parts) > 2 for parts in several):
+        return True
+    if not (is_parted or len(firsts) == len(seconds) == len(several)):
+        raise InputError(
+            f"{', '.join(several[0])!r} could be one person or two; "
+            "give --name-separator , for two, or --name-separator ';' for one"
+        )
+    return False

@@ -1,0 +1,134 @@
+"""Tells people from the totals, legends, notes and section headings among them."""
+
+from collections.abc import Collection, Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from ..codes import is_lost, is_number
+from ..keywords import REMARK, SECTION, TOTAL, WEEK, fold
+from .block import Search
+
+
+class Line(NamedTuple):
+    row: int
+    name: str
+    #: What it has on each day.
+    cells: list[str]
+
+
+class People:
+    """Judges each line of a block by the lines that are surely people."""
+
+    def __init__(self, search: Search, lines: Sequence[Line], elsewhere: Collection[str]) -> None:
+        self._search, self._codes, self._lines = search, search.codes, lines
+        self._elsewhere = elsewhere
+        self._kept = set(map(fold, search.hints.keep))
+        known = {
+            cell
+            for cell in set(chain.from_iterable(line.cells for line in lines))
+            if cell in self._codes
+        }
+        self._known = known
+        # Totals are numbers too, so numbers prove a person only where all codes are numbers.
+        self._telling = {cell for cell in known if not _is_count(cell)} or known
+        self._sure = [self._is_sure(line) for line in lines]
+        sure = [line for line, is_sure in zip(lines, self._sure, strict=True) if is_sure]
+        self._usual = set(chain.from_iterable(line.cells for line in sure))
+        self._last_sure = sure[-1].row if sure else -1
+        self._names = {line.name for line in sure}
+        empty = [
+            k for k, line in enumerate(lines) if not any(line.cells) and line.row < self._last_sure
+        ]
+        self._has_sections = (
+            len(empty) > 1 and empty[0] == 0 and all(self._sure[k + 1] for k in empty)
+        )
+
+    def _is_sure(self, line: Line) -> bool:
+        name = line.name
+        if not name or name in self._codes or self._telling.isdisjoint(line.cells):
+            return False
+        if TOTAL.occur_in(name) and all(map(is_number, filter(None, line.cells))):
+            return False
+        return not (REMARK.match(name) or TOTAL.match(name))
+
+    def select(self) -> list[bool]:
+        chosen: list[bool] = []
+        for index, line in enumerate(self._lines):
+            follows = bool(index) and chosen[-1] and self._lines[index - 1].row == line.row - 1
+            if self._search.is_unwanted(line.name):
+                chosen.append(False)
+            elif self._sure[index] or fold(line.name) in self._kept:
+                chosen.append(True)
+            elif any(line.cells):
+                chosen.append(self._is_person(line, follows))
+            else:
+                chosen.append(self._is_person_without_shifts(line, follows, index))
+        return chosen
+
+    def _is_person(self, line: Line, follows: bool) -> bool:
+        filled = list(filter(None, line.cells))
+        is_code = line.name in self._codes
+        if REMARK.match(line.name) or TOTAL.occur_in(line.name):
+            return False
+        numbers = (c for c in filled if is_number(c) and (_is_count(c) or c not in self._known))
+        if sum(1 for _ in numbers) + is_code * sum(map(is_lost, filled)) == len(filled):
+            if self._last_sure < 0:
+                return bool(line.name) or not self._known.isdisjoint(filled)
+            if is_code and line.row > self._last_sure and not self._usual.issuperset(filled):
+                return False
+            if not all(map(_is_count, self._telling)):
+                return (
+                    bool(line.name)
+                    and not is_code
+                    and (self._usual | self._known).issuperset(filled)
+                )
+        strange = {cell for cell in filled if cell not in self._known and cell not in self._usual}
+        is_below = line.row > self._last_sure >= 0
+        if is_code or not line.name:
+            if self._known.isdisjoint(filled):
+                return (
+                    is_code
+                    and len(filled) == len(line.cells) > 2
+                    and len(set(filled)) < len(filled)
+                )
+            explains = len(set(filled)) == len(filled) and (
+                2 * len(strange) >= len(filled) or self._spells_out(line.name, filled)
+            )
+            return not (explains and (is_below or len(filled) < len(line.cells)))
+        is_prose = len(strange) == len(filled) and 2 * len(filled) <= len(line.cells)
+        is_apart = is_below and not follows and line.name not in self._elsewhere
+        return not (
+            (is_prose and is_apart and not any(map(is_lost, filled))) or _is_banner(line, strange)
+        )
+
+    def _spells_out(self, name: str, filled: list[str]) -> bool:
+        """As in the legend "N, Night", where the rules know both."""
+        value = self._codes.value_of(name) if name else None
+        return filled[0] != name and len(filled) < 4 and self._codes.value_of(filled[0]) == value
+
+    def _is_person_without_shifts(self, line: Line, follows: bool, index: int) -> bool:
+        name, cells = line.name, self._search.grid.rows[line.row]
+        if name in self._elsewhere or name in self._names:
+            return True
+        is_heading = any(words.occur_in(name) for words in (SECTION, WEEK, REMARK, TOTAL))
+        is_sentence = len(name.split()) > 4 or name.endswith(":") or "=" in name
+        if not name or is_heading or is_sentence or len(cells) <= len(line.cells) - 1:
+            return False
+        is_below = line.row > self._last_sure
+        if self._last_sure >= 0 and "" not in self._usual:  # everyone else fills every day
+            return (
+                is_below
+                and follows
+                and index + 1 == len(self._lines)
+                and not self._codes.inside(name)[1:]
+            )
+        return follows if is_below else not self._has_sections and (follows or index == 0)
+
+
+def _is_count(cell: str) -> bool:
+    return is_number(cell) and ":" not in cell
+
+
+def _is_banner(line: Line, strange: set[str]) -> bool:
+    """A heading or a note in merged cells."""
+    return bool(strange) and set(line.cells) <= {line.name, ""}

@@ -1,0 +1,1 @@
+"""Opens a file of any kind as grids of text."""

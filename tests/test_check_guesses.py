@@ -1,0 +1,264 @@
+"""What `check` makes of a file that leaves something open, and what it refuses to guess."""
+
+import pytest
+
+from stretch_mzn import InputError, Rules, Stretch
+from stretch_mzn._check.hints import DateOrder, Hints, Layout
+from stretch_mzn._check.roster import read_roster
+
+RULES = Rules([Stretch(["D", "N"], max=3)], blank="O")
+WEEK = "Mon,Tue,Wed,Thu,Fri,Sat,Sun"
+DATES = "2027-01-25,2027-01-26,2027-01-27"
+
+
+def read(folder, text, rules=RULES, **hints):
+    """Each person's row as one word: | for missing days, ? where the person is missing."""
+    (folder / "r.csv").write_text(text.replace(" / ", "\n"), "utf-8")
+    roster = read_roster(folder / "r.csv", rules, Hints(**hints))
+    ordinals = [day.ordinal for day in roster.calendar]
+    gaps = ["|" * (b - a > 1) for a, b in zip([ordinals[0], *ordinals], ordinals, strict=False)]
+    return {
+        name: "".join(
+            f"{gap}{'?' if cell is None else cell}" for gap, cell in zip(gaps, row, strict=True)
+        )
+        for name, row in zip(roster.names, roster.rows, strict=True)
+    }
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("Name,01/02/27,02/02/27,03/02/27 / Al,D,N,O", {"Al": "DNO"}),
+        ("Name,02/03/27,02/02/27,02/01/27 / Al,D,N,O", {"Al": "OND"}),
+        ("Name,1 Jan,30 Dec,31 Dec / Al,D,N,O", {"Al": "NOD"}),
+        ("Name,27 Feb,28 Feb,1 Mar / Al,D,N,O", {"Al": "DNO"}),
+        ("Name,Mon 28 Feb,Wed 1 Mar,Thu 2 Mar / Al,D,N,O", {"Al": "D|NO"}),
+        ("Name,Jan 30th,Jan 31st,Feb 1st (holiday) / Al,D,N,O", {"Al": "DNO"}),
+        ("Name,2027-01-25T00:00:00Z,2027-01-26T00:00:00Z / Al,D,N", {"Al": "DN"}),
+        ("Name,Thu,Fri,Mon,Tue / Al,D,D,N,N", {"Al": "DD|NN"}),
+        ("Name,M,T,W,T,F,M,T / Al,D,D,D,D,D,N,N", {"Al": "DDDDD|NN"}),
+        ("Name,W1 Sat,W1 Sun,W2 Mon / Al,D,N,O", {"Al": "DNO"}),
+        ("Name,1,10,11,2,3,4,5,6,7,8,9 / Al,D,N,N,D,O,O,O,O,O,O,O", {"Al": "DDOOOOOOONN"}),
+        ("Name,25,26,27,28,29,1,2,3,4,5,8 / Al,D,D,D,D,D,N,N,N,N,N,D", {"Al": "DDDDD|NNNNN|D"}),
+        ("Name,Day 1,Day 2,Total,Day 3 / Al,D,N,2,D", {"Al": "DND"}),
+        ("Day,Nurse 1,Nurse 2 / 1,D,N / 2,D,O / 3,O,N", {"Nurse 1": "DDO", "Nurse 2": "NON"}),
+        (",Al,Bo / Mon,D,N / Tue,D,O / Wed,O,N", {"Al": "DDO", "Bo": "NON"}),
+        ("Date,101,102 / 2027-01-25,D,N / 2027-01-26,D,O", {"101": "DD", "102": "NO"}),
+        (
+            "Name,Hired,1,2,3 / Al,2001-05-04,D,D,O / Bo,2011-01-09,N,O,O",
+            {"Al": "DDO", "Bo": "NOO"},
+        ),
+        ("Name,Hours,1,2,3 / Al,7.5,D,D,O / Bo,8.5,N,O,O", {"Al": "DDO", "Bo": "NOO"}),
+        (f"From,2027-01-25,to,2027-01-27 / Name,{DATES} / Al,D,N,O", {"Al": "DNO"}),
+        (
+            f"Last name,First name,{DATES} / Ng,Al,D,N,O / Ng,Bo,O,O,D",
+            {"Ng Al": "DNO", "Ng Bo": "OOD"},
+        ),
+        (f"Staff no,Name,{DATES} / 7,Al,D,N,O / 9,Al,O,O,D", {"Al (7)": "DNO", "Al (9)": "OOD"}),
+        (
+            f"Name,{DATES} / Days,,, / Al,D,, / Nights,,, / AL,,N,N / Al,,,N",
+            {"Al": "DON", "AL": "ONN"},
+        ),
+        (f"Name,{DATES} / Al,D,,N / Bo,,, / Cy,,D,", {"Al": "DON", "Bo": "OOO", "Cy": "ODO"}),
+        (f"Name,{DATES} / Al,D,D,N / Bo,X,X,X / On duty,1,1,1", {"Al": "DDN", "Bo": "XXX"}),
+        (f"Name,{DATES} / ,,Holiday, / Al,D,D,N / Notes,,swap D, / D = day", {"Al": "DDN"}),
+        (f"Name,{DATES} / Al,D,D,N / ,,, / ,D,day, / ,N,night,", {"Al": "DDN"}),
+        (f"Name,{DATES} / A,D,D,N / D,D,, / N,,,N", {"A": "DDN", "D": "DOO", "N": "OON"}),
+        (f"Name,{DATES} / Al,D,D,N / Name,{DATES} / Bo,N,N,O", {"Al": "DDN", "Bo": "NNO"}),
+        (f"Name,{DATES} / Al,D,D,N / Name,2027-01-28 / Al,N / Bo,D", {"Al": "DDNN", "Bo": "???D"}),
+        ("Name,1,2,3 / Al,D,D,N / Name,1,2,3 / Bo,N,N,O", {"Al": "DDN", "Bo": "NNO"}),
+        ("Name,1,2,3 / Al,D,D,N / Name,4,5,6 / Al,N,N,O", {"Al": "DDNNNO"}),
+        (
+            f"Week 3 / ,{WEEK} / Al,N,,,,,,N / Week 1 / ,{WEEK} / Al,D,,,,,,D",
+            {"Al": "DOOOOOD|NOOOOON"},
+        ),
+        (f"Name,{WEEK} / Week 1 / Al,D,,,,,,D / Week 2 / Al,N,,,,,,N", {"Al": "DOOOOODNOOOOON"}),
+        (
+            f"Week of,{WEEK} / 2027-02-01,N,,,,,,N / 2027-01-25,D,,,,,,D",
+            {"the roster": "DOOOOODNOOOOON"},
+        ),
+        ("März 2027 / Name,1,2 / Al,N,N / Februar 2027 / Name,27,28 / Al,D,O", {"Al": "DONN"}),
+        ("Name,Day,Shift / Al,3,N / Bo,1,D / Al,1,D", {"Al": "DON", "Bo": "DOO"}),
+        ("Week,Day,Name,Shift / 1,Sat,Al,D / 1,Sun,Al,D / 2,Tue,Al,N", {"Al": "DDON"}),
+        (
+            "Name,Date,Shift / Al,2027-01-25,D / ,2027-01-26,N / Bo,2027-01-26,D",
+            {"Al": "DN", "Bo": "OD"},
+        ),
+        (
+            "Date,Name,Shift / 2027-01-25,Al,D / ,Bo,N / 2027-01-26,Al,N / 2027-01-27,Bo,D",
+            {"Al": "DNO", "Bo": "NOD"},
+        ),
+        (
+            'Name,Date,Shift / "Ng, Al",2027-01-25,D / "Ng, Bo",2027-01-26,N',
+            {"Ng, Al": "DO", "Ng, Bo": "ON"},
+        ),
+        (
+            "Name,Start,End,Shift / Al,2027-01-25 22:00,2027-01-26 06:00,N / "
+            "Al,2027-01-27 07:00,2027-01-27 15:00,D",
+            {"Al": "NOD"},
+        ),
+        (
+            "Date,Shift,Nurse 1,Nurse 2 / 2027-01-25,D,Al,Bo / 2027-01-25,N,Cy, / 2027-01-26,D,Bo,",
+            {"Al": "DO", "Bo": "DD", "Cy": "NO"},
+        ),
+        (
+            'Date,D,N / 2027-01-25,"Ng, Al; Li, Bo",- / 2027-01-26,,"Ng, Al"',
+            {"Ng, Al": "DN", "Li, Bo": "DO"},
+        ),
+        (
+            "Date,D,N,X,Notes / 2027-01-25,Al,Bo,,quiet / 2027-01-26,Bo,,Al,Al is ill",
+            {"Al": "DX", "Bo": "ND"},
+        ),
+        (
+            "Date,D,N / 2027-01-25,Al,Cy / ,Bo, / 2027-01-26,Bo und Al,",
+            {"Al": "DD", "Bo": "DD", "Cy": "NO"},
+        ),
+        ("Date,D,N / 2027-01-25,A B,D / 2027-01-26,A,B", {"A": "DD", "B": "DN", "D": "NO"}),
+    ],
+)
+def test_what_is_read_with_no_flag(tmp_path, text, rows):
+    assert read(tmp_path, text) == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "message", "hints", "rows"),
+    [
+        (
+            "Name,01/02/27,05/03/27 / Al,D,N",
+            "--dates dmy or --dates mdy",
+            {"dates": DateOrder.MDY},
+            {"Al": "D|N"},
+        ),
+        (
+            "Name,2027-01-25,2026-01-26,2027-01-27 / Al,D,N,D",
+            "'2026-01-26' stands where 26 Jan",
+            {"dates": DateOrder.AS_WRITTEN},
+            {"Al": "DND"},
+        ),
+        (
+            f"Name,{DATES},2027-01-82 / Al,D,N,D,N",
+            "E2, but its heading '2027-01-82' is no day",
+            {"skip": ["2027-01-82"]},
+            {"Al": "DND"},
+        ),
+        (
+            f"Name,{DATES},2027-02-30,2027-01-29 / Al,D,N,D,N,N",
+            "'2027-02-30' is no day",
+            {"area": "A1:D2"},
+            {"Al": "DND"},
+        ),
+        (
+            "#,Al,Bo / 1,D,N / 2,D,N / 3,O,O / 4,D,O",
+            "could be days or people",
+            {"layout": Layout.PEOPLE_ACROSS},
+            {"Al": "DDOD", "Bo": "NNOO"},
+        ),
+        (
+            "Name,Date,Plan,Real / Al,2027-01-25,D,N / Al,2027-01-26,D,D",
+            "'Plan' or 'Real'",
+            {"shift_column": "real"},
+            {"Al": "ND"},
+        ),
+        (
+            "Date,Shift,P,Q / 2027-01-25,D,a,x / 2027-01-25,N,b,y / "
+            "2027-01-26,D,a,y / 2027-01-26,N,b,x",
+            "'P' or 'Q'",
+            {"name_column": "D"},
+            {"x": "DN", "y": "ND"},
+        ),
+        (
+            "Name,From,To,Shift / Al,2027-01-25,2027-01-28,D / Al,2027-01-26,2027-01-26,N",
+            "line 2 lasts until",
+            {"date_column": "From"},
+            {"Al": "DN"},
+        ),
+        (
+            'Date,D / 2027-01-25,"Al, Bo" / 2027-01-26,"Al, Cy"',
+            "one person or two",
+            {"name_separator": ","},
+            {"Al": "DD", "Bo": "DO", "Cy": "OD"},
+        ),
+        ("Name:1:2 / Al:D:N", "--delimiter", {"delimiter": ":"}, {"Al": "DN"}),
+    ],
+)
+def test_a_refusal_and_its_way_out(tmp_path, text, message, hints, rows):
+    with pytest.raises(InputError, match=message):
+        read(tmp_path, text)
+    assert read(tmp_path, text, **hints) == rows
+
+
+def test_rows_can_be_kept_and_skipped(tmp_path):
+    text = f"Name,{DATES} / Al,D,N,O / Ward,,, / Spare,D,D,D"
+    assert list(read(tmp_path, text)) == ["Al", "Spare"]
+    assert list(read(tmp_path, text, keep=["ward"], skip=["spare"])) == ["Al", "Ward"]
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "N*",
+        "(N)",
+        "N?",
+        "n!",
+        "N2",
+        "N (swap)",
+        "N\u00b2",
+        "D+N",
+        "D/N",
+        "D N",
+        "DN",
+        "#REF!",
+        "#N/A",
+        "#BEZUG!",
+        "=B2",
+    ],
+)
+def test_a_doubtful_cell_is_refused_unless_the_rules_explain_it(tmp_path, cell):
+    text = f"Name,{DATES} / Al,D,{cell},N"
+    with pytest.raises(InputError, match="C2") as refusal:
+        read(tmp_path, text)
+    assert cell in str(refusal.value)
+    assert read(tmp_path, text, Rules(RULES.stretches, codes={cell: "N"})) == {"Al": "DNN"}
+
+
+@pytest.mark.parametrize("cell", ["AL", "Sick", "7x", "Dentist", "-", "?"])
+def test_an_unrelated_code_stays_free(tmp_path, cell):
+    assert read(tmp_path, f"Name,{DATES} / Al,D,{cell},N") == {"Al": f"D{cell}N"}
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"Name,{DATES} / Al,Day,Night,O", '"Day" = "D"'),
+        (f"Name,{DATES} / Al,D,Night,Night", '"Night" = "N"'),
+        (f"Name,{DATES} / Al,,,", "no shift|no row"),
+        ("Date,Early,Late / 2027-01-25,Al,Bo / 2027-01-26,Cy,Al", "what Early, Late mean"),
+        ("Name,Date,Shift / Al,2027-01-25,Day / Al,2027-01-26,Night", "Day, Night"),
+        (f"Name,{DATES} / Al,D,D,O / Al,O,N,O", "Al has two shifts on 2027-01-25"),
+        ("Name,2027-01-25,2027-01-25,2027-01-26 / Al,D,N,O", "Al has two shifts"),
+        ("Date,D,N / 2027-01-25,Al,Al / 2027-01-26,Al,", "Al has two shifts"),
+        ("Date,D,N / 2027-01-25,Ann,Bob / 2027-01-26,Ann*,Bob", "'Ann\\*' could be 'Ann'"),
+        ("Date,D,N* / 2027-01-25,Ann,Bob / 2027-01-26,Ann,Bob", "N with a mark"),
+        ("Date,D,N / 2027-01-25,Ann,#REF! / 2027-01-26,Ann,Bob", "C2 is '#REF!'"),
+        ("Name,Date,Shift / Al,2027-01-25,D / Al,2027-01-26,D / Al,soon,N", "B4"),
+        (f"Name,{DATES} / Al,D,D,O / Ng, Bo,D,N,", "ragged: line 3"),
+        (f'Name,{DATES} / "Al,D,D,O / Bo,D,N,N / Cy",D,N,O', "quote left open"),
+        (f"Name,{DATES} / #REF!,D,D,O", "name in A2"),
+    ],
+)
+def test_what_is_refused(tmp_path, text, message):
+    with pytest.raises(InputError, match=message):
+        read(tmp_path, text)
+
+
+def test_a_list_needs_blank_only_if_a_day_off_has_rules(tmp_path):
+    text = "Name,Date,Shift / Al,2027-01-25,D / Al,2027-01-27,N"
+    assert read(tmp_path, text, Rules(RULES.stretches)) == {"Al": "DN"}
+    with pytest.raises(InputError, match="never O, so"):
+        read(tmp_path, text, Rules([*RULES.stretches, Stretch(["O"], 2)]))
+
+
+def test_the_time_of_the_start_may_be_the_code(tmp_path):
+    rules = Rules(RULES.stretches, blank="O", codes={"07:00": "D", "22:00": "N"})
+    text = "Name,Start / Al,2027-01-25 7:00 AM / Al,2027-01-26 22:00:00"
+    assert read(tmp_path, text, rules) == {"Al": "DN"}

@@ -1,0 +1,168 @@
+"""`check` on workbooks: which sheets it reads, and cells that are not what they seem."""
+
+import datetime
+import zipfile
+
+import openpyxl
+import pytest
+import xlwt
+
+from stretch_mzn import InputError, Rules, Stretch
+from stretch_mzn._check.hints import Hints
+from stretch_mzn._check.report import judge_roster
+from stretch_mzn._check.roster import read_roster
+
+RULES = Rules([Stretch(["D", "N"], max=2)], blank="O")
+DAYS = [datetime.date(2027, 3, day) for day in (1, 2, 3, 4)]
+ROSTER = [["Name", *DAYS], ["Al", "D", "N", None, "D"]]
+
+
+def workbook_of(sheets):
+    workbook = openpyxl.Workbook()
+    workbook.remove(workbook.active)
+    for name, rows in sheets.items():
+        sheet = workbook.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    return workbook
+
+
+def read(folder, workbook, rules=RULES, **hints):
+    workbook.save(folder / "r.xlsx")
+    return read_roster(folder / "r.xlsx", rules, Hints(**hints))
+
+
+def words(roster):
+    return ["".join(map(str, row)) for row in roster.rows]
+
+
+def test_a_title_dates_and_merged_cells(tmp_path):
+    workbook = workbook_of({"S": [["March roster"], [], *ROSTER, ["Bo", "N", None, None, "O"]]})
+    workbook.active.merge_cells("A1:E1")
+    workbook.active.merge_cells("B5:D5")
+    roster = read(tmp_path, workbook)
+    assert words(roster) == ["DNOD", "NNNO"]
+    message = judge_roster(roster, RULES).violations[0]["message"]
+    assert message == "Bo, 2027-03-01 to 2027-03-03: 3 days of D/N, but the maximum is 2."
+
+
+def test_sheets_that_hold_no_roster_are_skipped(tmp_path):
+    legend, staff = [["D", "day"], ["N", "night"]], [["Name", "Usually"], ["Al", "D"]]
+    hours = [["Name", *DAYS], ["Al", 8, 10, 0, 8]]
+    workbook = workbook_of({"Key": legend, "Staff": staff, "Hours": hours, "S": ROSTER, "Far": []})
+    workbook["Far"]["XFD1000000"] = "far"
+    roster = read(tmp_path, workbook)
+    assert (words(roster), roster.sheets, len(roster.skipped)) == (["DNOD"], ["S"], 4)
+    workbook["S"]["XFD1000000"] = "far"
+    with pytest.raises(InputError, match=r"XFD1000000.*limit of 5,000,000 cells"):
+        read(tmp_path, workbook)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [("Mar", "Feb"), ("März 2027", "Februar 2027"), ("2027-03", "2027-02"), ("marzec", "luty")],
+)
+def test_the_names_of_sheets_order_the_months(tmp_path, names):
+    header = ["Name", *range(1, 32)]
+    march, february = ["Al", "N", *[None] * 30], ["Al", *[None] * 27, "D", None, None, None]
+    workbook = workbook_of({names[0]: [header, march], names[1]: [header, february]})
+    assert words(read(tmp_path, workbook)) == ["O" * 27 + "DN" + "O" * 30]
+
+
+def test_a_sheet_for_each_ward_and_a_second_version(tmp_path):
+    other, draft = [ROSTER[0], ["Bo", *"NNOO"]], [ROSTER[0], ["Al", *"OOON"]]
+    workbook = workbook_of({"East": ROSTER, "West": other, "Draft": draft})
+    roster = read(tmp_path, workbook)
+    assert words(roster) == ["DNOD", "NNOO"] and "'Draft' has the same people" in roster.notes[0]
+    assert words(read(tmp_path, workbook, sheets=["Draft"])) == ["OOON"]
+
+
+def test_sheets_with_no_dates_must_be_named(tmp_path):
+    header = ["Name", 1, 2, 3]
+    workbook = workbook_of({"P": [header, ["Al", *"DDO"]], "Q": [header, ["Al", *"NNO"]]})
+    with pytest.raises(InputError, match="--sheet once for each"):
+        read(tmp_path, workbook)
+    assert words(read(tmp_path, workbook, sheets=["Q", "P"])) == ["NNODDO"]
+
+
+def test_true_is_not_one(tmp_path):
+    workbook = workbook_of({"S": [ROSTER[0], ["Al", 1, True, 0, False]]})
+    roster = read(tmp_path, workbook, Rules.from_bounds({1: (1, 2), 0: (1, 2)}))
+    assert roster.rows == [[1, "TRUE", 0, "FALSE"]]
+
+
+def test_only_lost_cells_among_the_days_matter(tmp_path):
+    rows = [[*ROSTER[0], "Total"], [*ROSTER[1], "=COUNTA(B2:E2)"], ["Total", *["#REF!"] * 4]]
+    workbook = workbook_of({"S": rows})
+    assert words(read(tmp_path, workbook)) == ["DNOD"]
+    workbook["S"]["E1"] = "=D1+1"
+    with pytest.raises(InputError, match=r"=D1\+1"):
+        read(tmp_path, workbook)
+
+
+@pytest.mark.parametrize(
+    ("cell", "value"),
+    [
+        ('<c r="D2" t="str"><f>C2</f><v>N</v></c>', "N"),
+        ('<c r="D2" t="str"><f>IF(1,"")</f><v></v></c>', "O"),
+        ('<c r="D2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "D2.*#DIV/0!"),
+        ('<c r="D2"><f t="shared" si="0"/></c>', "D2.*no value"),
+        ('<c t="str" r="D2"><f>C2</f></c>', "D2.*=C2"),
+    ],
+)
+def test_formulas_as_spreadsheets_save_them(tmp_path, cell, value):
+    workbook_of({"S": [ROSTER[0], ["Al", "D", "N", 77, "D"]]}).save(tmp_path / "plain.xlsx")
+    with (
+        zipfile.ZipFile(tmp_path / "plain.xlsx") as plain,
+        zipfile.ZipFile(tmp_path / "r.xlsx", "w") as edited,
+    ):
+        for name in plain.namelist():
+            edited.writestr(
+                name, plain.read(name).replace(b'<c r="D2" t="n"><v>77</v></c>', cell.encode())
+            )
+    if len(value) == 1:
+        assert read_roster(tmp_path / "r.xlsx", RULES).rows[0][2] == value
+    else:
+        with pytest.raises(InputError, match=value):
+            read_roster(tmp_path / "r.xlsx", RULES)
+
+
+def test_an_error_in_an_xls_file(tmp_path):
+    workbook = xlwt.Workbook()
+    sheet = workbook.add_sheet("S", cell_overwrite_ok=True)
+    for row, cells in enumerate([["Name", 1, 2, 3], ["Al", *"DNO"]]):
+        for column, cell in enumerate(cells):
+            sheet.write(row, column, cell)
+    workbook.save(tmp_path / "r.xls")
+    assert words(read_roster(tmp_path / "r.xls", RULES)) == ["DNO"]
+    sheet.row(1).set_cell_error(2, "#REF!")
+    workbook.save(tmp_path / "r.xls")
+    with pytest.raises(InputError, match=r"C2.*#REF!"):
+        read_roster(tmp_path / "r.xls", RULES)
+
+
+def test_an_error_in_an_ods_file(tmp_path):
+    def row(*cells):
+        text = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+        return "<table:table-row>{}</table:table-row>".format(
+            "".join(c if "<" in c else text.format(c) for c in cells)
+        )
+
+    error = (
+        '<table:table-cell table:formula="of:=1/0" office:value-type="string" '
+        'office:string-value="" calcext:value-type="error">'
+        "<text:p>#DIV/0!</text:p></table:table-cell>"
+    )
+    names = ("office", "table", "text", "calcext")
+    spaces = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in names)
+    with zipfile.ZipFile(tmp_path / "r.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr(
+            "content.xml",
+            f'<office:document-content {spaces}><table:table table:name="S">'
+            f"{row('Name', *'123')}{row('Al', 'D', error, 'N')}</table:table>"
+            "</office:document-content>",
+        )
+    with pytest.raises(InputError, match=r"C2.*#DIV/0!"):
+        read_roster(tmp_path / "r.ods", RULES)
