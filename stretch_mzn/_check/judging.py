@@ -36,7 +36,7 @@ def looks_like_rotation(roster: Roster, rules: Spec) -> bool:
         return False
     shape = (rules.rotation.workers, rules.rotation._week_length)
     return (
-        WEEK.match(roster.corner)
+        WEEK.make_up(roster.corner)
         or wraps(rules)
         or (len(roster.rows), len(roster.calendar)) == shape
     )

@@ -28,6 +28,10 @@ class Keywords:
         words = words_of(text)
         return bool(words) and self._words.issuperset(words)
 
+    def make_up(self, text: str) -> bool:
+        """The same, with no number either: "Day" heads the days, and "Day 1" is one."""
+        return self.match(text) and not any(map(str.isdecimal, text))
+
     def occur_in(self, text: str) -> bool:
         return not self._words.isdisjoint(words_of(text))
 

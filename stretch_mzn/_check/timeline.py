@@ -29,6 +29,8 @@ class Timeline:
 def without_overhang(block: Block) -> Block:
     """A sheet for any month has 31 columns. Those that its month lacks are no days off."""
     size = len(block.days)
+    if size > max(_MONTH_LENGTHS):
+        return block
     while (
         size > 28
         and block.days[size - 1].number == size

@@ -13,7 +13,7 @@ from .sheet import Column, Sheet
 
 #: Of a landscape A4 or Letter page, in characters of the grid's type.
 _PAGE_WIDTH = 165
-_MOST_DAYS, _MOST_SHIFTS_COUNTED, _LONGEST_UNWRAPPED = 35, 12, 12
+_MOST_DAYS, _MOST_SHIFTS_COUNTED, _LONGEST_UNWRAPPED = 31, 12, 12
 
 
 class Cover(NamedTuple):

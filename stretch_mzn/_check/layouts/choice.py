@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..._errors import InputError, require
 from ..days.headings import DayLine, Kind
 from ..hints import Layout
-from ..keywords import NAME, WEEK, words_of
+from ..keywords import DAY, NAME, WEEK, words_of
 from .block import Block, Search
 from .day_column import DayColumn, find_day_column
 from .headers import first_day_row
@@ -52,20 +52,42 @@ def _days_run_down(search: Search, down: DayColumn, across: tuple[int, DayLine] 
                 and (row != down.header)
             )
         if kind == Kind.NUMBERS:  # "Day, Nurse 1, Nurse 2", but not "Day, 1, 2"
-            return down.is_named and bool(words_of(next(iter(line.days.values())).label))
+            label = next(iter(line.days.values())).label
+            is_worded = bool(words_of(label)) and not DAY.occur_in(label)
+            return is_worded and (
+                down.is_named or (NAME.occur_in(label) and not _counts_people(search, down))
+            )
         return down.line.is_whole_weeks if kind == Kind.WEEKDAYS else down.line.is_dense
     if across is not None and across[1].changes > down.line.changes:
         return False
     if kind != Kind.NUMBERS or down.is_named:
         return True
-    corner = "" if down.header is None else search.grid.cell(down.header, down.column)
-    label = next(iter(down.line.days.values())).label
-    is_alone = down.header is not None and not any(search.grid.rows[down.header][: down.column])
-    if is_alone and label.isdecimal() and not (NAME.occur_in(corner) or WEEK.occur_in(corner)):
+    if down.header is not None and len(down.line.days) > 3 and not _counts_people(search, down):
+        before, after = (
+            search.grid.rows[down.header][part]
+            for part in (slice(down.column), slice(down.column + 1, None))
+        )
         beside = search.grid.column(down.column + 1, down.line.days)
-        if search.codes.count(beside) and len(down.line.days) > 3:
+        if (
+            not any(before)
+            and all(map(words_of, filter(None, after)))
+            and search.codes.count(beside)
+        ):
             raise InputError(
                 f"the numbers in {search.grid.column_name(down.column)} could be days or people; "
                 f"give --layout {Layout.PEOPLE_ACROSS} or --layout {Layout.PEOPLE_DOWN}"
             )
     return False
+
+
+def _counts_people(search: Search, down: DayColumn) -> bool:
+    """Or the weeks of a rotation."""
+    corner = "" if down.header is None else search.grid.cell(down.header, down.column)
+    label = next(iter(down.line.days.values())).label
+    is_id = max(day.number or 0 for day in down.line.days.values()) > len(down.line.days) + 31
+    return (
+        bool(words_of(label))
+        or (is_id and len(label) < 5)
+        or NAME.occur_in(corner)
+        or WEEK.occur_in(corner)
+    )

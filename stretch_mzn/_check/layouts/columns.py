@@ -63,7 +63,8 @@ def _true_days(search: Search, header: Header, sample: list[int]) -> dict[int, D
             is_aside = any(
                 words.match(days[column].label) for words in (NAME, SECTION, TOTAL, REMARK)
             )
-            is_outside = is_foreign and not min(coded) < column < max(coded)
+            is_outside = is_foreign and len(sample) > 1 and not min(coded) < column < max(coded)
+            is_outside &= all(search.grid.column(column, sample[:2]))
             is_day = not (
                 is_aside or is_outside or (is_foreign and all(map(is_number, held[column])))
             )

@@ -57,9 +57,9 @@ def find_day_column(search: Search) -> DayColumn | None:
 
 def _days_down(search: Search, column: int, language: Language | None) -> DayLine | None:
     sample = list(filter(None, search.grid.column(column, search.filled_rows[:_SAMPLE])))
-    has_word = any(DAY.match(cell) and cell not in search.codes for cell in sample[:3])
+    has_word = any(DAY.make_up(cell) and cell not in search.codes for cell in sample[:3])
     holds_shifts = 2 * search.codes.count(c for c in sample if not is_number(c)) > len(sample)
-    if len(sample) < 2 or any(words.match(sample[0]) for words in (TOTAL, IDENTIFIER, WEEK)):
+    if len(sample) < 2 or any(words.make_up(sample[0]) for words in (TOTAL, IDENTIFIER, WEEK)):
         return None
     if not has_word:
         glimpse = None if holds_shifts else read_days(sample, language)
@@ -86,12 +86,16 @@ def _days_down(search: Search, column: int, language: Language | None) -> DayLin
 def _with_header(search: Search, column: int, line: DayLine) -> DayColumn:
     grid, top, last = search.grid, search.filled_rows[:_MOST_TITLES], max(line.days)
     # A title such as "Printed, 3 May" puts a date above the headings.
-    headed = (r for r in top if r < last and DAY.match(grid.cell(r, column)) and r not in line.days)
+    headed = (
+        r for r in top if r < last and DAY.make_up(grid.cell(r, column)) and r not in line.days
+    )
     start = next(headed, -1)
     days = {row: day for row, day in line.days.items() if row > start}
     first = min(days)
     above = [row for row in search.filled_rows[:100] if row < first]
     header = max(reversed(above), key=lambda row: len(set(grid.rows[row]) - {""}), default=None)
     heading = "" if header is None else grid.cell(header, column)
-    is_named = DAY.occur_in(heading) or DAY.occur_in(days[first].label)
+    is_named = (DAY.occur_in(heading) and not any(map(str.isdecimal, heading))) or DAY.occur_in(
+        days[first].label
+    )
     return DayColumn(column, header, line._replace(days=days), is_named)

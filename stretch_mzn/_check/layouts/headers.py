@@ -50,7 +50,7 @@ def _days_in_first(search: Search, cells: list[str]) -> DayLine | None:
     labels = [day.label for day in line.days.values()]
     if line.kind == Kind.NUMBERS and codes.count(labels) == len(labels):
         counts_up = all(is_number(a) and a != b for a, b in pairwise(labels))
-        is_sure = NAME.match(filled[0]) or WEEK.match(filled[0]) or len(set(labels)) > 3
+        is_sure = NAME.make_up(filled[0]) or WEEK.make_up(filled[0]) or len(set(labels)) > 3
         return line if counts_up and is_sure else None
     if line.kind == Kind.WEEKDAYS and codes.count(labels):
         among = filter(None, cells[min(line.days) : max(line.days)])
@@ -62,7 +62,7 @@ def _days_in_first(search: Search, cells: list[str]) -> DayLine | None:
         )
     if line.kind == Kind.NUMBERS and filled[0] in codes and not is_number(filled[0]):
         return None  # a shift, and who works it
-    is_lone = line.changes == 1 and not (len(filled) == 2 and NAME.match(filled[0]))
+    is_lone = line.changes == 1 and not (len(filled) == 2 and NAME.make_up(filled[0]))
     return None if is_lone or (line.kind == Kind.DATES and known > len(labels) / 2) else line
 
 
@@ -166,7 +166,7 @@ def _plain_header(search: Search) -> Header:
     for row in search.filled_rows:
         corner, *labels = list(filter(None, grid.rows[row]))
         labels = labels if grid.rows[row][0] else [corner, *labels]
-        known, is_named = codes.count(labels), NAME.match(corner) or WEEK.match(corner)
+        known, is_named = codes.count(labels), NAME.make_up(corner) or WEEK.make_up(corner)
         repeats = len(set(labels)) < min(len(labels), 6)
         if not is_named and known and (2 * known > len(labels) or repeats):
             break

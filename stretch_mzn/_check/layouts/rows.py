@@ -5,7 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ..codes import is_lost, is_number
-from ..keywords import REMARK, SECTION, TOTAL, WEEK, fold
+from ..keywords import REMARK, SECTION, TOTAL, WEEK, fold, words_of
 from .block import Search
 
 
@@ -36,9 +36,13 @@ class People:
         self._usual = set(chain.from_iterable(line.cells for line in sure))
         self._last_sure = sure[-1].row if sure else -1
         self._names = {line.name for line in sure}
+        # What all the names begin with, as in "Nurse 1" and "Nurse 2".
+        starts = {words_of(name)[:1] for name in self._names}
+        self._first_word = starts.pop() if len(starts) == 1 < len(self._names) else None
         empty = [
             k for k, line in enumerate(lines) if not any(line.cells) and line.row < self._last_sure
         ]
+        self._empty_rows = len(empty)
         self._has_sections = (
             len(empty) > 1 and empty[0] == 0 and all(self._sure[k + 1] for k in empty)
         )
@@ -47,9 +51,8 @@ class People:
         name = line.name
         if not name or name in self._codes or self._telling.isdisjoint(line.cells):
             return False
-        if TOTAL.occur_in(name) and all(map(is_number, filter(None, line.cells))):
-            return False
-        return not (REMARK.match(name) or TOTAL.match(name))
+        filled = filter(None, line.cells)
+        return not (REMARK.match(name) or (TOTAL.match(name) and all(map(is_number, filled))))
 
     def select(self) -> list[bool]:
         chosen: list[bool] = []
@@ -68,10 +71,15 @@ class People:
     def _is_person(self, line: Line, follows: bool) -> bool:
         filled = list(filter(None, line.cells))
         is_code = line.name in self._codes
-        if REMARK.match(line.name) or TOTAL.occur_in(line.name):
+        if REMARK.match(line.name):  # or a surname, such as Key
+            is_legend = len(set(filled)) == len(filled) > 1 and not self._usual >= set(filled)
+            return not is_legend and 2 * sum(map(self._known.__contains__, filled)) > len(filled)
+        if TOTAL.match(line.name):
             return False
         numbers = (c for c in filled if is_number(c) and (_is_count(c) or c not in self._known))
-        if sum(1 for _ in numbers) + is_code * sum(map(is_lost, filled)) == len(filled):
+        if sum(1 for _ in numbers) + (is_code or TOTAL.occur_in(line.name)) * sum(
+            map(is_lost, filled)
+        ) == len(filled):
             if self._last_sure < 0:
                 return bool(line.name) or not self._known.isdisjoint(filled)
             if is_code and line.row > self._last_sure and not self._usual.issuperset(filled):
@@ -108,14 +116,19 @@ class People:
 
     def _is_person_without_shifts(self, line: Line, follows: bool, index: int) -> bool:
         name, cells = line.name, self._search.grid.rows[line.row]
-        if name in self._elsewhere or name in self._names:
+        if (
+            name in self._elsewhere
+            or name in self._names
+            or (name and words_of(name)[:1] == self._first_word)
+        ):
             return True
         is_heading = any(words.occur_in(name) for words in (SECTION, WEEK, REMARK, TOTAL))
         is_sentence = len(name.split()) > 4 or name.endswith(":") or "=" in name
         if not name or is_heading or is_sentence or len(cells) <= len(line.cells) - 1:
             return False
         is_below = line.row > self._last_sure
-        if self._last_sure >= 0 and "" not in self._usual:  # everyone else fills every day
+        others_fill_all = self._last_sure >= 0 and "" not in self._usual
+        if others_fill_all and (self._codes.blank is None or self._empty_rows > 1 or not index):
             return (
                 is_below
                 and follows
