@@ -8,14 +8,15 @@ import pytest
 from support import cli, runtime_with
 
 import stretch_mzn
+from stretch_mzn import InputError, Rules
 from stretch_mzn._minizinc import minizinc
 
 MODEL = """include "stretch_path.mzn"; int: n; array[1..n] of var 1..2: x;
 constraint stretch_path(x, [1], [2], [2]) /\\ x[1] = 1;"""
-CHECKER = """array[1..3] of int: x; var bool: fine = pairs(x);
-output [if fix(fine) then "RIGHT" else "WRONG" endif];"""
+CHECKER = """array[1..3] of int: x;
+output [if pairs(x) then "RIGHT" else "WRONG" endif];"""
 PAIRS = """include /* the library */ "stretch_path.mzn"; % include "stretch_path.mzn";
-predicate pairs(array[int] of var int: x) = stretch_path(x, [1], [2], [2]);"""
+test pairs(array[int] of int: x) = stretch_path(x, [1], [2], [2]);"""
 
 
 def test_an_instance_that_starts_empty(here):
@@ -30,11 +31,22 @@ def test_an_instance_that_starts_empty(here):
     assert instance.solve()["x"] == [1, 1, 2]
 
 
+def test_auto_leaves_the_encoding_to_the_library(solver):
+    instance = stretch_mzn.instance(solver=solver, encoding="auto")
+    instance.add_string(f"""{MODEL} n = 2;
+        output ["\\(absent(stretch_encoding)) " ++ stretch_internal_encoding];""")
+    assert str(instance.solve()) == f"true {'adaptive' if solver == 'chuffed' else 'regular'}"
+
+
+def test_arguments_of_the_wrong_kind_or_size():
+    with pytest.raises(InputError, match="no file name"):
+        stretch_mzn.instance(5)
+    with pytest.raises(InputError, match="time_limit: a number has thousands"):
+        stretch_mzn.solve(Rules.from_bounds({1: (1, 2)}), 2, [1], time_limit=10**5000)
+
+
 def test_the_library_in_a_model_that_starts_empty():
-    driver = minizinc.Driver(runtime_with("gecode").executable)
-    model = minizinc.Model()
-    stretch_mzn.add_library(model)
-    instance = minizinc.Instance(minizinc.Solver.lookup("gecode", driver), model, driver)
+    instance = own_instance(minizinc.Model())
     instance.add_string(f"{MODEL} n = 2;")
     assert instance.solve()["x"] == [1, 1]
 
@@ -88,6 +100,13 @@ def test_a_checker_that_includes_the_library(checked):
         assert "RIGHT\nx = [1, 1, 2]" in output and "WRONG\nx = [1, 2, 2]" in output
 
 
-def test_an_instance_with_such_a_checker(checked):
-    result = stretch_mzn.instance(["m.mzn", "my checks/direct.mzc.mzn"]).solve(all_solutions=True)
+def own_instance(model):
+    driver = minizinc.Driver(runtime_with("gecode").executable)
+    stretch_mzn.add_library(model)
+    return minizinc.Instance(minizinc.Solver.lookup("gecode", driver), model, driver)
+
+
+@pytest.mark.parametrize("make", [stretch_mzn.instance, own_instance])
+def test_an_instance_with_such_a_checker(checked, make):
+    result = make(minizinc.Model(["m.mzn", "my checks/direct.mzc.mzn"])).solve(all_solutions=True)
     assert {each.x[1]: each.check().strip() for each in result.solution} == {1: "RIGHT", 2: "WRONG"}

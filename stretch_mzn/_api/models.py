@@ -4,11 +4,11 @@ import copy
 import os
 from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .._errors import require
 from .._paths import LIBRARY
-from .options import choose_encoding
+from .options import fixed_encoding
 
 if TYPE_CHECKING:
     import minizinc
@@ -20,7 +20,14 @@ _File = str | os.PathLike[str]
 
 def add_library(model: "minizinc.Model") -> None:
     """Lets `model` include the library. Call it before making an Instance of the model."""
+    from .._runtime.checkers import with_usable_checker
+
     require(hasattr(model, "add_file"), f"add_library takes a minizinc.Model, not {model!r}")
+    _add_search_path(model)
+    model._includes = with_usable_checker(model._includes)
+
+
+def _add_search_path(model: "minizinc.Model") -> None:
     if _SEARCH_PATH not in model._includes:
         model.add_file(_SEARCH_PATH, parse_data=False)
         # The package gives MiniZinc an empty model only if there is no file at all.
@@ -40,7 +47,7 @@ def instance(
         model: a file, several files (data too), or a `minizinc.Model`, which is left unchanged.
             Without one, add code with `add_string` or `add_file`.
         solver: a name, a list of tags or an .msc file, as `minizinc --solver` takes them.
-        encoding: a value for `stretch_encoding`, or "auto" to suit the solver.
+        encoding: a value for `stretch_encoding`. With None or "auto", the library picks.
         runtime: "auto", "system", "embedded" or the path of an executable.
     """
     from .._runtime.instances import new_instance
@@ -48,9 +55,9 @@ def instance(
 
     require(isinstance(solver, str | os.PathLike), f"solver must be a name, not {solver!r}")
     solver = os.fspath(solver)
-    encoding = choose_encoding(encoding, solver)
+    encoding = fixed_encoding(encoding)
     own = _own_model(model)
-    add_library(own)
+    _add_search_path(own)
     if encoding is not None:
         own["stretch_encoding"] = encoding
     return new_instance(select(runtime, [solver]), solver, own)
@@ -63,7 +70,13 @@ def _own_model(model: "_File | Iterable[_File] | minizinc.Model | None") -> "min
         own = copy.copy(model)
         own._enum_map, own.output_type = dict(model._enum_map), model.output_type
         return own
-    files = [model] if isinstance(model, str | os.PathLike) else list(model or ())
+    files: list[Any] = [] if model is None else [model]
+    if isinstance(model, Iterable) and not isinstance(model, str):
+        files = list(model)
     for file in files:
+        require(
+            isinstance(file, str | os.PathLike),
+            f"a value of type {type(file).__name__} is no file name",
+        )
         require(os.path.isfile(file), f"there is no file {os.fspath(file)[:200]!r}")
     return minizinc.Model([Path(file).absolute() for file in files])

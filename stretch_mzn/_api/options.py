@@ -1,10 +1,10 @@
 """Arguments that several functions share."""
 
-import math
 from datetime import timedelta
 
 from .._errors import require, require_known
 from .._family import ENCODINGS
+from .._numbers import require_printable
 
 _LONGEST_SECONDS = 10**6
 
@@ -12,12 +12,20 @@ _LONGEST_SECONDS = 10**6
 def as_seconds(time_limit: timedelta | float | None) -> float | None:
     if time_limit is None:
         return None
+    require_printable(time_limit, "time_limit")
     seconds = time_limit.total_seconds() if isinstance(time_limit, timedelta) else time_limit
     require(
-        isinstance(seconds, int | float) and not math.isnan(seconds) and seconds > 0,
+        isinstance(seconds, int | float) and seconds > 0,
         f"time_limit must be a positive timedelta or number of seconds, not {time_limit!r}",
     )
     return min(seconds, _LONGEST_SECONDS)
+
+
+def fixed_encoding(encoding: str | None) -> str | None:
+    """The value for `stretch_encoding`. None leaves it unset, and the library suits the solver."""
+    if encoding is not None:
+        require_known("encoding", encoding, ["auto", *ENCODINGS])
+    return None if encoding == "auto" else encoding
 
 
 def choose_encoding(encoding: str | None, solver: str) -> str | None:

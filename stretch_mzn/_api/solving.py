@@ -9,7 +9,7 @@ from .._errors import TimeLimitError, ToolError, require
 from .._rules.charges import total_cost
 from .._rules.spec import Value, check_length, has_costs, without_costs
 from .._rules.violations import find_violations
-from .options import as_seconds, choose_encoding
+from .options import as_seconds, fixed_encoding
 from .rules import Rules, as_domain
 
 
@@ -74,7 +74,7 @@ def solve(
     check_length(rules, length)
     values, seconds = as_domain(domain), as_seconds(time_limit)
     posted = without_costs(rules) if all_solutions else rules
-    model = solve_model(posted, length, values, choose_encoding(encoding, solver))
+    model = solve_model(posted, length, values, fixed_encoding(encoding))
     request = Request(
         model.text,
         solver,

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from .._files import write_atomically
 from .._paths import LIBRARY
-from .arguments import Argument, search_folders
+from .arguments import Argument, expand, search_folders
 from .embedded import cache_error, cache_folder
 
 _STRING, _COMMENT = rb'(?:\\.|[^"\\\n])*', rb"%[^\n]*|/\*.*?\*/"
@@ -44,6 +44,11 @@ def usable_checker(arguments: Sequence[Argument]) -> Path | None:
     ):
         return None
     return _copy(sources, folders)[checker]
+
+
+def with_usable_checker(files: list[Path]) -> list[Path]:
+    checker = usable_checker(expand([str(file) for file in files]))
+    return [*files, checker] if checker else files
 
 
 def _includes(path: Path, source: bytes, folders: list[Path]) -> dict[bytes, Path]:

@@ -11,8 +11,7 @@ from .._errors import InputError
 from .._files import read_text
 from .._minizinc import minizinc
 from .._rules.dzn_syntax import is_literal, parse_assignments
-from .arguments import expand
-from .checkers import usable_checker
+from .checkers import with_usable_checker
 from .selection import Runtime
 from .solving import wait_for
 
@@ -52,8 +51,7 @@ class _Instance(minizinc.Instance):  # type: ignore[misc]
     @contextmanager
     def files(self) -> Iterator[list[Path]]:
         with super().files() as files:
-            checker = usable_checker(expand([str(file) for file in files]))
-            yield [*files, checker] if checker else files
+            yield with_usable_checker(files)
 
 
 @cache

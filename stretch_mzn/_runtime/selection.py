@@ -83,7 +83,7 @@ def _ask(executable: Path, *arguments: str, check: bool = True) -> str:
             timeout=60,
             check=check,
         ).stdout.decode(errors="replace")
-    except (OSError, ValueError, subprocess.SubprocessError) as error:
+    except (OSError, subprocess.SubprocessError) as error:
         raise ToolError(f"{executable} does not run as MiniZinc: {error}") from error
 
 
