@@ -6,13 +6,31 @@ cannot show it. Here the search goes over every variable of the FlatZinc, and so
 
 import re
 import tempfile
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 from .._errors import ToolError
 from .._runtime.selection import Runtime
 from .._runtime.solving import execute
+from .case import Case
 
 _DECLARATION = re.compile(r"^var ([^:;\n]*): *(\w+)[^=;\n]*;", re.MULTILINE)
+
+
+def worth_probing(cases: Sequence[Case]) -> list[int]:
+    """The first few of each sort at the root, as they are compiled a second time.
+
+    A case that is chosen from a batch is also chosen from any part of that batch.
+    """
+    seen, chosen = Counter[str](), []
+    for k, case in enumerate(cases):
+        if case.context == "root" and case.expected:
+            sort = "long" if len(case.places) > 10 else case.predicate
+            seen[sort] += 1
+            if seen[sort] <= {"long": 3, "stretch_all": 8, "stretch_path": 3}.get(sort, 1):
+                chosen.append(k)
+    return chosen
 
 
 def has_loose_auxiliary(

@@ -10,32 +10,22 @@ from .compare import Trial, Verdict, enumerates, miscount, run_once
 
 # Parking makes the solver's work quadratic in the size of a batch, and branching on
 # independent parts makes it exponential for a linear solver.
-_MOST_LISTED = 100
+_MOST_LISTED = 220
 _MOST_OPTIMISED = 13
-#: On Gecode, the root cases of each encoding that are probed: the first few, then a share.
-_FIRST_PROBED, _PROBED_ONE_IN = 16, 12
 #: After a fault, a batch gets this many runs in all.
 _PATIENCE = 10
 
 
 def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
-    """Trials like `setting` that hold each case once."""
-    piles: dict[tuple[str | None, bool], list[Case]] = defaultdict(list)
-    roots: dict[str | None, int] = defaultdict(int)
+    """Trials like `setting` that hold each case once. Neighbours stay together."""
+    piles: dict[str | None, list[Case]] = defaultdict(list)
     for case in cases:
-        probes = False
-        if setting.solver == "gecode" and case.context == "root":
-            roots[case.encoding] += 1
-            turn = roots[case.encoding]
-            probes = turn <= _FIRST_PROBED or turn % _PROBED_ONE_IN == 0
-        piles[case.encoding, probes].append(case)
-    for (_, probes), pile in piles.items():
-        yield from batches_of(pile, replace(setting, probes=probes))
-
-
-def batches_of(cases: Sequence[Case], setting: Trial) -> Iterator[Trial]:
-    count = ceil(len(cases) / (_MOST_LISTED if enumerates(setting.solver) else _MOST_OPTIMISED))
-    return (replace(setting, cases=tuple(cases[k::count])) for k in range(count))
+        piles[case.encoding].append(case)
+    most = _MOST_LISTED if enumerates(setting.solver) else _MOST_OPTIMISED
+    for pile in piles.values():
+        size = ceil(len(pile) / ceil(len(pile) / most))
+        for start in range(0, len(pile), size):
+            yield replace(setting, cases=tuple(pile[start : start + size]))
 
 
 def judge(trial: Trial) -> list[Verdict]:

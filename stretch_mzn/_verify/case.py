@@ -1,10 +1,10 @@
 """One test instance, and its solutions by brute force."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 from math import prod
+from typing import Any
 
 from .._templates import mzn_literal
 from .calls import Call, Results
@@ -88,10 +88,17 @@ class Case:
         chosen = dict(zip(self.free, solution, strict=False))
         return [chosen.get(variable, self.domains[variable][0]) for variable in self.places]
 
-    def outcomes(self) -> Iterator[tuple[Solution, Results | None]]:
+    @cached_property
+    def outcomes(self) -> list[tuple[Solution, Results | None]]:
         """Each assignment of the variables, and the results with which the constraint holds."""
-        for variables in product(*(self.domains[variable] for variable in self.free)):
-            yield variables, self.call.results(self.sequence(variables))
+        assignments = product(*(self.domains[variable] for variable in self.free))
+        return [(chosen, self.call.results(self.sequence(chosen))) for chosen in assignments]
+
+    def changed(self, **changes: Any) -> "Case":
+        """A copy that keeps the work of brute force, so its call and its cells must stay."""
+        copy = replace(self, **changes)
+        vars(copy)["outcomes"] = self.outcomes
+        return copy
 
     @cached_property
     def expected(self) -> frozenset[Solution]:
@@ -100,13 +107,13 @@ class Case:
             allowed = list(map(set, self.result_domains))
             return frozenset(
                 variables + results
-                for variables, results in self.outcomes()
+                for variables, results in self.outcomes
                 if results is not None and all(map(set.__contains__, allowed, results))
             )
         _, is_true = CONTEXTS[self.context]
         return frozenset(
             variables + results + switch
-            for variables, holding in self.outcomes()
+            for variables, holding in self.outcomes
             for results in product(*self.result_domains)
             for switch in ([(0,), (1,)] if self.has_switch else [()])
             if is_true(results == holding, any(switch))  # type: ignore[no-untyped-call]

@@ -2,7 +2,7 @@
 
 import time
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import mul
 from pathlib import Path
 from typing import Literal
@@ -11,7 +11,7 @@ from .._errors import ToolError
 from .._paths import LIBRARY
 from .._runtime.selection import locate
 from .._runtime.solving import Request, run
-from .auxiliaries import has_loose_auxiliary
+from .auxiliaries import has_loose_auxiliary, worth_probing
 from .case import Case, Solution
 from .model import objective_weights, render_model, split_solution
 
@@ -30,6 +30,10 @@ class Trial:
     library: Path | None = None
     #: Whether to look for loose auxiliary variables too, which takes two more runs on Gecode.
     probes: bool = False
+
+    @property
+    def solutions(self) -> int:
+        return sum(len(case.expected) for case in self.cases)
 
     @property
     def model(self) -> str:
@@ -62,13 +66,12 @@ def enumerates(solver: str) -> bool:
 
 def run_once(trial: Trial) -> Findings:
     cases, listing = trial.cases, enumerates(trial.solver)
-    total = sum(len(case.expected) for case in cases)
     request = Request(
         trial.model,
         trial.solver,
         "all" if listing else "minimum",
         # One more than expected proves a fault, and stops a library that would never end.
-        at_most=total + 1 if listing else None,
+        at_most=trial.solutions + 1 if listing else None,
         time_limit=trial.time_limit,
         library=trial.library or LIBRARY,
     )
@@ -83,8 +86,7 @@ def run_once(trial: Trial) -> Findings:
         for k, solution in split_solution(cases, printed["solution"], not listing).items():
             found[k].append(solution)
     complete = outcome.status == "complete"
-    late = Verdict("timeout", 0, f"undecided after {trial.time_limit:g} s", cases)
-    verdicts, trouble = {}, None if complete and in_time else late
+    verdicts, trouble = {}, None if complete and in_time else _late(trial)
     for k, case in enumerate(cases):
         extra = _extra(case, found[k])
         lack = (_missing if listing else _not_optimal)(case, found[k]) if complete else ""
@@ -95,21 +97,30 @@ def run_once(trial: Trial) -> Findings:
             trouble = Verdict("mismatch", len(found[k]), fault, cases)
         elif complete and in_time:
             verdicts[k] = Verdict("passed", len(found[k]))
-    if trial.probes and total:
+    if trial.probes and (probed := worth_probing(cases)):
         if trouble is None and all(verdict.status == "passed" for verdict in verdicts.values()):
-            try:
-                if not has_loose_auxiliary(
-                    runtime, request.model, total, request.library, trial.time_limit
-                ):
-                    return Findings(verdicts)
-                detail = "duplicate solutions that differ only in an auxiliary variable"
-                trouble = Verdict("mismatch", 0, detail, cases)
-            except TimeoutError:
-                trouble = late
-            except ToolError as error:
-                trouble = Verdict("error", 0, str(error), cases)
-        verdicts = {k: verdict for k, verdict in verdicts.items() if verdict.status != "passed"}
+            trouble = _probe(replace(trial, cases=tuple(cases[k] for k in probed)))
+            if trouble is None:
+                return Findings(verdicts)
+        verdicts = {k: v for k, v in verdicts.items() if k not in probed or v.status != "passed"}
     return Findings(verdicts, trouble)
+
+
+def _late(trial: Trial) -> Verdict:
+    return Verdict("timeout", 0, f"undecided after {trial.time_limit:g} s", trial.cases)
+
+
+def _probe(trial: Trial) -> Verdict | None:
+    runtime, library = locate(trial.runtime), trial.library or LIBRARY
+    try:
+        if has_loose_auxiliary(runtime, trial.model, trial.solutions, library, trial.time_limit):
+            detail = "duplicate solutions that differ only in an auxiliary variable"
+            return Verdict("mismatch", 0, detail, trial.cases)
+    except TimeoutError:
+        return _late(trial)
+    except ToolError as error:
+        return Verdict("error", 0, str(error), trial.cases)
+    return None
 
 
 def miscount(case: Case) -> str:

@@ -43,6 +43,10 @@ class Corner:
     members: int = 1
     has_successors: bool = True
 
+    @property
+    def is_costly(self) -> bool:
+        return self.length > 20 or self.width > 64
+
 
 CORNERS = {
     "below-length": Corner(4, 3, 3),
@@ -54,6 +58,8 @@ CORNERS = {
     "long-minimum": Corner(14, 13, HUGE),
     "longer-minimum": Corner(27, 26, HUGE),
     "long-maximum": Corner(44, 1, 42),
+    "longest-maximum": Corner(69, 1, 67),
+    "longest-minimum": Corner(68, 67, HUGE),
     "dozen": Corner(6, 3, 4, width=14, listed=13),
     "wide": Corner(6, 3, 4, width=140, members=70),
     "no-successor": Corner(6, 3, 4, has_successors=False),
@@ -86,7 +92,13 @@ def _traits(spot: Spot) -> set[tuple[object, ...]]:
     corner, predicate, rule, ends, context, encoding = spot
     kind = context if context in ("root", "par") else "reified"
     is_soft = rule in ("penalty", "price") or predicate.endswith("_cost")
-    traits: set[tuple[object, ...]] = {(corner, predicate, rule, kind == "root"), (corner, context)}
+    if corner.startswith("longest"):  # only the inequalities of "linear" change at such spans
+        is_plain = (rule or predicate) in ("span", "stretch_path", "stretch_circuit")
+        return {(corner, ends)} if is_plain and (encoding, context) == ("linear", "root") else set()
+    if corner == "longer-minimum":
+        return {(corner, encoding, is_soft)} if kind != "par" else set()
+    traits: set[tuple[object, ...]] = {(corner, context)}
+    traits.add((corner, predicate, rule, kind == "root" and not CORNERS[corner].is_costly))
     if kind != "par":
         traits |= {(corner, ends, is_soft), (corner, encoding, kind, is_soft)}
         traits |= {(predicate, ends, kind), (rule, ends, encoding)}
@@ -113,8 +125,8 @@ def covering_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -
 
 def build(spot: Spot) -> Case:
     generator, corner = random.Random(repr(spot)), CORNERS[spot.corner]
-    # Each encoding has other values, and so another instance.
-    turn = random.Random(repr(spot[:-1])).randrange(99) + (*ENCODINGS, None).index(spot.encoding)
+    # Each encoding has other values, and so another instance. Within one, automata are shared.
+    turn = list(CORNERS).index(spot.corner) + (*ENCODINGS, None).index(spot.encoding)
     first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
     universe = list(range(first, first + corner.width))
     members = corner.members if takes_groups(spot.predicate) else 1
@@ -146,11 +158,11 @@ def _with_results(case: Case) -> Case:
     """Outside the root, results are free. Two values of each keep the solutions few."""
     if all(name.startswith("used") for name in case.call.result_names):
         return case
-    reached = sorted({value for _, results in case.outcomes() for value in results or ()})
+    reached = sorted({value for _, results in case.outcomes for value in results or ()})
     if case.context == "root":
-        return replace(case, results=sorted({reached[0] - 1, *reached, reached[-1] + 1}))
+        return case.changed(results=sorted({reached[0] - 1, *reached, reached[-1] + 1}))
     largest = case.predicate == "stretch_path_spans"
-    return replace(case, results=reached[-2:] if largest else reached[:2])
+    return case.changed(results=reached[-2:] if largest else reached[:2])
 
 
 def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: list[int]) -> Call:

@@ -194,6 +194,17 @@ def _rule_set(sketch: Sketch, ends: str, focus: Focus) -> RuleSetCall:
     return RuleSetCall(tuple(rules), has_cost)
 
 
+def with_other_past(call: Call, sketch: Sketch) -> Call:
+    if not isinstance(call, RuleSetCall):
+        return call
+    past = list(sketch.line.past)
+    other = sketch.random.choice(
+        (past[:-1], past + past[-1:], past[-1:], [*past, sketch.universe[0]])
+    )
+    rules = (History(tuple(other)) if isinstance(rule, History) else rule for rule in call.rules)
+    return replace(call, rules=tuple(rules))
+
+
 def _count(sketch: Sketch) -> CountCall:
     group = _group(sketch)
     call = CountCall(group, _spans(sketch, group) if sketch.chance(0.7) else None)

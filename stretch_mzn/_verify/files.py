@@ -89,7 +89,7 @@ def _case(entry: Any, default_name: str) -> Case:
     _check_options(case)
     if call.result_names == ["cost"] and not case.results:
         _check_size(case)
-        case = replace(case, results=_every_cost(case))
+        case = case.changed(results=_every_cost(case))
     require(
         all(case.result_domains),
         f"{case.predicate} needs `results`, a list of the integers that a result may be",
@@ -125,7 +125,7 @@ def _by_cost(counts: Any, call: Call) -> dict[int, int]:
 
 def _every_cost(case: Case) -> list[int]:
     """The costs that occur, and their neighbours, which show a cost that is only a bound."""
-    costs = {results[0] for _, results in case.outcomes() if results} or {0}
+    costs = {results[0] for _, results in case.outcomes if results} or {0}
     require(max(costs) + 1 in _SOLVER_INTEGERS, f"the cost {max(costs)} is too large for a solver")
     return sorted({cost + step for cost in costs for step in (-1, 0, 1)})
 

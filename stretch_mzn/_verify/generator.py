@@ -2,12 +2,13 @@
 
 import random
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from itertools import count, cycle, islice, product
+from itertools import chain, count, cycle, islice, product
+from string import ascii_lowercase
 from typing import NamedTuple
 
+from .calls import Call
 from .case import CONTEXTS, Case
-from .drafts import Focus, draft_call, ends_of, takes_groups
+from .drafts import Focus, draft_call, ends_of, takes_groups, with_other_past
 from .sketch import SHAPES, Sketch
 
 #: How often each comes up, where that is not once. The large shapes cost the most to compile.
@@ -15,6 +16,7 @@ _SHAPE_SHARES = {"typical": 8, "blind": 4, "edge": 5, "tiny": 3, "bool": 3, "enu
 _CONTEXT_SHARES = {"root": 5, "reified": 2}
 _PREDICATE_SHARES = {"stretch_path": 6, "stretch_all": 8}
 _TRIES = 6
+_SIBLINGS = 2
 #: A case with no solution needs a run to itself.
 _UNSATISFIABLE_SHARE = 0.02
 
@@ -50,8 +52,8 @@ def generate(
     """`number` distinct cases, dealt round the predicates, each of about `size` solutions."""
     recipes = {name: _recipes(name, seed, encodings) for name in predicates}
     turns = cycle(_weighted(predicates, _PREDICATE_SHARES))
-    cases = (cook(next(recipes[name]), f"{seed}-{k}", size) for k, name in enumerate(turns))
-    return islice(distinct(cases), number)
+    families = (cook(next(recipes[name]), f"{seed}-{k}", size) for k, name in enumerate(turns))
+    return islice(distinct(chain.from_iterable(families)), number)
 
 
 def distinct(cases: Iterable[Case]) -> Iterator[Case]:
@@ -64,30 +66,44 @@ def distinct(cases: Iterable[Case]) -> Iterator[Case]:
             yield case
 
 
-def cook(recipe: Recipe, label: str, size: int) -> Case:
-    """The label seeds it. A draft that every assignment solves says little, and is drawn again."""
-    generator = random.Random(f"{recipe.predicate}/{label}")
+def cook(recipe: Recipe, label: str, size: int) -> Iterator[Case]:
+    """A case, and a few with the same rules but another context, other free cells or another past.
+
+    They cost little to compile, as rows with equal rules share their automaton, and they test that.
+    """
+    generator, shape = random.Random(f"{recipe.predicate}/{label}"), SHAPES[recipe.shape]
     for attempt in count(1):
-        case = _draft(generator, recipe, size)
-        outcomes = {results for _, results in case.outcomes()}
-        case = replace(case, results=_results(generator, case, outcomes - {None}))  # type: ignore[arg-type]
-        telling = len(outcomes) > 1 or attempt >= _TRIES or not case.free
-        if telling if case.expected else generator.random() < _UNSATISFIABLE_SHARE:
+        sketch = Sketch(generator, shape, recipe.ends, takes_groups(recipe.predicate))
+        focus: Focus = []
+        call = draft_call(recipe.predicate, sketch, recipe.ends, recipe.context == "root", focus)
+        # Constants let the library leave much out, so most cases hide them from it.
+        hidden = shape.type != "unbounded" and sketch.chance(0.7)
+        case = _framed(sketch, call, focus, recipe.context, size, hidden)
+        # A case that every assignment solves, with one cost, says little.
+        telling = len({results for _, results in case.outcomes}) > 1 or not case.free
+        if case.expected and (telling or attempt >= _TRIES):
             break
-    name = f"{recipe.predicate}-{label}-{recipe.shape}-{recipe.context}"
-    return replace(case, name=name, encoding=recipe.encoding)
+        if not case.expected and sketch.chance(_UNSATISFIABLE_SHARE):
+            break
+    family = [case]
+    for context in generator.choices(_weighted(CONTEXTS, _CONTEXT_SHARES), k=_SIBLINGS):
+        if context == "root" or len(call.result_names) <= 2:
+            sibling = _framed(sketch, with_other_past(call, sketch), focus, context, size, hidden)
+            family += [sibling] * bool(sibling.expected)
+    for letter, case in zip(ascii_lowercase, family, strict=False):
+        name = f"{recipe.predicate}-{label}{letter}-{recipe.shape}-{case.context}"
+        yield case.changed(name=name, encoding=recipe.encoding)
 
 
-def _draft(generator: random.Random, recipe: Recipe, size: int) -> Case:
-    shape, at_root = SHAPES[recipe.shape], recipe.context == "root"
-    sketch = Sketch(generator, shape, recipe.ends, takes_groups(recipe.predicate))
-    focus: Focus = []
-    call = draft_call(recipe.predicate, sketch, recipe.ends, at_root, focus)
+def _framed(
+    sketch: Sketch, call: Call, focus: Focus, context: str, size: int, hidden: bool
+) -> Case:
+    generator, shape = sketch.random, sketch.shape
     # At the root most assignments break a hard rule. Elsewhere each result multiplies them.
-    if at_root:
-        budget = size if call.result_names else 4 * size
+    if context == "root":
+        budget = size if call.result_names else 2 * size
     else:
-        budget = max(4, size >> len(call.result_names))
+        budget = max(4, size >> (len(call.result_names) + (context == "par")))
     domains = sketch.domains(budget, focus)
     places = list(range(len(domains)))
     if shape.repeats_variables:
@@ -96,24 +112,24 @@ def _draft(generator: random.Random, recipe: Recipe, size: int) -> Case:
             twins = [variable for variable in free if value in domains[variable]]
             if twins and place not in free and sketch.chance(0.4):
                 places[place] = generator.choice(twins)
-    # Constants let the library leave much out, so most cases hide them from it.
-    hidden = shape.type != "unbounded" and sketch.chance(0.6)
-    return Case(
+    case = Case(
         "",
         call,
         domains,
         places,
         declared=sketch.universe * hidden,
-        context=recipe.context,
+        context=context,
         type=shape.type,
         first_index=generator.choice((1, 1, 0, -3, 7)),
     )
+    return case.changed(results=_results(generator, case))
 
 
-def _results(generator: random.Random, case: Case, outcomes: set[tuple[int, ...]]) -> list[int]:
+def _results(generator: random.Random, case: Case) -> list[int]:
     """At the root, mostly every value that a result takes, and one each side. Otherwise two."""
     if all(name.startswith("used") for name in case.call.result_names):
         return []
+    outcomes = {results for _, results in case.outcomes if results is not None}
     reached = sorted({value for results in outcomes for value in results} or {0})
     around = sorted({reached[0] - 1, *reached, reached[-1] + 1})
     if case.context == "root" and generator.random() < 0.85:

@@ -17,7 +17,7 @@ from .._errors import ToolError
 from .._paths import LIBRARY
 from .._runtime.selection import locate, select
 from .._runtime.solving import execute
-from .batches import batches_of
+from .batches import deal
 from .case import Case
 from .compare import Trial, run_once
 from .mutants import Branch, Mutant, mutants_of
@@ -104,11 +104,11 @@ class Reach:
 
 
 def _merged(groups: Sequence[Trial]) -> Iterator[Trial]:
-    piles: dict[tuple[Trial, str | None], list[Case]] = defaultdict(list)
+    piles: dict[Trial, list[Case]] = defaultdict(list)
     for group in groups:
-        piles[replace(group, cases=()), group.cases[0].encoding] += group.cases
-    for (setting, _), cases in piles.items():
-        yield from batches_of(cases, setting)
+        piles[replace(group, cases=())] += group.cases
+    for setting, cases in piles.items():
+        yield from deal(cases, setting)
 
 
 def _first_to_reach(group: Trial, library: Path) -> dict[int, int]:

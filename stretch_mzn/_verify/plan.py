@@ -74,6 +74,13 @@ class Plan:
     ) -> list[Trial]:
         """Every case on each of `solvers`, and a sample on a linear solver. Long ones go first."""
         trials = [trial for name in solvers for trial in deal(cases, replace(setting, solver=name))]
+        # With no encoding Gecode gets "regular", which need not be probed twice.
+        probed = {case.encoding for case in cases}
+        probed -= {None} if "regular" in probed else set()
+        trials = [
+            replace(t, probes=t.solver == "gecode" and t.cases[0].encoding in probed)
+            for t in trials
+        ]
         trials.sort(key=lambda trial: -len(trial.cases))
         if sampled:
             trials[:0] = deal(self._sample(cases), replace(setting, solver=sampled))
