@@ -1,10 +1,9 @@
-"""What the tests share: solvers, the command line, random rules and a naive judge of rules."""
+"""What the tests share: solvers, the command line and random rules."""
 
 import os
 import random
 import subprocess
 import sys
-from itertools import product
 from pathlib import Path
 
 import pytest
@@ -85,31 +84,3 @@ def random_rules(seed, values="abc", **fixed):
     ends = {end: not cyclic and generator.random() < 0.4 for end in ("open_start", "open_end")}
     forbid = [generator.choices(values, k=size) for size in sizes]
     return Rules(stretches, forbid=forbid, cyclic=cyclic, **ends, **fixed)
-
-
-def obeys(rules, x):
-    """Looks outward from each cell. It shares no code with the package."""
-    n = len(x)
-
-    def cell(i):
-        return x[i % n] if rules.cyclic or 0 <= i < n else None
-
-    for rule, i in product(rules.stretches, range(n)):
-        if x[i] in rule.values:
-            first = last = i
-            while last - first + 1 < n and cell(first - 1) in rule.values:
-                first -= 1
-            while last - first + 1 < n and cell(last + 1) in rule.values:
-                last += 1
-            span = last - first + 1
-            excused = (rules.open_start and first == 0) or (rules.open_end and last == n - 1)
-            if (span < rule.min and not excused) or (rule.max is not None and span > rule.max):
-                return False
-    return not any(
-        all(cell(i + j) == value for j, value in enumerate(cells))
-        for cells, i in product(rules.forbid, range(n))
-    )
-
-
-def valid_sequences(rules, domains):
-    return [x for x in product(*domains) if obeys(rules, x)]

@@ -5,9 +5,10 @@ import re
 from itertools import groupby, pairwise
 
 import pytest
+from naive_rules import obeys
 from shift_scheduling import main as convert
 from shift_scheduling import read_instance
-from support import INSTANCES, cli, obeys, outcome_of, public_data, runtime_with
+from support import INSTANCES, cli, outcome_of, public_data, runtime_with
 
 from stretch_mzn import Rules
 from stretch_mzn._rules.dzn_syntax import parse_assignments

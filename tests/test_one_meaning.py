@@ -1,12 +1,18 @@
 """`check`, the automaton, `emit`, `stretch_all` and `solve` agree on verdict and cost."""
 
+import json
+import re
+from ast import literal_eval
+from collections import Counter
+from dataclasses import asdict
 from itertools import product
+from operator import itemgetter
 
 import pytest
 from naive_rules import ENDS, random_rule_set, verdict
-from support import solutions_of
+from support import INSTANCES, cli, solutions_of
 
-from stretch_mzn import solve
+from stretch_mzn import Penalty, Price, Rest, Rules, Stretch, solve
 from stretch_mzn._automaton.cheapest import cheapest_walk
 from stretch_mzn._automaton.minimal import build_minimal
 from stretch_mzn._output.emit import emit_predicate
@@ -53,6 +59,85 @@ def test_the_judge_and_the_automaton(ends):
             assert not found or verdict(rules, found.sequence) == found.cost
 
 
+def as_toml(rules):
+    def inline(rule):
+        given = (f"{k} = {json.dumps(v)}" for k, v in asdict(rule).items() if v is not None)
+        return "{" + ", ".join(given) + "}"
+
+    tables = {"stretch": "stretches", "rest": "rests", "penalty": "penalties", "price": "prices"}
+    settings = ["forbid", "cyclic", "repeating", "open_start", "open_end"]
+    return "\n".join(
+        [f"{key} = {json.dumps(getattr(rules, key))}" for key in settings]
+        + [f"{key} = [{', '.join(map(inline, getattr(rules, tables[key])))}]" for key in tables]
+    )
+
+
+def write_roster(path, rows):
+    lines = [["Name", *range(1, len(rows[0]) + 1)], *([f"P{k}", *x] for k, x in enumerate(rows))]
+    path.write_text("\n".join(",".join(map(str, line)) for line in lines))
+
+
+@pytest.mark.parametrize("ends", ENDS)
+def test_the_check_command(here, ends):
+    """With the first rules that make some sequences invalid and give the others several costs."""
+    rules, expected = next(
+        (rules, expected)
+        for rules, _ in rule_sets(ends, range(500), "DNX")
+        if rules.history != () and rules.rests and rules.stretches
+        if len(set((expected := verdicts(rules, 5, "DNX")).values()) | {None}) > 3
+        if None in expected.values()
+    )
+    (here / "r.toml").write_text(as_toml(rules))
+    write_roster(here / "now.csv", list(expected))
+    write_roster(here / "past.csv", [rules.history or "D"] * len(expected))
+    history = ["--history", "past.csv"] if rules.history else []
+    done = cli("check", "now.csv", "--rules", "r.toml", "--json", *history, code=1)
+    report, found = json.loads(done.stdout), [0] * len(expected)
+    for charge in report["charges"]:
+        found[charge["row"]] += charge["cost"]
+    assert sum(found) == report["cost"]
+    for violation in report["violations"]:
+        found[violation["row"]] = None
+    assert found == list(expected.values()), rules
+
+
+def rules_of(call):
+    """Reads the rules in a call of stretch_all."""
+    fields = {name: [] for name in ("stretches", "forbid", "rests", "penalties", "prices")}
+    for kind, text in re.findall(r"stretch_(?!all)(\w+)(?:\(([^)]*)\))?", call):
+        text = re.sub(r"(\d+)\.\.(\w+)", r"(\1, \2)", text).replace("infinity", "None")
+        match kind, literal_eval(f"[{text}]"):
+            case "span", [group, (least, most)]:
+                fields["stretches"].append(Stretch(group, least, most))
+            case "span", [group, spans]:
+                fields["stretches"].append(Stretch(group, one_of=spans))
+            case "forbid", [groups]:
+                fields["forbid"].append(groups)
+            case "rest", [group, from_span, resting, days]:
+                fields["rests"].append(Rest(group, resting, days, from_span))
+            case "penalty", [group, spans, under, over]:
+                fields["penalties"].append(Penalty(group, *spans, under, over))
+            case "price", [group, prices]:
+                fields["prices"].append(Price(group, prices))
+            case end, past:
+                fields[end] = past[0] if past else True
+    return Rules(**fields)
+
+
+CASES = json.loads((INSTANCES / "rule_sets.json").read_text())
+
+
+@pytest.mark.parametrize(
+    "case", [c for c in CASES if c["constraint"].startswith("stretch_all")], ids=itemgetter("name")
+)
+def test_the_known_counts(case):
+    rules, length, domain = rules_of(case["constraint"]), case["length"], case["domain"]
+    assert rules.count(length, domain) == case["solutions"]
+    if "solutions_by_cost" in case:
+        valid = (x for x in product(domain, repeat=length) if not rules.violations(x))
+        assert Counter(str(rules.cost(x)) for x in valid) == case["solutions_by_cost"]
+
+
 def found_by(calls, cases, solver, preamble="", **where):
     """One model for all the cases: `case_` chooses whose sequence and cost are shown."""
     lines = [preamble, f"var 1..{len(cases)}: case_ :: add_to_output;"]
@@ -62,19 +147,20 @@ def found_by(calls, cases, solver, preamble="", **where):
         posted = call.replace("SEQUENCE", f"[x[i] | i in 0..{length - 1}]")
         lines += [f"constraint case_ = {k} -> {posted};"]
         lines += [f"constraint case_ = {k} -> forall(i in {length}..4)(x[i] = 1);"]
-    return sorted(
+    # A set, since under `->` MiniZinc may leave its own variables free.
+    return {
         (each["case_"], tuple(each["x"][: cases[each["case_"] - 1][1]]), each["cost"])
         for each in solutions_of("\n".join(lines), solver, **where)
-    )
+    }
 
 
 def expected_of(cases):
-    return sorted(
+    return {
         (k, x, cost)
         for k, case in enumerate(cases, 1)
         for x, cost in verdicts(*case).items()
         if cost is not None
-    )
+    }
 
 
 @pytest.mark.parametrize("ends", ENDS)

@@ -51,7 +51,7 @@ def build_product(rules: Spec, domain: Iterable[Value]) -> Automaton:
     symbols = _symbols(trackers, domain)
     limit = min(MAX_STATES, MAX_CELLS // max(1, len(symbols)))
     # With very many rules each state is slow to make, and a refusal should still come at once.
-    effort = len(trackers) + max(map(len, rules.forbid), default=0)
+    effort = len(trackers) + max(map(len, rules.forbid), default=1) - 1
     limit = min(limit, _MAX_WORK // max(1, len(symbols) * effort))
     states = [tuple(tracker.start for tracker in trackers)]
     # An empty sequence owes its history nothing, so then no move may lead back to the start.

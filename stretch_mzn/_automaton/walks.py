@@ -7,7 +7,7 @@ values, and importing it takes longer than counting at length 1000 does here.
 import random
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from .._errors import require
+from .._errors import InputError
 from .._rules.spec import Value
 from .product import Automaton
 
@@ -39,11 +39,11 @@ def _count_bits(automaton: Automaton, length: int) -> int:
 
 
 def _require_room(bits: int, automaton: Automaton, length: int) -> None:
-    require(
-        bits <= _MAX_BITS,
-        f"{len(automaton.moves):,} states at length {length:,} need more than the limit of "
-        f"{_MAX_BITS // 8 // 10**6} MB",
-    )
+    if bits > _MAX_BITS:
+        raise InputError(
+            f"{len(automaton.moves):,} states at length {length:,} need more than the limit of "
+            f"{_MAX_BITS // 8 // 10**6} MB; as for the states, {automaton.blame()}"
+        )
 
 
 def _closed_walks(automaton: Automaton, length: int) -> list[int]:

@@ -82,7 +82,7 @@ def as_svg(rules: Spec, automaton: Automaton) -> str:
     require(
         count_arrows(automaton) <= MAX_SVG_ARROWS,
         f"the automaton has {count_arrows(automaton):,} arrows, and SVG is limited to "
-        f"{MAX_SVG_ARROWS}; ask for DOT instead",
+        f"{MAX_SVG_ARROWS}; ask for DOT instead. Of its size, {automaton.blame()}",
     )
     dot = shutil.which("dot")
     if dot is None:
