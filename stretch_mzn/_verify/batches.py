@@ -10,7 +10,7 @@ from .compare import Trial, Verdict, enumerates, miscount, run_once
 
 # Parking makes the solver's work quadratic in the size of a batch, and branching on
 # independent parts makes it exponential for a linear solver.
-_MOST_LISTED = 220
+_MOST_LISTED = 100
 _MOST_OPTIMISED = 13
 #: After a fault, a batch gets this many runs in all.
 _PATIENCE = 10

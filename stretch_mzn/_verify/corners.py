@@ -45,7 +45,7 @@ class Corner:
 
     @property
     def is_costly(self) -> bool:
-        return self.length > 20 or self.width > 64
+        return self.length > 20 or self.width > 10
 
 
 CORNERS = {
@@ -175,7 +175,8 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
         return StartsCall(groups[-1], frozenset({0, 2, corner.length - 1}))
     if spot.predicate == "stretch_all":
         bound = corner.lmin if corner.lmin > 2 else corner.lmax
-        rules: list[Rule] = [Span(group, Spans(((2, 3),))) for group in groups[:-1]]
+        others_spans = Spans(((2, 3) if spot.rule == "span" else (2, inf),))
+        rules: list[Rule] = [Span(group, others_spans) for group in groups[:-1]]
         rules.append(
             {
                 "span": Span(groups[-1], spans),
@@ -196,7 +197,8 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
         "parts": list(map(set, groups)),
         "lmin": [2] * others + [corner.lmin],
         "lmax": [3] * others + [corner.lmax],
-        "next": [{outside} if corner.has_successors else set() for _ in groups],
+        "next": [{outside}.union(*groups)] * others
+        + [{outside} if corner.has_successors else set()],
         "under": [2] * len(groups),
         "over": [3] * len(groups),
     }

@@ -18,7 +18,7 @@ _PREDICATE_SHARES = {"stretch_path": 6, "stretch_all": 8}
 _TRIES = 6
 _SIBLINGS = 2
 #: A case with no solution needs a run to itself.
-_UNSATISFIABLE_SHARE = 0.02
+_UNSATISFIABLE_SHARE = 0.005
 
 
 class Recipe(NamedTuple):
