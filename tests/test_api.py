@@ -28,6 +28,7 @@ def test_one_solution_or_none(solver):
     assert stretch_mzn.solve(RULES, length=3, domain=[0, 1, 2], solver=solver) == [1, 1, 1]
     assert stretch_mzn.solve(RULES, length=3, domain=[0, 2], solver=solver) is None
     assert stretch_mzn.solve(RULES, length=3, domain=[], solver=solver) is None
+    assert stretch_mzn.solve(Rules([Stretch([1], one_of=[0, 2])], cyclic=True), 0, [1]) == []
 
 
 def test_solve_proves_the_optimum_of_a_long_sequence(solver):

@@ -17,7 +17,7 @@ def at_length(rules: Spec, length: int) -> Spec:
     return replace(
         rules,
         stretches=[
-            _on_cycle(rule, length, rules.repeating)
+            _on_cycle(rule, max(1, length), rules.repeating)
             if wraps(rules)
             else _on_path(rule, length + last_span(past, rule.values), rules)
             for rule in rules.stretches
