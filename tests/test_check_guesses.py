@@ -78,6 +78,30 @@ def read(folder, text, rules=RULES, **hints):
             {"the roster": "DOOOOODNOOOOON"},
         ),
         ("März 2027 / Name,1,2 / Al,N,N / Februar 2027 / Name,27,28 / Al,D,O", {"Al": "DONN"}),
+        ("Al,Bo,Date / D,N,2027-01-25 / D,O,2027-01-26", {"Al": "DD", "Bo": "NO"}),
+        ("D,N,Date / Al,Bo,2027-01-25 / Al,,2027-01-26", {"Al": "DD", "Bo": "NO"}),
+        ("Nurse 1,D,D,N / Nurse 2,O,N,N", {"Nurse 1": "DDN", "Nurse 2": "ONN"}),
+        (
+            "Name,1,2,3 / Ward,D,D,N / Key,D,N, / Cover,N,,N",
+            {"Ward": "DDN", "Key": "DNO", "Cover": "NON"},
+        ),
+        (
+            "Name,Date,Shift / Al a/l Ng,2027-01-25,D / Bo (RN/ICU),2027-01-26,N",
+            {"Al a/l Ng": "DO", "Bo (RN/ICU)": "ON"},
+        ),
+        ("nurse_id,day,shift / 1,0,D / 2,0,N / 1,1,D / 2,2,N", {"1": "DDO", "2": "NON"}),
+        (
+            "Name,Date,Shift / D,2027-01-25,N / N,2027-01-26,N / D,2027-01-26,D",
+            {"D": "ND", "N": "ON"},
+        ),
+        (
+            "Date,D,N / 2027-01-25,\"['Al', 'Bo']\",[] / 2027-01-26,['Al'],['Bo']",
+            {"Al": "DD", "Bo": "DN"},
+        ),
+        (f"Name,{DATES} / Al,D,D,N /  / Day shift,D,, / Night shift,N,,", {"Al": "DDN"}),
+        (f"Name,{DATES} / Al,D,D,N / AL,annual leave /  / Name,D,N / Al,2,1", {"Al": "DDN"}),
+        (f"Name,{DATES} / Al,,, / Name,2027-01-28 / Al,N", {"Al": "OOON"}),
+        ("Name,a,b / Al,D,N / Name,a,b / Bo,N,O", {"Al": "DN", "Bo": "NO"}),
         ("Name,Day,Shift / Al,3,N / Bo,1,D / Al,1,D", {"Al": "DON", "Bo": "DOO"}),
         ("Week,Day,Name,Shift / 1,Sat,Al,D / 1,Sun,Al,D / 2,Tue,Al,N", {"Al": "DDON"}),
         (
@@ -178,6 +202,12 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
             {"name_separator": ","},
             {"Al": "DD", "Bo": "DO", "Cy": "OD"},
         ),
+        (
+            "Date,Al,Bo / 4q1,D,N / 4q2,D,O / 4q3,O,O / 5q1,N,D",
+            "'4q1' is not read as a day",
+            {"layout": Layout.PEOPLE_ACROSS},
+            {"Al": "DDON", "Bo": "NOOD"},
+        ),
         ("Name:1:2 / Al:D:N", "--delimiter", {"delimiter": ":"}, {"Al": "DN"}),
     ],
 )
@@ -243,6 +273,11 @@ def test_an_unrelated_code_stays_free(tmp_path, cell):
         ("Name,Date,Shift / Al,2027-01-25,D / Al,2027-01-26,D / Al,soon,N", "B4"),
         (f"Name,{DATES} / Al,D,D,O / Ng, Bo,D,N,", "ragged: line 3"),
         (f'Name,{DATES} / "Al,D,D,O / Bo,D,N,N / Cy",D,N,O', "quote left open"),
+        ("Name,Date,Shift / Zoë Ng,2027-01-25,D / Ng Zoe,2027-01-26,D", "'Ng Zoe' could be"),
+        (f"Name,Shift,{DATES} / Al,D,x,x, / Al,N,,,x", "only ticks"),
+        ("Name,Date,D,N / Al,2027-01-25,x, / Al,2027-01-26,,x", "only ticks"),
+        ("Month,Day,Name,Shift / 1,2,Al,D / 2,3,Al,N / 2,4,Al,N", "join 'Month'"),
+        (f"Name,{DATES} / Al,D,, / Name,28q1,29q1,30q1 / Al,,N,N", "line 3 looks like a header"),
         (f"Name,{DATES} / #REF!,D,D,O", "name in A2"),
     ],
 )
@@ -256,6 +291,14 @@ def test_a_list_needs_blank_only_if_a_day_off_has_rules(tmp_path):
     assert read(tmp_path, text, Rules(RULES.stretches)) == {"Al": "DN"}
     with pytest.raises(InputError, match="never O, so"):
         read(tmp_path, text, Rules([*RULES.stretches, Stretch(["O"], 2)]))
+
+
+def test_totals_among_codes_that_are_numbers(tmp_path):
+    rules = Rules([Stretch([1, 2], max=3)], blank=0)
+    text = f"Name,{WEEK} / Al,1,1,0,0,2,2,0 / Bo,1,2,2,0,0,1,1 / "
+    for totals in ("On duty,2,2,1,0,1,2,1", "Total,1,1,1,2,1,2,1"):
+        assert list(read(tmp_path, text + totals, rules)) == ["Al", "Bo"]
+    assert list(read(tmp_path, text + "Cy,1,1,1,2,1,2,1", rules)) == ["Al", "Bo", "Cy"]
 
 
 def test_the_time_of_the_start_may_be_the_code(tmp_path):

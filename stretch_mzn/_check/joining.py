@@ -8,12 +8,13 @@ from typing import NamedTuple
 from .._errors import InputError
 from .codes import Codes, loose
 from .grid import require_size
+from .keywords import fold
 from .layouts.block import Block
 from .timeline import Timeline
 
 #: In a list, a longer time with no shift for anyone is missing rather than off.
 LONGEST_CLOSURE = 14
-_MARK = re.compile(r"\s*\(.*\)$|[\s*?!#^°]+$|^[\s*?!(]+|\)$")
+_REMARK = re.compile(r"\(.*\)$")
 
 
 class Joined(NamedTuple):
@@ -76,14 +77,15 @@ def _two_shifts(block: Block, row: int, day: int, other: str) -> str:
 
 
 def _refuse_marked_names(names: dict[str, str], rows: dict[str, list[str | None]]) -> None:
-    """As another person, "Ann*" would take a day out of Ann's stretch."""
+    """As other people, "Ann*", "Ann (late)" and "Zoe" would take days out of a stretch."""
+
+    def essence(name: str) -> tuple[str, ...]:
+        return tuple(sorted(re.findall(r"[^\W_]+", fold(name) if len(name) > 2 else name)))
+
+    firsts = {essence(key): key for key in reversed(names)}
     for key, name in names.items():
-        plain = _MARK.sub("", key)
-        if (
-            plain != key
-            and plain in rows
-            and not any(map(all, zip(rows[key], rows[plain], strict=True)))
-        ):
-            raise InputError(
-                f"{name!r} could be {names[plain]!r} or someone else; spell the name in one way"
-            )
+        for other in (firsts[essence(key)], firsts.get(essence(_REMARK.sub("", key)), key)):
+            if other != key and not any(map(all, zip(rows[key], rows[other], strict=True))):
+                raise InputError(
+                    f"{name!r} could be {names[other]!r} or someone else; spell the name in one way"
+                )

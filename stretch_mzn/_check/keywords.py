@@ -55,6 +55,7 @@ END = Keywords("end to until till ende bis fin hasta fine fim tot slut")
 WEEK = Keywords(
     "week wk w woche kw cw semaine sem semana settimana vecka uke uge viikko tydzień týden неделя"
 )
+MONTH = Keywords("month monat mois mes mese maand månad miesiąc měsíc месяц")
 SHIFT = Keywords(
     """shift code duty type schicht dienst poste service quart turno vakt vagt pass skift vuoro
     zmiana směna vardiya смена 勤務 班次"""

@@ -1,7 +1,7 @@
 """Says what is wrong with a roster, and what it costs, in plain sentences."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -38,6 +38,7 @@ class Report:
     rules: Spec
     verdict: Verdict
     history: History | None = None
+    _sentences: dict[object, str] = field(default_factory=dict, repr=False)
 
     @cached_property
     def violations(self) -> list[dict[str, Any]]:
@@ -126,7 +127,7 @@ class Report:
         else:
             days = f"{first} to {last}" if span > 1 else first
             where = f"{names[row]}, {('days ' if span > 1 else 'day ') * first.isdigit()}{days}"
-        return Remark(f"{where}: {_describe(found)}.", row, day, span)
+        return Remark(f"{where}: {self._describe(found)}.", row, day, span)
 
     def _entry(self, placed: Placed[Any]) -> dict[str, Any]:
         found, calendar = placed.finding, self.roster.calendar
@@ -160,6 +161,11 @@ class Report:
             message = f"{day}: {found}, but the demand is {wanted}."
             yield {"kind": "demand", **vars(unmet), "message": message}
 
-
-def _describe(found: Violation | Charge) -> str:
-    return describe_charge(found) if isinstance(found, Charge) else describe_violation(found)
+    def _describe(self, found: Violation | Charge) -> str:
+        if isinstance(found, Charge):
+            return describe_charge(found)
+        # A million violations have only a few sentences among them.
+        key = (id(found.rule), found.kind, found.span, found.values, min(0, found.start))
+        if key not in self._sentences:
+            self._sentences[key] = describe_violation(found)
+        return self._sentences[key]

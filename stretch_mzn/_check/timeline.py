@@ -1,5 +1,6 @@
 """Gives every column of every block its place in time."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -10,7 +11,7 @@ from .days import dated, undated
 from .days.captions import month_in, week_number, with_dates
 from .days.headings import Day
 from .days.languages import languages
-from .hints import DateOrder
+from .hints import DateOrder, Layout
 from .keywords import fold
 from .layouts.block import Block
 
@@ -63,23 +64,20 @@ def place_in_time(blocks: Sequence[Block], order: DateOrder | None) -> Timeline:
             "choose with --sheet or --range, or give --dates as-written"
         )
     ordinals, has_years = dated.ordinals_of(days, order)
-    _refuse_slips(days, ordinals)
+    if not any(block.layout == Layout.LIST for block in blocks):
+        _refuse_slips(days, ordinals)
     rest = iter(ordinals)
     return Timeline([list(islice(rest, len(period))) for period in periods], True, has_years)
 
 
 def _refuse_slips(days: Sequence[Day], ordinals: list[int]) -> None:
     """A date with a wrong month or year would cut a stretch in two."""
-    present = set(ordinals)
+    present = Counter(ordinals)
     for k in range(1, len(days) - 1):
         before, here, after = ordinals[k - 1 : k + 2]
         missing = (before + after) // 2
         is_astray = here + 1 not in present and here - 1 not in present
-        if (
-            abs(after - before) == 2
-            and missing not in present
-            and (is_astray or ordinals.count(here) > 1)
-        ):
+        if abs(after - before) == 2 and missing not in present and (is_astray or present[here] > 1):
             raise InputError(
                 f"{days[k].label!r} stands where {date.fromordinal(missing):%d %b} belongs; "
                 "correct it, or give --dates as-written"

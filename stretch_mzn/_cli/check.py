@@ -5,6 +5,7 @@ import shutil
 import sys
 import textwrap
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -105,12 +106,11 @@ def _print_report(sheet: "Sheet") -> None:
     width = shutil.get_terminal_size().columns
     common.print_sheet(sheet, width)
     remarks = (remark.text for remarks in (sheet.charges, sheet.faults) for remark in remarks)
-    print()
-    for line in (*remarks, *sheet.notes, f"{sheet.title}."):
-        text = line if line.isprintable() else one_line(line)
-        is_folded = len(text) > width and sys.stdout.isatty()
-        print(
-            textwrap.fill(text, width, subsequent_indent="  ", break_on_hyphens=False)
-            if is_folded
-            else text
-        )
+    lines = (
+        line if line.isprintable() else one_line(line)
+        for line in chain(remarks, sheet.notes, [f"{sheet.title}."])
+    )
+    if sys.stdout.isatty():
+        wrapper = textwrap.TextWrapper(width, subsequent_indent="  ", break_on_hyphens=False)
+        lines = (wrapper.fill(line) if len(line) > width else line for line in lines)
+    print("\n" + "\n".join(lines))

@@ -26,10 +26,8 @@ Period = Sequence[Day]
 def with_dates(periods: Sequence[Period], captions: Sequence[Sequence[str]]) -> Sequence[Period]:
     """The periods with a date for each day, or unchanged if the captions do not give them all."""
     days = [day for period in periods for day in period]
-    if all(day.readings for day in days):
-        return periods
-    if all(day.number is not None and day.number in _SERIALS for day in days):
-        return [[_on(d, _SERIAL_ZERO + timedelta(d.number or 0)) for d in p] for p in periods]
+    if all(day.readings or (day.number or 0) in _SERIALS for day in days):
+        return [list(map(_from_serial, period)) for period in periods]
     if all(day.number is not None for day in days):
         # Alone and in one month, numbers order themselves: not worth loading other languages.
         matters = len(periods) > 1 or len({day.above for day in days}) > 1
@@ -55,6 +53,10 @@ def week_number(captions: Sequence[str]) -> int | None:
 def _on(day: Day, when: date, has_year: bool = True) -> Day:
     reading = Date(when.year if has_year else 0, when.month, when.day)
     return replace(day, readings=dict.fromkeys(ORDERS, reading))
+
+
+def _from_serial(day: Day) -> Day:
+    return day if day.readings else _on(day, _SERIAL_ZERO + timedelta(day.number or 0))
 
 
 def month_in(text: str, language: Language) -> int:

@@ -46,7 +46,8 @@ def bare(cell: str) -> str:
 
 def read_date(cell: str, language: Language) -> Readings:
     """Empty if it is no date. Beside a date in figures there may be a weekday, in any language."""
-    if len(cell) > 60 or not any(map(str.isdecimal, cell)):
+    is_count = cell.isdecimal() and len(cell) != len("20270131")
+    if is_count or len(cell) > 60 or not any(map(str.isdecimal, cell)):
         return {}
     text = bare(cell)
     words = words_of(re.sub(r"\(.*\)", "", text))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import groupby, pairwise
+from operator import eq
 from typing import NamedTuple
 
 from ..keywords import DAY, NAME, SECTION, SHIFT, TOTAL, WEEK, words_of
@@ -102,17 +103,25 @@ def _may_be_foreign(filled: dict[int, str], wanted: set[str], best: DayLine | No
     explained = best.days if best and best.kind != Kind.NUMBERS else {}
     left = {c for position, c in filled.items() if position not in explained and c in wanted}
     worded = {cell for cell in left if words_of(cell) and not _is_plain_word(cell)}
-    numbered = sum(any(map(str.isdecimal, cell)) for cell in worded)
+    with_numbers = [words_of(cell) for cell in worded if any(map(str.isdecimal, cell))]
+    are_ids = len(set(with_numbers)) == 1 and len("".join(with_numbers[0])) < 3  # as P1, P2
+    numbered = 0 if are_ids else len(with_numbers)
     if best is None or not explained:
         short = [cell for cell in filled.values() if cell in worded and len(words_of(cell)) < 3]
         is_week = len(set(short)) >= 4 and len(short) >= max(5, len(filled) / 2)
-        return numbered > 1 or (best is None and is_week)
+        return numbered > 1 or (best is None and is_week and _is_periodic(short))
     if best.kind == Kind.DATES:
         return numbered > 0
     if best.language is not ENGLISH and not best.is_whole_weeks:
         return True
     after = range(min(explained), max(explained) + 2)
     return len(worded) > 2 or any(filled.get(position) in worded for position in after)
+
+
+def _is_periodic(cells: list[str]) -> bool:
+    """Or too short to tell. A week may lack its weekend, or have a total."""
+    matches = (sum(map(eq, cells, cells[size:])) / (len(cells) - size) for size in range(5, 9))
+    return len(cells) < 11 or max(matches) > 0.7
 
 
 def _is_plain_word(cell: str) -> bool:

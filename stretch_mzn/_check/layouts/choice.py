@@ -26,12 +26,28 @@ def find_blocks(search: Search) -> list[Block]:
         return read_matrix(search, across)
     down = find_day_column(search)
     if not is_told and (down is None or not _days_run_down(search, down, across)):
+        if across is None and down is None:
+            _refuse_unread_dates(search)
         return read_matrix(search, across)
     if down and (layout == Layout.LIST or (layout is None and is_list(search, down))):
         return [read_list(search, down)]
     require(layout != Layout.LIST, "no column holds dates; --date-column names it")
     turned = replace(search, grid=search.grid.turned())
     return read_matrix(turned, (down.column, down.line) if down else None)
+
+
+def _refuse_unread_dates(search: Search) -> None:
+    """Under a heading such as Date, they would pass for the names of people."""
+    for index, row in enumerate(search.filled_rows[:5]):
+        for column, heading in enumerate(search.grid.rows[row][:5]):
+            below = search.grid.column(column, search.filled_rows[index + 1 : index + 4])
+            are_words = any(cell and not any(map(str.isdecimal, cell)) for cell in below)
+            if DAY.make_up(heading) and heading not in search.codes and below and not are_words:
+                raise InputError(
+                    f"{search.grid.column_name(column)} is headed {heading!r}, but {below[0]!r} is "
+                    f"not read as a day; write 2027-01-31, or give --layout {Layout.PEOPLE_ACROSS} "
+                    "to take the lines in order"
+                )
 
 
 def _is_plainly_header(row: int, line: DayLine) -> bool:

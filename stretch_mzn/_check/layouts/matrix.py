@@ -4,7 +4,6 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import compress
-from operator import not_
 
 from ..._errors import InputError, require
 from ..codes import is_lost
@@ -23,11 +22,14 @@ def read_matrix(search: Search, first: tuple[int, DayLine] | None) -> list[Block
     headers, filled = find_headers(search, first), search.filled_rows
     tops = [bisect_left(filled, header.rows[0]) if header.rows else 0 for header in headers]
     above = filled[: tops[0]]
-    _skip_titles(search, above, headers[0])
+    early = _early_rows(search, above, headers)
+    above = [row for row in above if row not in early]
+    for row in above:
+        search.skip_row(row)
     blocks: list[Block] = []
     seen: set[str] = set()
     for header, stop in zip(headers, [*tops[1:], len(filled)], strict=True):
-        body = filled[bisect_right(filled, header.rows[-1]) if header.rows else 0 : stop]
+        body = early + filled[bisect_right(filled, header.rows[-1]) if header.rows else 0 : stop]
         titles = [" ".join(dict.fromkeys(search.grid.rows[row])) for row in above[:-4:-1]]
         above = body
         for panel in find_panels(search, header, body) if body else ():
@@ -46,16 +48,22 @@ def read_matrix(search: Search, first: tuple[int, DayLine] | None) -> list[Block
     return blocks
 
 
-def _skip_titles(search: Search, rows: list[int], header: Header) -> None:
+def _early_rows(search: Search, rows: list[int], headers: list[Header]) -> list[int]:
+    """Those that hold shifts but come before the days, as when dates are the last column."""
+    grid, codes, days = search.grid, search.codes, headers[0].line.days
+    early = []
     for row in rows:
-        cells = list(filter(None, (search.grid.cell(row, c) for c in header.line.days)))
-        is_full = 2 * len(cells) > len(header.line.days) > 3
-        if is_full and len(set(cells)) < len(cells) == search.codes.count(cells):
-            raise InputError(
-                f"{search.grid.row_name(row)} holds shifts, but stands before the headings of "
-                "the days; move it, or leave it out with --range"
-            )
-        search.skip_row(row)
+        cells = list(filter(None, (grid.cell(row, column) for column in days)))
+        known, repeats = codes.count(cells), len(set(cells)) < len(cells)
+        is_shift = grid.is_turned and cells and codes.count(grid.rows[row][: min(days)])
+        if is_shift or (2 * known > len(cells) and (repeats or grid.is_turned)):
+            early.append(row)
+    if early and len(headers) > 1:
+        raise InputError(
+            f"{grid.row_name(early[0])} holds shifts, but stands before the headings of the "
+            "days; move it, or leave it out with --range"
+        )
+    return early
 
 
 def _read_panel(
@@ -75,20 +83,38 @@ def _read_panel(
     column = name_column(search, panel, busy, period)
     names = [""] * len(body) if column is None else names_in(search, column, panel.others, body)
     lines = list(map(Line, body, names, cells))
+    corner = "" if column is None else panel.others[column]
+    lines = [line for line in lines if not _heads_a_table(search, line, corner, panel)]
     chosen = People(search, lines, seen).select()
-    people, others = list(compress(lines, chosen)), list(compress(body, map(not_, chosen)))
+    people = list(compress(lines, chosen))
+    others = sorted(set(body).difference(line.row for line in people))
     for row in others:
         search.skip_row(row)
     if not people:
         return [], others
     _require_whole_rows(search, header, people, columns)
     skip_other_columns(search, header, panel, (column, period), [line.row for line in people])
-    corner = "" if column is None else panel.others[column]
     blocks = [
         replace(_block(search, panel, part), corner=corner, captions=[caption] * bool(caption))
         for caption, part in split_periods(search, header, people, others, period)
     ]
     return blocks, [row for row in others if row > people[-1].row]
+
+
+def _heads_a_table(search: Search, line: Line, corner: str, panel: Panel) -> bool:
+    """Whether the line is the header once more, or that of a summary below the roster."""
+    if line.name != corner or not corner:
+        return False
+    labels = [day.label for day in panel.days.values()]
+    is_numbered = [
+        any(map(str.isdecimal, cell)) and cell not in search.codes for cell in line.cells
+    ]
+    require(
+        line.cells == labels or 2 * sum(is_numbered) <= len(labels),
+        f"{search.grid.row_name(line.row)} looks like a header, but its days cannot be read; "
+        "write them as 2027-01-31",
+    )
+    return True
 
 
 def _day_cells(search: Search, body: list[int], columns: list[int]) -> Iterator[list[str]]:

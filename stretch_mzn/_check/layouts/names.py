@@ -9,7 +9,9 @@ from ..codes import is_lost, is_number
 from ..keywords import IDENTIFIER, NAME, NAME_PART, SECTION, fold
 from .block import Search
 
-_SEPARATOR = re.compile(r"[;/|+&\n、]| (?:and|und|et|och|og) ")
+_OUTSIDE_BRACKETS = r"(?![^()]{0,60}\))"
+_SEPARATOR = re.compile(rf"(?:[;/|+&\n、]| (?:and|und|et|och|og) ){_OUTSIDE_BRACKETS}")
+_COMMA = re.compile(f",{_OUTSIDE_BRACKETS}")
 _WEAK_SEPARATOR = re.compile(r" (?:y|e|en|i|и|-) | ")
 
 
@@ -60,6 +62,14 @@ def _parted(text: str, separator: re.Pattern[str] | str) -> list[str]:
     return [" ".join(part.split()) for part in parts if any(map(str.isalnum, part))]
 
 
+def _without_list_marks(cell: str) -> str:
+    """Programs write the names as ['Al', 'Bo']."""
+    if cell[:1] + cell[-1:] not in ("[]", "{}"):
+        return cell
+    quoted = re.findall(r"""(['"])(.*?)\1""", cell)
+    return ";".join([name for _, name in quoted] or cell[1:-1].split(","))
+
+
 def split_names(
     cells: Collection[str], separator: str | None, usually_one: bool
 ) -> dict[str, list[str]]:
@@ -67,8 +77,11 @@ def split_names(
     if separator is not None:
         require(bool(separator), "--name-separator is empty")
         return {cell: _parted(cell, separator.replace("\\n", "\n")) for cell in cells}
-    people = {cell: _parted(cell, _SEPARATOR) for cell in cells}
-    pieces = {piece: _parted(piece, ",") for names in people.values() for piece in names}
+    people = {cell: _parted(_without_list_marks(cell), _SEPARATOR) for cell in cells}
+    uses = Counter(name for names in people.values() for name in names)
+    if usually_one and max(uses.values(), default=0) < 2:  # then a slash is a part of a name
+        people = {cell: _parted(cell, ";") for cell in cells}
+    pieces = {piece: _parted(piece, _COMMA) for names in people.values() for piece in names}
     is_parted = any(len(names) > 1 for names in people.values())
     if _commas_part_people(list(pieces.values()), usually_one, is_parted):
         people = {

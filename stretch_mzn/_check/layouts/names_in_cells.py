@@ -4,14 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
 
-from ..._errors import InputError
+from ..._errors import InputError, require
 from ..codes import is_lost, is_number
 from ..hints import Layout
-from ..keywords import REMARK, TOTAL
+from ..keywords import REMARK, TOTAL, fold
 from .block import Block, Entry, Search, block_of_entries
 from .columns import SAMPLE, Panel
 from .names import split_names
 
+_TICKS = frozenset({"x", "0", "1", "y", "yes", "no", "true", "false"})
 _BY_SHIFT = (Layout.SHIFTS_ACROSS, Layout.SHIFTS_DOWN)
 
 
@@ -76,6 +77,12 @@ def read_names_in_cells(search: Search, panel: Panel, body: list[int], column: i
             search.skip(grid.row_name(row), labels[row])
     people = split_names(
         set().union(*(held[row] for row in rows)), search.hints.name_separator, False
+    )
+
+    everyone = {fold(name) for names in people.values() for name in names}
+    require(
+        not _TICKS.issuperset(everyone),
+        "its cells hold only ticks; write the code of the shift, or the name of who works it",
     )
 
     def entries() -> Iterator[Entry]:

@@ -1,7 +1,7 @@
 """Tells people from the totals, legends, notes and section headings among them."""
 
 from collections.abc import Collection, Sequence
-from itertools import chain
+from itertools import chain, compress
 from typing import NamedTuple
 
 from ..codes import is_lost, is_number
@@ -31,7 +31,8 @@ class People:
         self._known = known
         # Totals are numbers too, so numbers prove a person only where all codes are numbers.
         self._telling = {cell for cell in known if not _is_count(cell)} or known
-        self._sure = [self._is_sure(line) for line in lines]
+        self._legend = self._legend_with_codes_second()
+        self._sure = [line.row < self._legend and self._is_sure(line) for line in lines]
         sure = [line for line, is_sure in zip(lines, self._sure, strict=True) if is_sure]
         self._usual = set(chain.from_iterable(line.cells for line in sure))
         self._last_sure = sure[-1].row if sure else -1
@@ -46,6 +47,21 @@ class People:
         self._has_sections = (
             len(empty) > 1 and empty[0] == 0 and all(self._sure[k + 1] for k in empty)
         )
+
+    def _legend_with_codes_second(self) -> int:
+        """The first row of a legend such as "Night shift, N", or one past the last row."""
+        entries: list[Line] = []
+        for line in reversed(self._lines[1:]):
+            if not line.cells[0] or any(line.cells[1:]) or line.name in self._elsewhere:
+                break
+            entries.append(line)
+        end = self._lines[-1].row + 1
+        if len(entries) < 2 or len({line.cells[0] for line in entries}) < len(entries):
+            return end
+        first = entries[-1]
+        before = self._lines[-len(entries) - 1]
+        is_apart = before.row + 1 < first.row or not any(before.cells)
+        return first.row if is_apart and len(first.cells) > 2 else end
 
     def _is_sure(self, line: Line) -> bool:
         name = line.name
@@ -62,11 +78,29 @@ class People:
                 chosen.append(False)
             elif self._sure[index] or fold(line.name) in self._kept:
                 chosen.append(True)
+            elif line.row >= self._legend:
+                chosen.append(False)
             elif any(line.cells):
                 chosen.append(self._is_person(line, follows))
             else:
                 chosen.append(self._is_person_without_shifts(line, follows, index))
+        people = list(compress(range(len(chosen)), chosen))
+        if len(people) > 2 and self._counts_the_others(people):
+            chosen[people[-1]] = False
         return chosen
+
+    def _counts_the_others(self, people: list[int]) -> bool:
+        """Whether the last line gives the number at work, in a roster whose codes are numbers."""
+        last = self._lines[people[-1]]
+        if (
+            len(last.cells) < 7
+            or not all(map(str.isdecimal, last.cells))
+            or fold(last.name) in self._kept
+        ):
+            return False
+        days = zip(*(self._lines[index].cells for index in people[:-1]), strict=True)
+        at_work = (sum(cell not in ("", "0") for cell in day) for day in days)
+        return list(map(str, at_work)) == last.cells and len(set(last.cells)) > 1
 
     def _is_person(self, line: Line, follows: bool) -> bool:
         filled = list(filter(None, line.cells))
@@ -74,7 +108,7 @@ class People:
         if REMARK.match(line.name):  # or a surname, such as Key
             is_legend = len(set(filled)) == len(filled) > 1 and not self._usual >= set(filled)
             return not is_legend and 2 * sum(map(self._known.__contains__, filled)) > len(filled)
-        if TOTAL.match(line.name):
+        if TOTAL.match(line.name) or (TOTAL.occur_in(line.name) and self._known.isdisjoint(filled)):
             return False
         numbers = (c for c in filled if is_number(c) and (_is_count(c) or c not in self._known))
         if sum(1 for _ in numbers) + (is_code or TOTAL.occur_in(line.name)) * sum(
@@ -104,7 +138,8 @@ class People:
             )
             return not (explains and (is_below or len(filled) < len(line.cells)))
         is_prose = len(strange) == len(filled) and 2 * len(filled) <= len(line.cells)
-        is_apart = is_below and not follows and line.name not in self._elsewhere
+        is_entry = line.cells[0] and len(line.name) < 4 < len(line.cells[0]) and len(filled) < 4
+        is_apart = is_below and (is_entry or not follows) and line.name not in self._elsewhere
         return not (
             (is_prose and is_apart and not any(map(is_lost, filled))) or _is_banner(line, strange)
         )
@@ -126,8 +161,10 @@ class People:
         is_sentence = len(name.split()) > 4 or name.endswith(":") or "=" in name
         if not name or is_heading or is_sentence or len(cells) <= len(line.cells) - 1:
             return False
+        if self._last_sure < 0:  # a week in which nobody works
+            return follows or (not index and len(line.cells) > 2)
         is_below = line.row > self._last_sure
-        others_fill_all = self._last_sure >= 0 and "" not in self._usual
+        others_fill_all = "" not in self._usual
         if others_fill_all and (self._codes.blank is None or self._empty_rows > 1 or not index):
             return (
                 is_below

@@ -9,7 +9,7 @@ from ..codes import is_number
 from ..days.dates import CLOCK, ORDERS, read_date
 from ..days.headings import Day, Kind
 from ..hints import Layout
-from ..keywords import DAY, END, NAME, REMARK, SHIFT, TOTAL, WEEK, words_of
+from ..keywords import DAY, END, MONTH, NAME, REMARK, SHIFT, TOTAL, WEEK, words_of
 from .block import Block, Search, block_of_entries
 from .columns import SAMPLE
 from .day_column import DayColumn, headings_of
@@ -25,6 +25,9 @@ def is_list(search: Search, when: DayColumn) -> bool:
     has_names = any(NAME.match(h) and c not in coded for c, h in headings.items())
     if search.codes.count(headings.values()) and not has_shifts:
         return False
+    others = [c for c in headings if any(search.grid.column(c, rows))]
+    if len(others) > 1 and any(SHIFT.make_up(headings[column]) for column in coded):
+        return True
     days = [tuple(day.readings.values()) or day.label for day in when.line.days.values()]
     repeats = when.line.kind == Kind.DATES and 5 * len(set(days)) <= 4 * len(days)
     return (
@@ -123,6 +126,11 @@ def _name_column(search: Search, when: DayColumn, headings: dict[int, str], rows
         groupings[column] = tuple(first[cell] for cell in cells)
     require(bool(ranks), "it seems to have one line for each shift, but no column of names")
     best = [column for column in ranks if ranks[column] == max(ranks.values())]
+    require(
+        any(ranks[best[0]][:2]) or all(ranks[best[0]][2:4]) or len(rows) < 5,
+        "it seems to have one line for each shift, but no column is plainly that of the names; "
+        "choose with --name-column",
+    )
     if len({groupings[column] for column in best}) > 1 and not any(ranks[best[0]][:2]):
         names = " or ".join(
             repr(headings[c]) if headings[c] else search.grid.column_name(c) for c in best
@@ -162,6 +170,11 @@ def _distinct_days(
     search: Search, when: DayColumn, days: dict[int, Day], headings: dict[int, str]
 ) -> tuple[list[int], list[Day]]:
     """For each line the index of its day, and the days."""
+    for column in (c for c, heading in headings.items() if MONTH.match(heading)):
+        require(
+            when.line.kind == Kind.DATES or len(set(search.grid.column(column, days))) == 1,
+            f"its days and months are in two columns; join {headings[column]!r} into the dates",
+        )
     weeks = [c for c, heading in headings.items() if WEEK.match(heading)]
     if when.line.kind == Kind.DATES or not weeks:
         keys = [(0, day.label) for day in days.values()]

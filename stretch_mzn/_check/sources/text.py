@@ -29,7 +29,8 @@ _CODE_PAGES = (
     "cp932",
     "gbk",
 )
-_DELIMITERS = ",;\t|"
+# In a tie the comma loses, since it also stands in names and dates.
+_DELIMITERS = "\t;|,"
 
 
 def read_text_rows(
