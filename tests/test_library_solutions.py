@@ -6,16 +6,29 @@ import pytest
 from support import INSTANCES, runtime_with, sequences_of
 
 from stretch_mzn._definition import stretch_circuit, stretch_path
-from stretch_mzn._family import ENCODINGS
+from stretch_mzn._family import ENCODINGS, THRESHOLDS
+from stretch_mzn._render import render_library
 from stretch_mzn._verify.batches import deal, judge
 from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.plan import Plan
 
 CURATED = Plan().chosen([INSTANCES])
+LOWERED = {
+    "most_small_transitions": 12,
+    "most_learned_cells": 20,
+    "most_joint_states": 8,
+    "max_table_cells": 40,
+    "max_unrolled_states": 80,
+    "most_code_bits": 6,
+    "most_minimising_work": 50,
+    "most_carried_nodes": 40,
+    "most_flow_cells": 20,
+}
 
 
-def assert_sound(cases, solver):
-    for trial in deal(cases, Trial((), solver, runtime_with(solver).name, 120)):
+def assert_sound(cases, solver, library=None):
+    setting = Trial((), solver, runtime_with(solver).name, 120, library, solver == "gecode")
+    for trial in deal(cases, setting):
         for case, verdict in zip(trial.cases, judge(trial), strict=True):
             assert verdict.status in ("passed", "skipped"), f"{case.name}: {verdict.detail}"
 
@@ -32,6 +45,17 @@ def test_generated_instances(encoding, solver):
 @pytest.mark.parametrize("encoding", [*ENCODINGS, "absent"])
 def test_optima_on_highs(encoding):
     assert_sound(Plan([], [encoding], seed=3).chosen([], 13), "highs")
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+def test_past_every_threshold(encoding, tmp_path, monkeypatch):
+    """With the thresholds lowered, small instances take the paths that are meant for large ones."""
+    for name in THRESHOLDS:
+        monkeypatch.setitem(THRESHOLDS, name, LOWERED.get(name, 3))
+    for name, text in render_library().items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    cases = Plan(["stretch_all", "stretch_circuit"], [encoding], seed=5).chosen([], 60)
+    assert_sound(cases, "gecode", tmp_path)
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)

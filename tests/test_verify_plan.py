@@ -11,11 +11,13 @@ import pytest
 from distributed import Client, LocalCluster
 from support import COMMAND, runtime_with
 
-from stretch_mzn._family import ENCODINGS
+from stretch_mzn._family import ENCODINGS, THRESHOLDS
 from stretch_mzn._verify.calls import PREDICATES, ArrayCall
 from stretch_mzn._verify.case import CONTEXTS
 from stretch_mzn._verify.compare import Trial
+from stretch_mzn._verify.corners import CORNERS
 from stretch_mzn._verify.generator import distinct
+from stretch_mzn._verify.limits import past_limits
 from stretch_mzn._verify.plan import Plan
 
 
@@ -62,6 +64,24 @@ def test_the_corners_do_not_depend_on_the_seed(default, other_seed, encoding):
 @pytest.fixture(scope="module")
 def other_seed():
     return {case.name for case in Plan(seed=99).default()}
+
+
+def test_every_threshold_of_the_library_has_a_case_past_it():
+    corners = CORNERS.values()
+    sizes = {
+        "widest_plain_minimum": CORNERS["long-minimum"].lmin,
+        "widest_plain_maximum": CORNERS["long-maximum"].lmax,
+        "widest_plain_counter": CORNERS["long-maximum"].lmax,
+        "widest_plain_sum": min(CORNERS["longest-minimum"].lmin, CORNERS["longest-maximum"].lmax),
+        "most_compared_values": max(min(c.members, c.width - c.members) for c in corners),
+        "most_own_symbols": CORNERS["wide"].width,
+        "widest_table_link": 2 * CORNERS["far-apart"].step,
+        "most_small_transitions": (CORNERS["dozen"].listed + 1) * CORNERS["dozen"].listed * 3,
+    }
+    passed = {name for name, size in sizes.items() if size > THRESHOLDS[name]}
+    passed |= {case.name.partition("-")[0] for case in past_limits(slow_too=True)}
+    # These need millions of cells, so only test_past_every_threshold gets past them.
+    assert set(THRESHOLDS) - passed == {"max_table_cells", "max_unrolled_states"}
 
 
 def test_the_sweep_has_every_pair_of_bounds():

@@ -81,7 +81,9 @@ def verify(
     from .._verify.compare import Trial
     from .._verify.plan import Plan
 
-    chosen = [name.lower() for name in common.comma_separated(solvers)]
+    chosen = [
+        name if name.endswith(".msc") else name.lower() for name in common.comma_separated(solvers)
+    ]
     if library is not None:
         require(any(library.glob("stretch_*.mzn")), f"{library} holds no stretch library")
         library = library.resolve()
@@ -131,7 +133,7 @@ def _show(report: "Report", seed: int) -> None:
     by_solver = Table("solver", "version", "instances", "solutions", *STATUSES, box=None)
     for solver in report.solvers:
         numbers = map(str, report.tally(solver).values())
-        by_solver.add_row(solver, report.runtime.solvers.get(solver, ""), *numbers)
+        by_solver.add_row(solver, report.runtime.solver(solver).version, *numbers)
     out.print(by_predicate, "", by_solver, "")
     verdict, colour = ("FAILED", "red") if report.failures else ("PASSED", "green")
     summary = f"{verdict}: {report.runtime}, seed {seed}, {report.seconds:.0f} s"

@@ -69,13 +69,13 @@ class Report:
         return {"runs": len(verdicts), "solutions": solutions} | {s: statuses[s] for s in STATUSES}
 
     def as_json(self) -> dict[str, Any]:
-        versions = self.runtime.solvers
+        versions = {name: self.runtime.solver(name).version for name in self.solvers}
         return {
             "ok": not self.failures,
             "minizinc": self.runtime.version,
             "runtime": self.runtime.name,
             "seconds": round(self.seconds, 1),
-            "solvers": {s: {"version": versions.get(s), **self.tally(s)} for s in self.solvers},
+            "solvers": {s: {"version": versions[s], **self.tally(s)} for s in self.solvers},
             "predicates": {p: {s: self.tally(s, p) for s in self.solvers} for p in self.predicates},
             "failures": list(map(asdict, self.failures)),
         }

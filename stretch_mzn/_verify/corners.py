@@ -11,7 +11,7 @@ from itertools import product
 from math import inf
 from typing import Any, NamedTuple
 
-from .._family import ENCODINGS, FAMILY
+from .._family import ENCODINGS, FAMILY, THRESHOLDS
 from .._rule_definition import (
     Group,
     History,
@@ -42,6 +42,8 @@ class Corner:
     #: The size of the group, where the predicate takes groups.
     members: int = 1
     has_successors: bool = True
+    #: How far apart the values are.
+    step: int = 1
 
     @property
     def is_costly(self) -> bool:
@@ -62,7 +64,8 @@ CORNERS = {
     "longest-minimum": Corner(68, 67, HUGE),
     "dozen": Corner(6, 3, 4, width=14, listed=13),
     "wide": Corner(6, 3, 4, width=140, members=70),
-    "no-successor": Corner(6, 3, 4, has_successors=False),
+    "far-apart": Corner(6, 3, 4, step=THRESHOLDS["widest_table_link"]),
+    "no-successor": Corner(6, 3, HUGE, has_successors=False),
 }
 _FIRST_VALUES = (1, 0, -1, 2, -9, 30)
 _RULE_KINDS = ("span", "penalty", "price", "rest")
@@ -95,7 +98,7 @@ def _traits(spot: Spot) -> set[tuple[object, ...]]:
     if corner.startswith("longest"):  # only the inequalities of "linear" change at such spans
         is_plain = (rule or predicate) in ("span", "stretch_path", "stretch_circuit")
         return {(corner, ends)} if is_plain and (encoding, context) == ("linear", "root") else set()
-    if corner == "longer-minimum":
+    if corner in ("longer-minimum", "far-apart"):
         return {(corner, encoding, is_soft)} if kind != "par" else set()
     traits: set[tuple[object, ...]] = {(corner, context)}
     traits.add((corner, predicate, rule, kind == "root" and not CORNERS[corner].is_costly))
@@ -128,7 +131,7 @@ def build(spot: Spot) -> Case:
     # Each encoding has other values, and so another instance. Within one, automata are shared.
     turn = list(CORNERS).index(spot.corner) + (*ENCODINGS, None).index(spot.encoding)
     first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
-    universe = list(range(first, first + corner.width))
+    universe = [first + k * corner.step for k in range(corner.width)]
     members = corner.members if takes_groups(spot.predicate) else 1
     group, outside = frozenset(universe[-members:]), universe[0]
     inside = [max(group), min(group)]
@@ -151,10 +154,14 @@ def build(spot: Spot) -> Case:
         first_index=generator.choice((1, 1, 0, 5)),
         encoding=spot.encoding,
     )
-    return _with_results(case)
+    case = with_results(case)
+    # A negated tautology would cost a run of its own, and show less than the reified one.
+    if not case.expected and spot.context != "root":
+        return with_results(replace(case, context="reified"))
+    return case
 
 
-def _with_results(case: Case) -> Case:
+def with_results(case: Case) -> Case:
     """Outside the root, results are free. Two values of each keep the solutions few."""
     if all(name.startswith("used") for name in case.call.result_names):
         return case

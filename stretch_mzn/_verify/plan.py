@@ -16,6 +16,7 @@ from .compare import Trial
 from .corners import all_spots, build, covering_spots
 from .files import load_cases
 from .generator import distinct, generate
+from .limits import past_limits
 from .sweep import sweep
 
 DEFAULT_COUNT = 1000
@@ -42,7 +43,12 @@ class Plan:
     def default(self) -> list[Case]:
         fixed = self._stored(INSTANCES / name for name in _ALWAYS)
         corners = map(build, covering_spots(self._predicates, self._encodings))
-        return list(islice(distinct(chain(fixed, corners, self._seeded(10**6))), DEFAULT_COUNT))
+        return list(
+            islice(
+                distinct(chain(fixed, corners, self._limits(slow_too=False), self._seeded(10**6))),
+                DEFAULT_COUNT,
+            )
+        )
 
     def chosen(
         self,
@@ -57,6 +63,7 @@ class Plan:
             *self._stored(files),
             *(replace(case, encoding=name) for case in swept for name in self._encodings),
             *distinct(map(build, all_spots(self._predicates, self._encodings) if corners else ())),
+            *(self._limits(slow_too=True) if corners else ()),
             *self._seeded(count),
         ]
 
@@ -65,6 +72,10 @@ class Plan:
             if case.predicate in self._predicates:
                 for encoding in self._encodings if self._forces_encoding else [case.encoding]:
                     yield replace(case, encoding=encoding)
+
+    def _limits(self, slow_too: bool) -> Iterator[Case]:
+        cases = past_limits(slow_too) if "stretch_all" in self._predicates else ()
+        return (case for case in cases if case.encoding in self._encodings)
 
     def _seeded(self, count: int) -> Iterator[Case]:
         return generate(self._predicates, self._seed, count, self._size, self._encodings)
