@@ -30,7 +30,7 @@ predicate stretch_circuit(
 ) =
   if
     stretch_internal_same_indices("stretch_circuit", lmin, lmax)
-    /\ stretch_internal_warn_if_shifted("stretch_circuit", stretch_internal_held(x), lmin, lmax)
+    /\ stretch_internal_warn_if_shifted("stretch_circuit", stretch_internal_erased(x), lmin, lmax)
   then
     stretch_circuit(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
   endif;

@@ -30,6 +30,6 @@ predicate stretch_internal_all_reif(
 function bool: stretch_internal_valid(
   string: name, array[int] of int: rules, bool: has_cost, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_valid(name, rules, has_cost)
-  );
+  let {
+    bool: result = stretch_internal_valid(name, rules, has_cost);
+  } in assert(is_fixed(once), "", result);

@@ -11,9 +11,9 @@ include "stretch_internal_symbols.mzn";
 function array[int] of set of int: stretch_internal_classes(
   array[int] of int: rules, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_classes(rules)
-  );
+  let {
+    array[int] of set of int: result = stretch_internal_classes(rules);
+  } in assert(is_fixed(once), "", result);
 
 function set of int: stretch_internal_used(array[int] of set of int: classes, set of int: held) =
   {c | c in index_set(classes) where classes[c] intersect held != {}};
@@ -41,20 +41,19 @@ function set of int: stretch_internal_read(
 function array[int, int] of int: stretch_internal_product(
   array[int] of int: rules, set of int: used, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of set of int: classes = stretch_internal_classes(rules, once);
-      int: limit = stretch_internal_limit(rules, card(used));
-      array[int] of int: reaches = stretch_internal_reaches(rules);
-    } in
+  let {
+    array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
+    int: limit = stretch_internal_limit(rules, card(used));
+    array[int] of int: reaches = stretch_internal_reaches(rules);
+    array[int, int] of int: result =
       if max(reaches) > limit then
         array2d(1..0, 1..2, [])
       else
         stretch_internal_product(
           rules, [min(classes[c]) | c in stretch_internal_read(rules, classes, used)], limit
         )
-      endif
-  );
+      endif;
+  } in assert(is_fixed(once), "", result);
 
 % The product with the used symbols alone, and with 0 for every breach.
 function array[int, int] of int: stretch_internal_judging(
@@ -85,52 +84,48 @@ test stretch_internal_is_minimal(array[int] of int: rules) =
 function array[int, int] of int: stretch_internal_judging(
   array[int] of int: rules, set of int: used, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of set of int: classes = stretch_internal_classes(rules, once);
-      array[int, int] of int: m = stretch_internal_product(rules, used, once);
-    } in stretch_internal_judging(m, stretch_internal_read(rules, classes, used), used)
-  );
+  let {
+    array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
+    array[int, int] of int: m = stretch_internal_product(rules, used, stretch_internal_once);
+    array[int, int] of int: result = stretch_internal_judging(m, stretch_internal_read(rules, classes, used), used);
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_merges(
   array[int] of int: rules, set of int: used, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: m = stretch_internal_judging(rules, used, once);
-    } in stretch_internal_merges(m)
-  );
+  let {
+    array[int, int] of int: m = stretch_internal_judging(rules, used, stretch_internal_once);
+    array[int] of int: result = stretch_internal_merges(m);
+  } in assert(is_fixed(once), "", result);
 
 % It has no state if no sequence obeys the rules.
 function array[int, int] of int: stretch_internal_automaton(
   array[int] of int: rules, set of int: used, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    if stretch_internal_is_minimal(rules) then
-      stretch_internal_product(rules, used, once)
-    else
-      let {
-        array[int, int] of int: m = stretch_internal_judging(rules, used, once);
-        array[int] of int: number = stretch_internal_merges(rules, used, once);
-      } in stretch_internal_merged(m, number)
-    endif
-  );
+  let {
+    array[int, int] of int: result =
+      if stretch_internal_is_minimal(rules) then
+        stretch_internal_product(rules, used, stretch_internal_once)
+      else
+        stretch_internal_merged(
+          stretch_internal_judging(rules, used, stretch_internal_once),
+          stretch_internal_merges(rules, used, stretch_internal_once)
+        )
+      endif;
+  } in assert(is_fixed(once), "", result);
 
 % The state after the past, or 0 if nothing can follow it.
 function int: stretch_internal_start(
   array[int] of int: rules, set of int: used, array[int] of int: past, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    if stretch_internal_is_minimal(rules) then
-      1
-    else
-      let {
-        array[int] of set of int: classes = stretch_internal_classes(rules, once);
-        array[int, int] of int: m = stretch_internal_product(rules, used, once);
-        array[int] of int: number = stretch_internal_merges(rules, used, once);
-      } in number[stretch_internal_walk(m, 1, stretch_internal_classify(past, classes))]
-    endif
-  );
+  let {
+    array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
+    array[int, int] of int: m = stretch_internal_product(rules, used, stretch_internal_once);
+    array[int] of int: number =
+      if stretch_internal_is_minimal(rules) then [1]
+      else stretch_internal_merges(rules, used, stretch_internal_once) endif;
+    int: result = number[stretch_internal_walk(m, 1, stretch_internal_classify(past, classes))];
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_classify(
   array[int] of int: values, array[int] of set of int: classes
@@ -153,11 +148,10 @@ function int: stretch_internal_walk(array[int, int] of int: m, int: state, array
 function set of int: stretch_internal_recurrent(
   array[int] of int: rules, set of int: used, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: m = stretch_internal_automaton(rules, used, once);
-    } in stretch_internal_settle(m, index_set_1of2(m), card(index_set_1of2(m)))
-  );
+  let {
+    array[int, int] of int: m = stretch_internal_automaton(rules, used, stretch_internal_once);
+    set of int: result = stretch_internal_settle(m, index_set_1of2(m), card(index_set_1of2(m)));
+  } in assert(is_fixed(once), "", result);
 
 function set of int: stretch_internal_settle(array[int, int] of int: m, set of int: states, int: steps) =
   let {

@@ -25,9 +25,9 @@ function array[int] of int: stretch_internal_bounds(
   int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
   set of int: ends, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_bounds(n, parts, lmin, lmax, ends)
-  );
+  let {
+    array[int] of int: result = stretch_internal_bounds(n, parts, lmin, lmax, ends);
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_successions(
   array[int] of int: values, array[int] of set of int: next
@@ -41,9 +41,9 @@ function array[int] of int: stretch_internal_successions(
 function array[int] of int: stretch_internal_successions(
   array[int] of int: values, array[int] of set of int: next, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_successions(values, next)
-  );
+  let {
+    array[int] of int: result = stretch_internal_successions(values, next);
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_penalties(
   int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,

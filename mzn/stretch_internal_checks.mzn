@@ -1,6 +1,7 @@
 % Private: checks of arguments. Each is true, or stops with a message that starts with `name`.
 
 include "stretch_encoding.mzn";
+include "stretch_internal_cache.mzn";
 include "stretch_internal_members.mzn";
 
 test stretch_internal_length(string: name, string: argument, int: found, int: rules) =
@@ -60,14 +61,26 @@ function set of int: stretch_internal_erased(set of int: values) = values;
 function array[int] of int: stretch_internal_erased(array[int] of int: x) = x;
 function array[int] of var int: stretch_internal_erased(array[int] of var int: x) = x;
 
-% A plain list starts at 1, whatever the values of x do.
+% A plain list starts at 1, whatever the values of x do. The first variable mostly settles it.
 test stretch_internal_warn_if_shifted(
-  string: name, set of int: held, array[int] of int: lmin, array[int] of int: lmax
+  string: name, array[int] of var int: x, array[int] of int: lmin, array[int] of int: lmax
 ) =
-  if length(lmin) > 1 /\ card(held) = length(lmin) /\ held != index_set(lmin) then
-    trace(
-      "Warning: " ++ name ++ ": lmin has the index set \(index_set(lmin)), so the bounds go to "
-        ++ "those values, but x holds \(held). To bound the values of x, write " ++ name
-        ++ "(x, \([v | v in held]), \(array1d(lmin)), \(array1d(lmax)))\n"
-    )
+  if length(x) > 0 /\ length(lmin) > 1 then
+    if dom(x[min(index_set(x))]) != index_set(lmin) then
+      stretch_internal_warn_if_shifted(name, stretch_internal_held(x), lmin, lmax, stretch_internal_once)
+    endif
   endif;
+
+function bool: stretch_internal_warn_if_shifted(
+  string: name, set of int: held, array[int] of int: lmin, array[int] of int: lmax, var bool: once
+) :: cache_result =
+  let {
+    bool: result =
+      if card(held) = length(lmin) /\ held != index_set(lmin) then
+        trace(
+          "Warning: " ++ name ++ ": lmin has the index set \(index_set(lmin)), so the bounds go to "
+            ++ "those values, but x holds \(held). To bound the values of x, write " ++ name
+            ++ "(x, \([v | v in held]), \(array1d(lmin)), \(array1d(lmax)))\n"
+        )
+      endif;
+  } in assert(is_fixed(once), "", result);

@@ -40,12 +40,11 @@ function int: stretch_internal_binary_digits(int: R) = min(p in 1..30 where pow(
 function array[int, int] of int: stretch_internal_carrying_table(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: d = stretch_internal_table(rules, held, once);
-      set of int: states = stretch_internal_recurrent(rules, stretch_internal_used(rules, held, once), once);
-    } in stretch_internal_carrying(d, states)
-  );
+  let {
+    array[int, int] of int: d = stretch_internal_table(rules, held, stretch_internal_once);
+    set of int: states = stretch_internal_recurrent(rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once);
+    array[int, int] of int: result = stretch_internal_carrying(d, states);
+  } in assert(is_fixed(once), "", result);
 
 % A binary tree, and then a copy of the automaton for each state at the seam.
 function array[int, int] of int: stretch_internal_carrying(array[int, int] of int: d, set of int: states) =

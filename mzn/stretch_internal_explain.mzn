@@ -5,21 +5,17 @@ include "stretch_internal_plan.mzn";
 function bool: stretch_internal_explain(
   string: name, array[int] of int: plan, set of int: held, int: n, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of int: cuts = stretch_internal_cuts(plan);
-      int: steps = length(cuts) - 1;
-      array[int] of int: states = [
-        if (plan[cuts[k] + 1] - 1) mod stretch_internal_UNROLLED + 1 > stretch_internal_BY_FLOW then -1
-        else
-          let {
-            array[int] of int: rules = array1d(plan[cuts[k] + 2..cuts[k + 1] - 1]);
-            set of int: used = stretch_internal_used(rules, held, once);
-          } in card(index_set_1of2(stretch_internal_automaton(rules, used, once)))
-        endif
-        | k in 1..steps
-      ];
-    } in trace(
+  let {
+    array[int] of int: cuts = stretch_internal_cuts(plan);
+    int: steps = length(cuts) - 1;
+    array[int] of int: states = [
+      if (plan[cuts[k] + 1] - 1) mod stretch_internal_UNROLLED + 1 > stretch_internal_BY_FLOW then -1
+      else card(index_set_1of2(stretch_internal_automaton(
+        rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once
+      ))) endif
+      | k in 1..steps, rules = array1d(plan[cuts[k] + 2..cuts[k + 1] - 1])
+    ];
+    bool: result = trace(
       "% " ++ name ++ " on \(n) cells: solver "
       ++ if stretch_internal_on_linear then "linear" elseif stretch_internal_on_chuffed then "Chuffed"
         else "Gecode or unknown" endif
@@ -30,8 +26,8 @@ function bool: stretch_internal_explain(
       ++ "\n" ++ concat([
         stretch_internal_describe(array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), states[k]) | k in 1..steps
       ])
-    )
-  );
+    );
+  } in assert(is_fixed(once), "", result);
 
 % A method and its rules, with the number of states if it has an automaton.
 function string: stretch_internal_describe(array[int] of int: step, int: states) =

@@ -76,11 +76,10 @@ function array[int] of int: stretch_internal_running_sums(array[int] of int: num
 function array[int, int] of int: stretch_internal_network(
   array[int] of int: rules, set of int: used, bool: deciding, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: m = stretch_internal_automaton(rules, used, once);
-    } in stretch_internal_network(m, deciding)
-  );
+  let {
+    array[int, int] of int: m = stretch_internal_automaton(rules, used, stretch_internal_once);
+    array[int, int] of int: result = stretch_internal_network(m, deciding);
+  } in assert(is_fixed(once), "", result);
 
 % To decide, a breach leads to a state of its own, and an accepted sequence costs 1.
 function array[int, int] of int: stretch_internal_network(array[int, int] of int: m, bool: deciding) =
@@ -100,11 +99,10 @@ function array[int, int] of int: stretch_internal_network(array[int, int] of int
 function array[int, int] of set of int: stretch_internal_incidence(
   array[int] of int: rules, set of int: used, bool: deciding, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: arcs = stretch_internal_network(rules, used, deciding, once);
-    } in stretch_internal_incidence(arcs, card(used))
-  );
+  let {
+    array[int, int] of int: arcs = stretch_internal_network(rules, used, deciding, stretch_internal_once);
+    array[int, int] of set of int: result = stretch_internal_incidence(arcs, card(used));
+  } in assert(is_fixed(once), "", result);
 
 function array[int, int] of set of int: stretch_internal_incidence(array[int, int] of int: arcs, int: S) =
   let {

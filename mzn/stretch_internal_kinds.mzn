@@ -108,17 +108,21 @@ function var int: stretch_internal_charge(
     stretch_internal_price_cost(x, rule, ends, past)
   endif;
 
-% The same rules for n cells after a past of that length, with the past itself left out. Its length
-% is rounded up, so that rows with different pasts mostly get equal rules.
-function array[int] of int: stretch_internal_for_length(array[int] of int: rules, int: n, int: before) =
+% The same rules for n cells, with the past itself left out. A rule of one group sees only the last
+% stretch of the past. What a rule sees is rounded up, so that different pasts mostly give equal rules.
+function array[int] of int: stretch_internal_for_length(array[int] of int: rules, int: n) =
   let {
     set of int: ends = stretch_internal_ends(rules);
-    int: horizon = n + if before = 0 then 0 else min(p in 0..30 where pow(2, p) >= before)(pow(2, p)) endif;
+    array[int] of int: past = stretch_internal_past(rules);
   } in
     [
       cell | place in stretch_internal_proper(rules),
-        cell in stretch_internal_within(stretch_internal_rule_at(rules, place), ends, horizon)
-    ] ++ stretch_internal_of_ends(ends);
+        rule = stretch_internal_rule_at(rules, place),
+        seen =
+          if length(past) > 0 /\ rule[4] = 1 then stretch_internal_trailing(past, stretch_internal_group(rule, 1))
+          else length(past) endif,
+        cell in stretch_internal_within(rule, ends, n + if seen = 0 then 0 else pow(2, ceil(log2(seen))) endif)
+    ] ++ stretch_internal_of_ends(if length(past) = 0 then ends diff {stretch_internal_HISTORY} else ends endif);
 
 function array[int] of int: stretch_internal_reaches(array[int] of int: rules) =
   [stretch_internal_reach(stretch_internal_rule_at(rules, place)) | place in stretch_internal_proper(rules)];

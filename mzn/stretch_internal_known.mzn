@@ -10,7 +10,7 @@ function int: stretch_internal_total(array[int] of int: x, array[int] of int: ru
     let {
       array[int] of int: past = stretch_internal_past(rules);
       set of int: ends = stretch_internal_ends(rules);
-      array[int] of int: short = stretch_internal_for_length(rules, length(x), length(past));
+      array[int] of int: short = stretch_internal_for_length(rules, length(x));
     } in sum(
       place in stretch_internal_proper(short)
       where (short[place + 1] in stretch_internal_SOFT) = soft

@@ -7,12 +7,20 @@ include "stretch_internal_flow.mzn";
 predicate stretch_internal_require(
   string: name, array[int] of var int: x, array[int] of int: rules, var int: cost
 ) =
+  cost = stretch_internal_cost(name, x, rules);
+
+% The cost of the soft rules. The hard ones are posted, so call it at the root unless there are none.
+function var int: stretch_internal_cost(
+  string: name, array[int] of var int: x, array[int] of int: rules
+) :: promise_total =
   let {
-    array[int] of int: plan = stretch_internal_plan_for(name, rules, stretch_internal_held(x), length(x), true, stretch_internal_once);
+    set of int: held = stretch_internal_held(x);
+    array[int] of int: plan =
+      stretch_internal_plan_for(name, rules, held, length(x), true, stretch_internal_once);
     array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
     array[int] of int: cuts = stretch_internal_cuts(plan, stretch_internal_once);
-  } in cost = sum(k in 1..length(cuts) - 1)(
-    stretch_internal_take(x, plan[cuts[k] + 1], array1d(plan[cuts[k] + 2..cuts[k + 1] - 1]), past, true)
+  } in sum(k in 1..length(cuts) - 1)(
+    stretch_internal_take(x, held, array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), past, true)
   );
 
 % `holds` tells whether x obeys the rules, which are hard.
@@ -23,62 +31,59 @@ predicate stretch_internal_decide(
     stretch_internal_require(name, x, rules, 0)
   else
     let {
-      array[int] of int: plan = stretch_internal_plan_for(name, rules, stretch_internal_held(x), length(x), false, stretch_internal_once);
+      set of int: held = stretch_internal_held(x);
+      array[int] of int: plan =
+        stretch_internal_plan_for(name, rules, held, length(x), false, stretch_internal_once);
       array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
       array[int] of int: cuts = stretch_internal_cuts(plan, stretch_internal_once);
-      array[1..(length(cuts) - 1) * (length(cuts) != 2)] of var bool: each;
-      array[int] of var bool: verdicts = if length(cuts) = 2 then [holds] else each endif;
+      int: steps = length(cuts) - 1;
+      array[1..if steps = 1 then 0 else steps endif] of var bool: each;
+      array[int] of var bool: verdicts = if steps = 1 then [holds] else each endif;
     } in
-      forall(k in index_set(verdicts))(
-        stretch_internal_take(x, plan[cuts[k] + 1], array1d(plan[cuts[k] + 2..cuts[k + 1] - 1]), past, verdicts[k]) = 0
+      forall(k in 1..steps)(
+        stretch_internal_take(x, held, array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), past, verdicts[k]) = 0
       )
-      /\ if length(cuts) != 2 then stretch_internal_same(holds, forall(verdicts)) endif
+      /\ if steps != 1 then stretch_internal_same(holds, forall(verdicts)) endif
   endif;
-
-% The cost of the rules, which are soft.
-function var int: stretch_internal_cost(
-  string: name, array[int] of var int: x, array[int] of int: rules
-) :: promise_total =
-  let {
-    array[int] of int: plan = stretch_internal_plan_for(name, rules, stretch_internal_held(x), length(x), true, stretch_internal_once);
-    array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
-    array[int] of int: cuts = stretch_internal_cuts(plan, stretch_internal_once);
-  } in sum(k in 1..length(cuts) - 1)(
-    stretch_internal_take(x, plan[cuts[k] + 1], array1d(plan[cuts[k] + 2..cuts[k + 1] - 1]), past, true)
-  );
 
 % Takes one step of a plan, at the root, and gives its cost.
 function var int: stretch_internal_take(
-  array[int] of var int: x, int: method, array[int] of int: rules, array[int] of int: past, var bool: holds
+  array[int] of var int: x, set of int: held, array[int] of int: step, array[int] of int: past, var bool: holds
 ) :: promise_total =
-  if method = stretch_internal_BY_REGULAR then
-    let { constraint stretch_internal_regular(x, rules, past, holds) } in 0
-  elseif method > stretch_internal_UNROLLED then
-    stretch_internal_take(stretch_internal_unrolled(x, rules), method - stretch_internal_UNROLLED, rules, [], holds)
-  elseif method = stretch_internal_BY_CLOSED_WALK then
-    let { constraint stretch_internal_closed_walk(x, rules) } in 0
-  elseif method = stretch_internal_BY_SWITCHES then
-    stretch_internal_switches(x, rules, past)
-  elseif method = stretch_internal_BY_FLOW /\ stretch_internal_is_required(holds) then
-    stretch_internal_flow(x, rules, past, false)
-  elseif method = stretch_internal_BY_FLOW then
-    let { constraint bool2int(holds) = stretch_internal_flow(x, rules, past, true) } in 0
-  elseif method = stretch_internal_BY_COUNTER then
-    let {
-      array[int] of var int: whole = stretch_internal_last_stretch(rules, past) ++ x;
-      constraint
-        if stretch_internal_is_required(holds) then stretch_internal_counter(whole, rules)
-        else stretch_internal_same(holds, stretch_internal_counter(whole, rules)) endif;
-    } in 0
-  else
-    let {
-      set of int: ends = stretch_internal_ends(rules);
-      set of int: soft = stretch_internal_places_of(rules, stretch_internal_SOFT);
-      constraint
-        if stretch_internal_is_required(holds) then stretch_internal_clauses(x, rules, past)
-        else stretch_internal_same(holds, stretch_internal_clauses(x, rules, past)) endif;
-    } in sum(place in soft)(stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past))
-  endif;
+  let {
+    int: method = step[1];
+    array[int] of int: rules = array1d(step[2..length(step)]);
+  } in
+    if method = stretch_internal_BY_REGULAR then
+      let { constraint stretch_internal_regular(x, held, rules, past, holds) } in 0
+    elseif method > stretch_internal_UNROLLED then
+      stretch_internal_take(
+        stretch_internal_unrolled(x, rules), held, [method - stretch_internal_UNROLLED] ++ rules, [], holds
+      )
+    elseif method = stretch_internal_BY_CLOSED_WALK then
+      let { constraint stretch_internal_closed_walk(x, rules) } in 0
+    elseif method = stretch_internal_BY_SWITCHES then
+      stretch_internal_switches(x, rules, past)
+    elseif method = stretch_internal_BY_FLOW /\ stretch_internal_is_required(holds) then
+      stretch_internal_flow(x, rules, past, false)
+    elseif method = stretch_internal_BY_FLOW then
+      let { constraint bool2int(holds) = stretch_internal_flow(x, rules, past, true) } in 0
+    elseif method = stretch_internal_BY_COUNTER then
+      let {
+        array[int] of var int: whole = stretch_internal_last_stretch(rules, past) ++ x;
+        constraint
+          if stretch_internal_is_required(holds) then stretch_internal_counter(whole, rules)
+          else stretch_internal_same(holds, stretch_internal_counter(whole, rules)) endif;
+      } in 0
+    else
+      let {
+        set of int: ends = stretch_internal_ends(rules);
+        set of int: soft = stretch_internal_places_of(rules, stretch_internal_SOFT);
+        constraint
+          if stretch_internal_is_required(holds) then stretch_internal_clauses(x, rules, past)
+          else stretch_internal_same(holds, stretch_internal_clauses(x, rules, past)) endif;
+      } in sum(place in soft)(stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past))
+    endif;
 
 predicate stretch_internal_clauses(array[int] of var int: x, array[int] of int: rules, array[int] of int: past) =
   forall(place in stretch_internal_proper(rules) diff stretch_internal_places_of(rules, stretch_internal_SOFT))(
@@ -88,36 +93,25 @@ predicate stretch_internal_clauses(array[int] of var int: x, array[int] of int: 
 function array[int] of int: stretch_internal_plan_for(
   string: name, array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of int: past = stretch_internal_past(rules, once);
-      array[int] of int: relevant = if n = 0 then [] else stretch_internal_relevant(
-        stretch_internal_some(rules, stretch_internal_proper(rules)), held, n, length(past), once
-      ) endif;
-      array[int] of int: plan = stretch_internal_plan(relevant, held, n, required, once);
-    } in
+  let {
+    array[int] of int: relevant = if n = 0 then [] else stretch_internal_relevant(rules, held, n) endif;
+    array[int] of int: plan = stretch_internal_plan(relevant, held, n, required, stretch_internal_once);
+    array[int] of int: result =
       if
         stretch_internal_not_refused(name, plan, n)
-        /\ if stretch_explain default false then stretch_internal_explain(name, plan, held, n, once) endif
-      then plan else [] endif
-  );
-
-function array[int] of int: stretch_internal_relevant(
-  array[int] of int: rules, set of int: held, int: n, int: before, var bool: once
-) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_relevant(rules, held, n, before)
-  );
+        /\ if stretch_explain default false then stretch_internal_explain(name, plan, held, n, stretch_internal_once) endif
+      then plan else [] endif;
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_past(array[int] of int: rules, var bool: once) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_past(rules)
-  );
+  let {
+    array[int] of int: result = stretch_internal_past(rules);
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_cuts(array[int] of int: plan, var bool: once) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_cuts(plan)
-  );
+  let {
+    array[int] of int: result = stretch_internal_cuts(plan);
+  } in assert(is_fixed(once), "", result);
 
 % The catalog's predicates promise a `regular`, so they refuse a span for which there can be none.
 test stretch_internal_not_refused(string: name, array[int] of int: plan, int: n) =

@@ -1,13 +1,13 @@
 % Private: hard rules as one `regular` over their joint automaton.
 
+include "fzn_regular.mzn";
 include "regular.mzn";
 include "stretch_internal_automaton.mzn";
 
 predicate stretch_internal_regular(
-  array[int] of var int: x, array[int] of int: rules, array[int] of int: past, var bool: holds
+  array[int] of var int: x, set of int: held, array[int] of int: rules, array[int] of int: past, var bool: holds
 ) =
   let {
-    set of int: held = stretch_internal_held(x);
     int: start = stretch_internal_entry(rules, held, past, stretch_internal_once);
   } in
     if start = 0 then
@@ -36,39 +36,36 @@ test stretch_internal_is_required(var bool: holds) = if is_fixed(holds) then fix
 function array[int] of set of int: stretch_internal_symbols(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of set of int: classes = stretch_internal_classes(rules, once);
-    } in stretch_internal_symbols(held, classes)
-  );
+  let {
+    array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
+    array[int] of set of int: result = stretch_internal_symbols(held, classes);
+  } in assert(is_fixed(once), "", result);
 
 function set of int: stretch_internal_used(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of set of int: classes = stretch_internal_classes(rules, once);
-    } in stretch_internal_used(classes, held)
-  );
+  let {
+    array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
+    set of int: result = stretch_internal_used(classes, held);
+  } in assert(is_fixed(once), "", result);
 
 function int: stretch_internal_entry(
   array[int] of int: rules, set of int: held, array[int] of int: past, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_start(rules, stretch_internal_used(rules, held, once), past, once)
-  );
+  let {
+    int: result = stretch_internal_start(rules, stretch_internal_used(rules, held, stretch_internal_once), past, stretch_internal_once);
+  } in assert(is_fixed(once), "", result);
 
 % The transitions, with a column for each symbol of `regular`.
 function array[int, int] of int: stretch_internal_table(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of set of int: classes = stretch_internal_classes(rules, once);
-      set of int: used = stretch_internal_used(rules, held, once);
-      array[int, int] of int: m = stretch_internal_automaton(rules, used, once);
-    } in stretch_internal_by_symbol(m, [classes[c] | c in used], stretch_internal_symbols(held, classes))
-  );
+  let {
+    array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
+    set of int: used = stretch_internal_used(rules, held, stretch_internal_once);
+    array[int, int] of int: m = stretch_internal_automaton(rules, used, stretch_internal_once);
+    array[int, int] of int: result = stretch_internal_by_symbol(m, [classes[c] | c in used], stretch_internal_symbols(held, classes));
+  } in assert(is_fixed(once), "", result);
 
 function array[int, int] of int: stretch_internal_by_symbol(
   array[int, int] of int: m, array[int] of set of int: classes, array[int] of set of int: symbols
@@ -84,12 +81,11 @@ function array[int, int] of int: stretch_internal_by_symbol(
 function set of int: stretch_internal_accepting(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: m =
-        stretch_internal_automaton(rules, stretch_internal_used(rules, held, once), once);
-    } in stretch_internal_accepting(m)
-  );
+  let {
+    array[int, int] of int: m =
+      stretch_internal_automaton(rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once);
+    set of int: result = stretch_internal_accepting(m);
+  } in assert(is_fixed(once), "", result);
 
 function set of int: stretch_internal_accepting(array[int, int] of int: m) =
   let {
@@ -99,12 +95,11 @@ function set of int: stretch_internal_accepting(array[int, int] of int: m) =
 function array[int, int] of int: stretch_internal_verdict_table(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int, int] of int: d = stretch_internal_table(rules, held, once);
-      set of int: F = stretch_internal_accepting(rules, held, once);
-    } in stretch_internal_with_verdict(d, F)
-  );
+  let {
+    array[int, int] of int: d = stretch_internal_table(rules, held, stretch_internal_once);
+    set of int: F = stretch_internal_accepting(rules, held, stretch_internal_once);
+    array[int, int] of int: result = stretch_internal_with_verdict(d, F);
+  } in assert(is_fixed(once), "", result);
 
 % `regular`, but for one variable, on which Chuffed crashes. y is not empty.
 predicate stretch_internal_accepts(
@@ -112,6 +107,10 @@ predicate stretch_internal_accepts(
 ) =
   if length(y) = 1 then
     y[1] in {s | s in index_set_2of2(d) where d[start, s] in F}
+  elseif mzn_compiler_version() >= 27000 then
+    % `regular` would check the whole table again for each row. Debian 12's Gecode, with
+    % MiniZinc 2.6, has its propagator behind `regular` alone.
+    fzn_regular(y, max(index_set_1of2(d)), max(index_set_2of2(d)), d, start, F)
   else
     regular(y, max(index_set_1of2(d)), max(index_set_2of2(d)), d, start, F)
   endif;

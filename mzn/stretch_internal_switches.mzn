@@ -37,14 +37,13 @@ function var int: stretch_internal_switches(
 function array[int] of set of int: stretch_internal_sides(
   array[int] of int: rules, set of int: held, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    let {
-      array[int] of set of int: groups = stretch_internal_first_groups(rules);
-      set of int: other = ([group | group in groups where group != groups[1]] ++ [stretch_internal_ALL diff groups[1]])[1];
-    } in
+  let {
+    array[int] of set of int: groups = stretch_internal_first_groups(rules);
+    set of int: other = ([group | group in groups where group != groups[1]] ++ [stretch_internal_ALL diff groups[1]])[1];
+    array[int] of set of int: result =
       if stretch_internal_side(held, other) = other intersect held then [other, groups[1]]
-      else [groups[1], other] endif
-  );
+      else [groups[1], other] endif;
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of set of int: stretch_internal_first_groups(array[int] of int: rules) =
   [stretch_internal_group(stretch_internal_rule_at(rules, place), 1) | place in stretch_internal_proper(rules)];
@@ -52,9 +51,9 @@ function array[int] of set of int: stretch_internal_first_groups(array[int] of i
 function array[int] of int: stretch_internal_terms(
   array[int] of int: rules, set of int: group, var bool: once
 ) :: cache_result =
-  assert(is_fixed(once), "",
-    stretch_internal_terms(rules, group)
-  );
+  let {
+    array[int] of int: result = stretch_internal_terms(rules, group);
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_terms(array[int] of int: rules, set of int: group) =
   let {

@@ -47,7 +47,7 @@ predicate stretch_path(
 ) =
   if
     stretch_internal_same_indices("stretch_path", lmin, lmax)
-    /\ stretch_internal_warn_if_shifted("stretch_path", stretch_internal_held(x), lmin, lmax)
+    /\ stretch_internal_warn_if_shifted("stretch_path", stretch_internal_erased(x), lmin, lmax)
   then
     stretch_path(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
   endif;

@@ -38,6 +38,8 @@ THRESHOLDS = {
     # "linear" splits past this many states x symbols, and has running sums past this span.
     "most_flow_cells": 2000,
     "widest_plain_sum": 64,
+    # It keeps out of a flow any rule that looks back further than this and than the length.
+    "shortest_remote_reach": 12,
 }
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.
