@@ -46,7 +46,16 @@ function var int: stretch_internal_flow(
           entering = near[q, 1] intersect live[i], leaving = near[q, 2] intersect live[j]
           where entering != {} \/ leaving != {}
         )(
-          sum(arc in entering)(on[at[i, arc]]) = sum(arc in leaving)(on[at[j, arc]])
+          % MiniZinc merges two arcs that are equal, and takes any other row faster as it stands.
+          if card(entering) + card(leaving) <= 2 \/ i = j then
+            sum(arc in entering)(on[at[i, arc]]) = sum(arc in leaving)(on[at[j, arc]])
+          else
+            int_lin_eq(
+              [1 | arc in entering] ++ [-1 | arc in leaving],
+              [on[at[i, arc]] | arc in entering] ++ [on[at[j, arc]] | arc in leaving],
+              0
+            )
+          endif
         );
         % Of two symbols, one follows from the other.
         constraint forall(s in 1..S where S > 2 \/ classes[s] = stretch_internal_side(held, classes[s]))(
