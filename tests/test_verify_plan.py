@@ -80,7 +80,7 @@ def test_every_threshold_of_the_library_has_a_case_past_it():
     }
     passed = {name for name, size in sizes.items() if size > THRESHOLDS[name]}
     passed |= {case.name.partition("-")[0] for case in past_limits(slow_too=True)}
-    # These need millions of cells, so only test_past_every_threshold gets past them.
+    # These take millions of cells to pass.
     assert set(THRESHOLDS) - passed == {"max_table_cells", "max_unrolled_states"}
 
 

@@ -20,7 +20,7 @@ CONTEXTS = {
     # The model calls the par version on each assignment in turn.
     "par": ("{call}", lambda holds, b: holds),
 }
-TYPES = ("int", "enum", "bool", "unbounded")
+TYPES = ("int", "enum", "bool", "bool01", "unbounded")
 MAX_ASSIGNMENTS = 2_000_000
 
 #: The variables that have several values, then the results, then `b` if the context has one.

@@ -44,6 +44,9 @@ class Corner:
     has_successors: bool = True
     #: How far apart the values are.
     step: int = 1
+    type: str = "int"
+    #: Call the form whose bounds are indexed by value, where there is one.
+    indexed: bool = False
 
     @property
     def is_costly(self) -> bool:
@@ -65,6 +68,11 @@ CORNERS = {
     "dozen": Corner(6, 3, 4, width=14, listed=13),
     "wide": Corner(6, 3, 4, width=140, members=70),
     "far-apart": Corner(6, 3, 4, step=THRESHOLDS["widest_table_link"]),
+    # Each type has overloads of its own.
+    "bool": Corner(4, 2, 3, width=2, type="bool"),
+    "bool01": Corner(4, 2, 3, width=2, type="bool01", indexed=True),
+    "enum": Corner(4, 2, 3, listed=2, type="enum", indexed=True),
+    "unbounded": Corner(4, 2, 3, type="unbounded"),
     "no-successor": Corner(6, 3, HUGE, has_successors=False),
 }
 _FIRST_VALUES = (1, 0, -1, 2, -9, 30)
@@ -98,6 +106,13 @@ def _traits(spot: Spot) -> set[tuple[object, ...]]:
     if corner.startswith("longest"):  # only the inequalities of "linear" change at such spans
         is_plain = (rule or predicate) in ("span", "stretch_path", "stretch_circuit")
         return {(corner, ends)} if is_plain and (encoding, context) == ("linear", "root") else set()
+    if CORNERS[corner].type != "int":
+        overload = (predicate, rule, ends in ("closed", "repeating"), kind == "par")
+        if predicate == "stretch_all":
+            overload = (predicate, rule, False, kind == "par" and rule in ("span", "price"))
+        if corner in ("enum", "unbounded") or (corner == "bool" and predicate in FAMILY):
+            return {(corner, predicate, rule)} if kind == "root" else set()
+        return {(corner, *overload)} if kind != "reified" else set()
     if corner in ("longer-minimum", "far-apart"):
         return {(corner, encoding, is_soft)} if kind != "par" else set()
     traits: set[tuple[object, ...]] = {(corner, context)}
@@ -131,7 +146,9 @@ def build(spot: Spot) -> Case:
     # Each encoding has other values, and so another instance. Within one, automata are shared.
     turn = list(CORNERS).index(spot.corner) + (*ENCODINGS, None).index(spot.encoding)
     first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
+    first = {"bool": 0, "bool01": 0, "enum": 1 + turn % 6}.get(corner.type, first)
     universe = [first + k * corner.step for k in range(corner.width)]
+    universe = universe[:: -1 if corner.width == 2 and turn % 2 else 1]
     members = corner.members if takes_groups(spot.predicate) else 1
     group, outside = frozenset(universe[-members:]), universe[0]
     inside = [max(group), min(group)]
@@ -142,14 +159,15 @@ def build(spot: Spot) -> Case:
     domains = [[inside[place % 2]] for place in range(n)]
     places = list(range(n))
     for place in (0, 1, n - 2, n - 1):
-        domains[place] = [outside, *domains[place]]
+        domains[place] = sorted([outside, *domains[place]])
     others = [frozenset({value}) for value in universe[1 : corner.listed]]
     case = Case(
         "-".join(map(str, filter(None, spot))),
         _call(spot, replace(corner, length=n), [*others, group], outside, past),
         domains,
         places,
-        declared=universe,
+        declared=sorted(universe) * (corner.type != "unbounded"),
+        type=corner.type,
         context=spot.context,
         first_index=generator.choice((1, 1, 0, 5)),
         encoding=spot.encoding,
@@ -210,4 +228,5 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
         "over": [3] * len(groups),
     }
     fixed = {name: arrays[name] for name in row.fixed_arrays}
-    return ArrayCall(spot.predicate, fixed, open_ends * any(open_ends))
+    call = ArrayCall(spot.predicate, fixed, open_ends * any(open_ends))
+    return replace(call, indexed=corner.indexed and call.can_be_indexed)

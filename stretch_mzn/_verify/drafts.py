@@ -88,7 +88,7 @@ def _group(sketch: Sketch) -> Group:
     group = next((bloc for bloc in sketch.blocs if cell in bloc), frozenset({cell}))
     if sketch.chance(0.2):
         group = frozenset({generator.choice(sketch.universe)})
-    if sketch.shape.type != "bool" and sketch.chance(0.2):
+    if not sketch.shape.is_boolean and sketch.chance(0.2):
         group |= generator.choice(sketch.blocs)
     if sketch.shape.type == "int" and sketch.shape.extreme and sketch.chance(0.1):
         group = generator.choice((frozenset(), frozenset({sketch.universe[-1] + 1})))
@@ -124,7 +124,7 @@ def _forbid(sketch: Sketch, focus: Focus) -> Rule:
     groups = [_group(sketch) if cell is None else frozenset({cell}) for cell in cells]
     changed = generator.choice([k for k, place in enumerate(places) if place >= 0])
     other = generator.choice([value for value in sketch.universe if value != cells[changed]])
-    if sketch.shape.type != "bool" and sketch.chance(0.5):
+    if not sketch.shape.is_boolean and sketch.chance(0.5):
         groups = [group | _group(sketch) if sketch.chance(0.5) else group for group in groups]
     groups[changed] = frozenset({other})
     focus += [(places[changed], other)] * bool(line.x)
@@ -140,7 +140,7 @@ def _rest(sketch: Sketch, focus: Focus) -> Rule:
         return Rest(group, generator.randint(0, 3), _group(sketch), generator.choice((0, 1, 2, 5)))
     stretch = generator.choice(ended)
     rest_group = frozenset({line.at(stretch.after) or 0})
-    if sketch.shape.type != "bool" and sketch.chance(0.4):
+    if not sketch.shape.is_boolean and sketch.chance(0.4):
         rest_group |= _group(sketch)
     resting = takewhile(lambda k: k < 12 and line.at(stretch.after + k) in rest_group, count())
     cells = len(list(resting))

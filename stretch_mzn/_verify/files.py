@@ -147,7 +147,7 @@ def _check_call(case: Case) -> None:
         bounds = zip(call.arrays.get("lmin", ()), call.arrays.get("lmax", ()), strict=True)
         for k, (least, most) in enumerate(bounds, 1):
             require(least <= most or most >= n, f"lmin[{k}] = {least} exceeds lmax[{k}] = {most}")
-    elif case.type == "bool":
+    elif case.type.startswith("bool"):
         groups = call.groups if isinstance(call, RuleSetCall) else [frozenset(call.values)]
         require(all(len(group) == 1 for group in groups), "a group of Booleans is one value")
     require(call.fits(n), "an index lies outside x")
@@ -164,7 +164,9 @@ def _check_options(case: Case) -> None:
         and (not case.declared or set().union(*case.domains) <= set(case.declared)),
         "`declared` is a list of integers that holds every domain",
     )
-    allowed = {"enum": range(1, 1001), "bool": range(2)}.get(case.type, _SOLVER_INTEGERS)
+    allowed = {"enum": range(1, 1001), "bool": range(2), "bool01": range(2)}.get(
+        case.type, _SOLVER_INTEGERS
+    )
     require(
         all(value in allowed for value in case.values),
         f"the type {case.type} has the values {allowed[0]} to {allowed[-1]}",

@@ -12,7 +12,7 @@ from .drafts import Focus, draft_call, ends_of, takes_groups, with_other_past
 from .sketch import SHAPES, Sketch
 
 #: How often each comes up, where that is not once. The large shapes cost the most to compile.
-_SHAPE_SHARES = {"typical": 8, "blind": 4, "edge": 5, "tiny": 3, "bool": 3, "enum": 2, "sparse": 2}
+_SHAPE_SHARES = {"typical": 8, "blind": 4, "edge": 5, "tiny": 3, "bool": 2, "enum": 2, "sparse": 2}
 _CONTEXT_SHARES = {"root": 5, "reified": 2}
 _PREDICATE_SHARES = {"stretch_path": 6, "stretch_all": 8}
 _TRIES = 6

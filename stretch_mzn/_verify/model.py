@@ -69,7 +69,7 @@ class _Part:
 
     @property
     def constraint(self) -> str:
-        written = self.case.call.write(self.spelling)
+        written = self.case.call.write(replace(self.spelling, type=self.case.type))
         return CONTEXTS[self.case.context][0].format(call=written, b=self.spelling.name("b"))
 
     @property
@@ -91,7 +91,12 @@ def objective_weights(case: Case) -> list[int]:
 def render_model(cases: Sequence[Case], minimise: bool = False) -> str:
     """The cases share an encoding. If there are several, each must have a solution."""
     parts = [
-        _Part(case, Spelling(case.type, case.first_index, f"_{k}" * (len(cases) > 1), True))
+        _Part(
+            case,
+            Spelling(
+                case.type.removesuffix("01"), case.first_index, f"_{k}" * (len(cases) > 1), True
+            ),
+        )
         for k, case in enumerate(cases, 1)
     ]
     columns = zip_longest(*(case.solution_domains for case in cases), fillvalue=[0])

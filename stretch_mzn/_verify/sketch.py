@@ -30,12 +30,17 @@ class Shape:
     extreme: bool = False
     repeats_variables: bool = False
 
+    @property
+    def is_boolean(self) -> bool:
+        return self.type.startswith("bool")
+
 
 SHAPES = {
     "typical": Shape(),
     "blind": Shape(widths=(2, 2, 3), runs=(2, 3), longest=(1, 2, 3), blind=True),
     "enum": Shape(type="enum"),
     "bool": Shape(widths=(2,), type="bool"),
+    "bool01": Shape(widths=(2,), type="bool01"),
     "sparse": Shape(far_apart=True),
     "unbounded": Shape(type="unbounded", far_apart=True),
     "repeated": Shape(repeats_variables=True),
@@ -54,7 +59,7 @@ class Sketch:
         self.random, self.shape = generator, shape
         self.universe = self._universe()
         #: Disjoint groups. The stretches of the sequence are drawn for these.
-        self.blocs = self._blocs(grouped and shape.type != "bool")
+        self.blocs = self._blocs(grouped and not shape.is_boolean)
         cells = self._cells()
         past: list[int] = []
         if ends.startswith("history"):
@@ -76,7 +81,9 @@ class Sketch:
             return sorted(
                 self.random.sample([-90_000, -500, -2, -1, 0, 1, 2, 3, 40, 90_000], width)
             )
-        firsts = {"enum": (1,), "bool": (0,)}.get(self.shape.type, (1, 1, 0, 0, -1, 50))
+        firsts = {"enum": (1,), "bool": (0,), "bool01": (0,)}.get(
+            self.shape.type, (1, 1, 0, 0, -1, 50)
+        )
         first = self.random.choice(firsts)
         return list(range(first, first + width))
 

@@ -44,7 +44,7 @@ class Spelling:
         return f"[{listed}]"
 
     def is_bare(self, group: Group) -> bool:
-        return isinstance(group, Bare) or (self.type == "bool" and len(group) == 1)
+        return isinstance(group, Bare) or (self.type.startswith("bool") and len(group) == 1)
 
     def group(self, group: Group) -> str:
         return self.value(*group) if self.is_bare(group) else self.value_set(group)
