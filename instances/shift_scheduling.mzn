@@ -1,7 +1,6 @@
 % Nurse rostering as Curtois and Qu pose it. shift_scheduling.py turns their files into data.
-include "global_cardinality_fn.mzn";
-include "stretch_path_partition.mzn";
-include "stretch_path_pattern.mzn";
+
+%% Data
 
 int: days;  % the first is a Monday
 array[int] of string: shift_name;
@@ -27,6 +26,8 @@ array[Day, Shift] of int: cover;
 array[Day, Shift] of int: under_weight;
 array[Day, Shift] of int: over_weight;
 
+%% Decisions
+
 array[Nurse, Day] of var 1..OFF: roster;
 
 % Fixed days off, and shifts that a nurse never works.
@@ -34,24 +35,32 @@ constraint forall(n in Nurse, allowed = {s | s in Shift where max_shifts[n, s] >
   roster[n, d] in if d in days_off[n] then {OFF} else allowed union {OFF} endif
 );
 
+%% Rules of each sequence
+
+include "stretch_all.mzn";
+
+% Both ends are open: the first and the last run go on outside the horizon.
+any: ward =
+  [i | s in Shift where card(cannot_follow[s]) > 0, i in stretch_forbid([{s}, cannot_follow[s]])]
+  ++ stretch_open_start ++ stretch_open_end;
+
+constraint forall(n in Nurse)(
+  stretch_all(
+    roster[n, ..],
+    ward ++ stretch_span(Shift, min_work[n]..max_work[n]) ++ stretch_span(OFF, min_off[n]..infinity)
+  )
+);
+
+%% Contracts and cover
+
+include "global_cardinality_fn.mzn";
+
 constraint forall(n in Nurse)(
   let {
     array[Day] of var int: x = roster[n, ..];
     array[int] of var int: worked = global_cardinality(x, [s | s in Shift]);
   } in
-    % Both ends are open: the first and the last run go on outside the horizon.
-    stretch_path_partition(
-      x, [Shift, {OFF}], [min_work[n], min_off[n]], [max_work[n], max(days, min_off[n])], true, true
-    )
-    % A shift that cannot follow itself has stretches of one day.
-    /\ stretch_path_pattern(
-      x,
-      [s | s in Shift],
-      [1 | s in Shift],
-      [if s in cannot_follow[s] then 1 else days endif | s in Shift],
-      [1..OFF diff cannot_follow[s] | s in Shift]
-    )
-    /\ forall(s in Shift)(worked[s] <= max_shifts[n, s])
+    forall(s in Shift)(worked[s] <= max_shifts[n, s])
     /\ sum(s in Shift)(minutes[s] * worked[s]) in min_minutes[n]..max_minutes[n]
     /\ sum(d in Day where d mod 7 = 6)(x[d] != OFF \/ x[min(d + 1, days)] != OFF) <= max_weekends[n]
 );
@@ -71,6 +80,8 @@ var int: penalty =
   );
 
 solve :: int_search(roster, input_order, indomain_min) minimize penalty;
+
+%% Output
 
 output [
   join(" ", [nurse_name[n]] ++ [(shift_name ++ ["-"])[fix(roster[n, d])] | d in Day]) ++ "\n"
