@@ -8,20 +8,41 @@ import pytest
 from support import INSTANCES, cli, runtime_with, solutions_of
 
 from stretch_mzn._bench.jobs import Job, Result
-from stretch_mzn._bench.plan import SUITES
+from stretch_mzn._bench.plan import Selection, plan_jobs
+from stretch_mzn._bench.rule_sets import Shape, Ward
+from stretch_mzn._bench.suites import SUITES
 from stretch_mzn._bench.summary import summarise
 from stretch_mzn._bench.workloads import BASELINES, Problem, Workload
 
 SMALL = ["coupled", "--solver", "gecode", "--method", "catalog,regular", "--json"]
 
 
-@pytest.mark.parametrize("method", [*BASELINES, "regular"])
+@pytest.mark.parametrize("method", [*BASELINES, "regular", "default"])
 def test_a_baseline_states_the_same_rule(method, solver):
     problem = Problem(Workload("tiny", 1, 7, ((2, 3), (1, 2), (2, 7))), seed=1)
     found = sorted(solution["x"] for solution in solutions_of(problem.model(method), solver))
     rosters = ([list(row)] for row in product([1, 2, 3], repeat=7))
     assert found == list(filter(problem.is_solved_by, rosters))
     assert 20 < len(found) < 3**7
+
+
+@pytest.mark.parametrize("method", ["catalog", "default"])
+def test_values_from_zero_and_booleans(method):
+    for booleans in (False, True):
+        workload = Workload("tiny", 1, 8, ((2, 3), (1, 2)), first=0, booleans=booleans)
+        problem = Problem(workload, seed=1)
+        found = sorted(solution["x"] for solution in solutions_of(problem.model(method)))
+        rosters = ([list(row)] for row in product([0, 1], repeat=8))
+        assert found == list(filter(problem.is_solved_by, rosters)) != []
+
+
+@pytest.mark.parametrize("apart", [False, True])
+def test_rules_posted_apart_mean_the_same(apart):
+    ward = Ward(Shape(1, 6), seed=2)
+    found = sorted(solution["x"] for solution in solutions_of(ward.model(apart)))
+    rosters = ([list(row)] for row in product([1, 2, 3, 4], repeat=6))
+    assert found == list(filter(ward.is_solved_by, rosters))
+    assert 2 < len(found) < 100
 
 
 def test_a_run_resumes_and_plots(here):
@@ -57,6 +78,67 @@ def test_the_suites_on_data(here):
     }
     assert {rows[method]["status"] for method in ("clauses", "rotate", "rotate-x10")} == {"solved"}
     assert rows["no-rules"]["flatzinc_bytes"] < rows["regular"]["flatzinc_bytes"]
+
+
+@pytest.mark.parametrize(
+    ("suite", "folder", "source", "baseline"),
+    [
+        ("shifts", "shift-scheduling", "shift_scheduling.txt", "windows"),
+        ("commitment", "unit-commitment", "unit_commitment.json", "switches"),
+        ("commitment-path", "unit-commitment", "unit_commitment.json", "switches"),
+        ("inrc2", "inrc2/ward", "inrc2-ward/*", "flow"),
+    ],
+)
+def test_a_linear_baseline_has_the_same_optimum(here, suite, folder, source, baseline):
+    runtime_with("highs")
+    (here / folder).mkdir(parents=True)
+    for path in INSTANCES.glob(source):
+        shutil.copy(path, here / folder)
+    options = ["--data", here, "--repeats", 1, "--time-limit", 200, "--json"]
+    report = json.loads(cli("bench", suite, "--method", f"default,{baseline}", *options).stdout)
+    theirs, ours = (row for row in report["summary"] if row["suite"] == suite)
+    assert (theirs["method"], theirs["proved"], ours["proved"]) == (baseline, 1, 1)
+    assert ours["objectives"] == pytest.approx(theirs["objectives"])
+    assert theirs["lp_bound"] - 0.1 <= ours["lp_bound"] <= ours["objectives"][0] + 0.1
+    assert ours["nonzeros_ratio"] == ours["nonzeros"] / theirs["nonzeros"]
+    assert "LP bound" in cli("bench", "--report-only", env={"COLUMNS": "200"}).stdout
+
+
+def test_without_names_only_what_can_run_is_planned(here):
+    (here / "rotating-workforce").mkdir()
+    shutil.copy(INSTANCES / "rotating_workforce.dzn", here / "rotating-workforce")
+    (here / "unit-commitment").mkdir()
+    shutil.copy(INSTANCES / "unit_commitment.json", here / "unit-commitment")
+    assert "commitment" in {job.suite for job in plan_jobs(Selection(data=here))}
+    suites = {job.suite for job in plan_jobs(Selection(solvers=["gecode"], data=here))}
+    assert "rotating" in suites and not suites & {"commitment", "inrc2", "shifts"}
+    assert "DIR/inrc2" in cli("bench", "inrc2", "--data", here, code=2).stderr
+    assert "no 'Instance9'" in cli("bench", "joint", "--subject", "Instance9", code=2).stderr
+
+
+def test_results_of_the_first_release_open(here):
+    job = {"suite": "coupled", "subject": "coupled", "solver": "gecode", "seed": 0}
+    result = {"status": "solved", "megabytes": 20, "failures": 7, "detail": ""}
+    results = [
+        {"job": job | {"method": method}, "result": result | {"seconds": seconds}}
+        for method, seconds in (("catalog", 2), ("regular", 3))
+    ]
+    (here / "old.json").write_text(json.dumps({"format": 1, "setup": {}, "results": results}))
+    report = json.loads(cli("bench", "--report-only", "--results", "old.json", "--json").stdout)
+    assert [row["ratio"] for row in report["summary"]] == [1, 1.5]
+
+
+@pytest.mark.parametrize(
+    "claim", [{"objective": 12, "proved": True}, {"objective": 12, "lp_bound": 11}]
+)
+def test_a_bound_is_wrong_where_another_method_costs_less(claim):
+    results = {
+        Job("shifts", "a", "highs", "default"): Result("solved", 1, 1, **claim),
+        Job("shifts", "a", "highs", "windows"): Result("solved", 1, 1, objective=10),
+        Job("shifts", "b", "highs", "default"): Result("solved", 1, 1, **claim),
+    }
+    statuses = [row.status for row in summarise(results)]
+    assert statuses == ["wrong", "solved", "solved"]
 
 
 def test_infeasible_is_wrong_where_another_method_has_a_roster():

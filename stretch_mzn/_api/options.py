@@ -26,13 +26,3 @@ def fixed_encoding(encoding: str | None) -> str | None:
     if encoding is not None:
         require_known("encoding", encoding, ["auto", *ENCODINGS])
     return None if encoding == "auto" else encoding
-
-
-def choose_encoding(encoding: str | None, solver: str) -> str | None:
-    """Resolves "auto". docs/benchmarks.md has the measurements behind it."""
-    if encoding is not None:
-        require_known("encoding", encoding, ["auto", *ENCODINGS])
-    if encoding != "auto":
-        return encoding
-    learns = solver.partition("@")[0].rpartition(".")[2].lower() in ("chuffed", "lcg")
-    return "adaptive" if learns else "regular"

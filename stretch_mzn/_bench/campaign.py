@@ -7,12 +7,14 @@ from functools import partial
 
 from .._jobs import as_finished
 from .jobs import Job, Result
-from .measure import Settings, measure
+from .measure import measure
+from .suites import suite_of
+from .task import Settings
 
 
 def repeats_of(job: Job, repeats: int) -> list[Job]:
     """A size needs one run, and so do the few compilations that take minutes."""
-    once = job.compile_only and job.suite != "scaling"
+    once = job.compile_only and not suite_of(job).times_compiling
     return [replace(job, seed=seed) for seed in range(1 if once else repeats)]
 
 
@@ -29,7 +31,9 @@ def run_rounds(
         for first in first_round:
             for job in repeats_of(first, repeats)[seed : seed + 1]:
                 # A method that has failed on a workload would only spend the whole limit again.
-                hopeless = seed > 0 and job.suite != "rotating" and not results[first].is_done
+                hopeless = (
+                    seed > 0 and not suite_of(job).seeds_search and not results[first].is_done
+                )
                 if job in results or hopeless:
                     yield
                 else:

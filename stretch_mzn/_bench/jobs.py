@@ -30,6 +30,14 @@ class Result:
     failures: int | None = None
     flatzinc_bytes: int | None = None
     detail: str = ""
+    #: Variables, arrays, constraints and the solve item.
+    flatzinc_items: int | None = None
+    #: Of the matrix that a linear solver gets, and of its relaxation.
+    nonzeros: int | None = None
+    lp_bound: float | None = None
+    #: The least cost found, and whether the solver showed that there is none less.
+    objective: float | None = None
+    proved: bool = False
 
     @property
     def is_done(self) -> bool:

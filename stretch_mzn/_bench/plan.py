@@ -1,65 +1,96 @@
-"""Which jobs each suite has."""
+"""Which jobs a command line asks for."""
 
-import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from .._errors import require, require_known
 from .._family import ENCODINGS
+from .._runtime.selection import Runtime, select
 from .jobs import Job
-from .workloads import BASELINES, SCALING, WORKLOADS
+from .matrix import is_linear
+from .public_data import DataSet
+from .rotating import ROTATE_METHODS
+from .suites import START_UP, SUITES, Suite
 
-START_UP = "start-up"
-#: The folder of each suite that reads public data.
-DATA_FOLDERS = {"rotating": "rotating-workforce", "nurses": "shift-scheduling"}
-SUITES = (*WORKLOADS, "scaling", *DATA_FOLDERS)
-ROTATE_METHODS = ("rotate", "rotate-x10")
-
-
-def data_files(data: Path | None, suite: str) -> dict[str, Path]:
-    folder = data / DATA_FOLDERS[suite] if data else None
-    files = list(folder.glob("*.dzn" if suite == "rotating" else "*.txt")) if folder else []
-    files.sort(key=lambda path: [int(digits) for digits in re.findall(r"\d+", path.stem)])
-    return {path.stem: path for path in files}
+#: `rotate` picks its own solver.
+ANY_MIP = "mip"
 
 
-def plan_jobs(
-    suites: Sequence[str], solvers: Sequence[str], methods: Sequence[str], data: Path | None
-) -> list[Job]:
+@dataclass(frozen=True)
+class Selection:
+    """An empty list leaves the choice to each suite."""
+
+    suites: Sequence[str] = ()
+    solvers: Sequence[str] = ()
+    methods: Sequence[str] = ()
+    subjects: Sequence[str] = ()
+    data: Path | None = None
+    compile_only: bool = False
+
+
+def plan_jobs(wanted: Selection) -> list[Job]:
     """The first round. Later rounds repeat its timed jobs with other seeds."""
-    for suite in suites:
-        require_known("suite", suite, SUITES)
-    for method in methods:
-        require_known("method", method, [*BASELINES, *ENCODINGS, *ROTATE_METHODS, "no-rules"])
-    everything = [suite for suite in SUITES if data or suite not in DATA_FOLDERS]
-    jobs = [job for suite in suites or everything for job in _jobs(suite, solvers, data)]
-    jobs = [job for job in jobs if not methods or job.method in methods]
+    for name in wanted.suites:
+        require_known("suite", name, SUITES)
+    known = [method for suite in SUITES.values() for method in (*suite.baselines, *suite.methods)]
+    for method in wanted.methods:
+        require_known("method", method, dict.fromkeys([*known, *ENCODINGS, *ROTATE_METHODS]))
+    jobs = [job for name in wanted.suites or SUITES for job in _jobs(name, wanted)]
+    for subject in wanted.subjects:
+        require(any(job.subject == subject for job in jobs), f"these suites have no {subject!r}")
+    solvers = dict.fromkeys(job.solver for job in jobs if job.solver != ANY_MIP)
+    jobs = [job for job in jobs if not wanted.methods or job.method in wanted.methods]
     require(bool(jobs), "these suites have none of these methods")
+    jobs = [job for job in jobs if job.compile_only or not wanted.compile_only]
+    require(bool(jobs), "these suites have nothing to compile alone")
     return [Job(START_UP, START_UP, solver, START_UP) for solver in solvers] + jobs
 
 
-def _jobs(suite: str, solvers: Sequence[str], data: Path | None) -> Iterator[Job]:
-    learner = "chuffed" if "chuffed" in solvers else solvers[0]
-    if suite in WORKLOADS:
-        for solver in solvers:
-            # The other encodings are there for learning solvers.
-            for method in (*BASELINES, *(ENCODINGS[:1] if solver == "gecode" else ENCODINGS)):
-                yield Job(suite, suite, solver, method)
-                yield Job(suite, suite, solver, method, compile_only=True)
-        return
-    if suite == "scaling":
-        for method in ENCODINGS[:3]:
-            yield from (Job(suite, name, learner, method, compile_only=True) for name in SCALING)
-        return
-    files = data_files(data, suite)
+def with_runtime(
+    choice: str | None, wanted: Selection, jobs: Sequence[Job]
+) -> tuple[Runtime, list[Job]]:
+    """The runtime, and the jobs that it can run. It may lack a linear solver that nobody named."""
+    solvers = dict.fromkeys(job.solver for job in jobs if job.solver != ANY_MIP)
+    is_named = bool(wanted.solvers or wanted.suites)
+    runtime = select(choice, *([name] for name in solvers if is_named or not is_linear(name)))
+    return runtime, [job for job in jobs if job.solver == ANY_MIP or runtime.has(job.solver)]
+
+
+def _subjects(name: str, wanted: Selection) -> Sequence[str]:
+    suite = SUITES[name]
+    if not isinstance(suite.subjects, DataSet):
+        return [s for s in suite.subjects if s in wanted.subjects or not wanted.subjects]
+    found = suite.subjects.instances(wanted.data)
     require(
-        bool(files), f"the suite {suite} needs --data DIR, with files in DIR/{DATA_FOLDERS[suite]}"
+        bool(found) or not wanted.suites,
+        f"the suite {name} needs --data DIR, with files in DIR/{suite.subjects.folder}",
     )
-    if suite == "rotating":
-        for name in files:
-            yield from (Job(suite, name, learner, method) for method in ("regular", "clauses"))
-            yield from (Job(suite, name, "mip", method) for method in ROTATE_METHODS)
-    else:
-        largest = max(files, key=lambda name: files[name].stat().st_size)
-        for method in ("regular", "no-rules"):
-            yield Job(suite, largest, learner, method, compile_only=True)
+    if wanted.subjects or not found:
+        return [subject for subject in found if subject in wanted.subjects]
+    return suite.usual(found)
+
+
+def _solvers(suite: Suite, wanted: Selection) -> Sequence[str]:
+    solvers = wanted.solvers or suite.solvers
+    if suite.on_one_solver:
+        return ["chuffed" if "chuffed" in solvers else solvers[0]]
+    if all(map(is_linear, suite.solvers)) and not wanted.suites:
+        return list(filter(is_linear, solvers))
+    return solvers
+
+
+def _jobs(name: str, wanted: Selection) -> Iterator[Job]:
+    suite = SUITES[name]
+    for subject in _subjects(name, wanted):
+        for solver in _solvers(suite, wanted):
+            methods = suite.methods_on(solver)
+            # Any suite takes an encoding that is asked for by name.
+            methods += [m for m in wanted.methods if m in ENCODINGS and m not in methods]
+            for method in methods:
+                if suite.solves:
+                    yield Job(name, subject, solver, method)
+                if suite.compiles:
+                    yield Job(name, subject, solver, method, compile_only=True)
+        if name == "rotating":
+            yield from (Job(name, subject, ANY_MIP, method) for method in ROTATE_METHODS)

@@ -7,10 +7,12 @@ from importlib.util import find_spec
 from .._errors import ToolError, require
 from .._family import ENCODINGS
 from .summary import Row
+from .task import DEFAULT
 from .workloads import BASELINES, WORKLOADS
 
 FORMATS = ["svg", "png", "pdf"]
-_COLOURS = ("#555555", "#999999", "#cccccc", "#1f63b0", "#e08214", "#2e9648", "#8b44ac")
+_GREYS = ("#555555", "#999999", "#cccccc")
+_COLOURS = ("#c0272d", "#1f63b0", "#e08214", "#2e9648", "#8b44ac", "#17a2a8")
 
 
 def require_matplotlib() -> None:
@@ -27,7 +29,8 @@ def draw_plot(rows: Sequence[Row], form: str) -> bytes:
     require(bool(rows), f"there is nothing to plot; run one of {', '.join(WORKLOADS)}")
     solvers = sorted({row.solver for row in rows})
     subjects = [name for name in WORKLOADS if any(row.subject == name for row in rows)]
-    colours = dict(zip((*BASELINES, *ENCODINGS), _COLOURS, strict=True))
+    colours = dict(zip((*BASELINES, DEFAULT, *ENCODINGS), _GREYS + _COLOURS, strict=True))
+    colours = {name: colours[name] for name in colours if any(row.method == name for row in rows)}
     figure = Figure(figsize=(9, 0.8 + 2.4 * len(solvers)), layout="constrained")
     for index, solver in enumerate(solvers, 1):
         axes = figure.add_subplot(len(solvers), 1, index, yscale="log", ylabel="seconds")
@@ -46,7 +49,11 @@ def draw_plot(rows: Sequence[Row], form: str) -> bytes:
     legend = [Patch(color=colour, label=method) for method, colour in colours.items()]
     legend.append(Patch(fill=False, hatch="////", label="unfinished"))
     figure.legend(
-        handles=legend, loc="outside lower center", ncols=8, frameon=False, columnspacing=1
+        handles=legend,
+        loc="outside lower center",
+        ncols=len(legend),
+        frameon=False,
+        columnspacing=1,
     )
     data = io.BytesIO()
     with rc_context({"svg.fonttype": "none"}):

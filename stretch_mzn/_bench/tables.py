@@ -6,8 +6,11 @@ from statistics import median
 from rich.table import Column, Table
 
 from .jobs import Job, Result
-from .plan import START_UP
+from .suites import START_UP
 from .summary import Row
+
+# The encodings that these solvers get with no setting.
+_AUTO = {("gecode", "regular"), ("chuffed", "adaptive")}
 
 
 def _table(title: str, words: Sequence[str], numbers: Sequence[str]) -> Table:
@@ -25,41 +28,54 @@ def tables(rows: Sequence[Row], results: Mapping[Job, Result]) -> Iterator[Table
         if suite == "rotating":
             yield from _rotating(own, results)
         else:
-            yield _methods(suite, own)
+            yield from _methods(suite, own)
 
 
-def _methods(suite: str, rows: Sequence[Row]) -> Table:
-    title = suite if suite == START_UP else f"{suite}: medians, start-up included"
-    numbers = [
-        "runs",
-        "s",
-        "/ best baseline",
-        "compile s",
-        "solve s",
-        "MB",
-        "FlatZinc kB",
-        "failures",
-    ]
-    table = _table(title, ["subject", "solver", "method", "status"], numbers)
-    for row in sorted(
+def _objectives(row: Row) -> str:
+    return ", ".join(_number(cost, 0) or "none" for cost in row.objectives)
+
+
+def _figures(row: Row) -> tuple[dict[str, str], dict[str, str]]:
+    """Those of the whole run, and those of the compiled model."""
+    run = {
+        "status": row.status,
+        "runs": f"{row.done}/{row.runs}",
+        "s": _number(row.seconds),
+        "/ best baseline": _number(row.ratio),
+        "solve s": _number(row.solve_seconds) * (row.status != "compiled"),
+        "MB": _number(row.megabytes, 0),
+        "failures": _number(row.failures, 0),
+        "cost by seed": _objectives(row),
+        "proved": str(row.proved) * bool(row.objectives),
+    }
+    model = {
+        "compile s": _number(row.compile_seconds),
+        "compile ratio": _number(row.compile_ratio),
+        "FlatZinc kB": _number(row.flatzinc_bytes, 0, 1000),
+        "items": _number(row.flatzinc_items, 0),
+        "items ratio": _number(row.items_ratio),
+        "non-zeros": _number(row.nonzeros, 0),
+        "non-zeros ratio": _number(row.nonzeros_ratio),
+        "LP bound": _number(row.lp_bound, 1),
+    }
+    return run, model
+
+
+def _methods(suite: str, rows: Sequence[Row]) -> Iterator[Table]:
+    rows = sorted(
         rows,
         key=lambda row: (row.solver, row.subject.partition("-")[0], len(row.subject), row.subject),
-    ):
-        table.add_row(
-            row.subject,
-            row.solver,
-            row.method + " (auto)" * row.is_auto,
-            row.status,
-            f"{row.done}/{row.runs}",
-            _number(row.seconds),
-            _number(row.ratio),
-            _number(row.compile_seconds),
-            _number(row.solve_seconds),
-            _number(row.megabytes, 0),
-            _number(row.flatzinc_bytes, 0, 1000),
-            _number(row.failures, 0),
-        )
-    return table
+    )
+    titles = [f"{suite}: medians, start-up included", f"{suite}: the compiled model"]
+    for part, title in enumerate([suite] if suite == START_UP else titles):
+        figures = [_figures(row)[part] for row in rows]
+        filled = [name for name in figures[0] if any(own[name] for own in figures)]
+        table = _table(title, ["subject", "solver", "method"], filled)
+        for row, own in zip(rows, figures, strict=True):
+            method = row.method + " (auto)" * ((row.solver, row.method) in _AUTO)
+            table.add_row(row.subject, row.solver, method, *(own[name] for name in filled))
+        if filled:
+            yield table
 
 
 def _rotating(rows: Sequence[Row], results: Mapping[Job, Result]) -> Iterator[Table]:

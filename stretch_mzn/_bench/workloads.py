@@ -4,26 +4,28 @@ import random
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
+from pathlib import Path
 
 from .._definition import stretch_path
 from .._templates import render
+from .jobs import Job
+from .planted import Planted, Roster
+from .task import Settings, Task, copying_flags
 
 BASELINES = ("catalog", "windows", "regex")
-_BANNED_SHARE = 0.02
-
-Roster = list[list[int]]
 
 
 @dataclass(frozen=True)
 class Workload:
-    """`rows` sequences that share one rule. Value v, from 1, has the bounds `bounds[v - 1]`."""
+    """`rows` sequences that share one rule. Each value, from `first`, has a pair of bounds."""
 
     name: str
     rows: int
     length: int
     bounds: tuple[tuple[int, int], ...]
-    #: Fix how often each value stands in each column, so that the solver has to search.
     coupled: bool = False
+    first: int = 1
+    booleans: bool = False
 
 
 _SHORT = ((2, 7), (2, 5), (3, 4), (2, 3))
@@ -38,6 +40,16 @@ WORKLOADS = {
         Workload("many-values", 20, 100, _MANY),
         Workload("long-spans", 1, 2000, ((50, 200), (60, 180), (70, 190))),
         Workload("long-row", 1, 10_000, ((2, 5),) * 4),
+    )
+}
+THIRTY_VALUES = Workload(
+    "thirty-values", 10, 90, tuple((2 + v % 6, 4 + v % 6 + v % 6 // 2) for v in range(30))
+)
+MANY_ROWS = {
+    workload.name: workload
+    for workload in (
+        Workload("booleans", 600, 28, ((2, 4), (2, 6)), first=0, booleans=True),
+        Workload("from-zero", 600, 28, (*_SHORT, (2, 4)), first=0),
     )
 }
 SCALING = {
@@ -58,49 +70,39 @@ class Problem:
     seed: int
 
     @cached_property
-    def _planted(self) -> Roster:
-        generator = random.Random(self.seed)
-        return [_valid_row(self.workload, generator) for _ in range(self.workload.rows)]
-
-    @cached_property
-    def bans(self) -> list[tuple[int, int, int]]:
-        """Row and column, from 0, and a value that may not stand there."""
-        generator, values = random.Random(-self.seed - 1), range(1, len(self.workload.bounds) + 1)
-        return [
-            (r, c, generator.choice([value for value in values if value != cell]))
-            for r, row in enumerate(self._planted)
-            for c, cell in enumerate(row)
-            if generator.random() < _BANNED_SHARE
-        ]
-
-    def _cover(self, roster: Roster) -> list[int]:
-        values = range(1, len(self.workload.bounds) + 1)
-        columns = zip(*roster, strict=True) if self.workload.coupled else ()
-        return [column.count(value) for column in columns for value in values]
+    def _planted(self) -> Planted:
+        generator, workload = random.Random(self.seed), self.workload
+        rows = [_valid_row(workload, generator) for _ in range(workload.rows)]
+        roster = [[cell - 1 + workload.first for cell in row] for row in rows]
+        values = range(workload.first, workload.first + len(workload.bounds))
+        return Planted(roster, values, self.seed, workload.coupled)
 
     def model(self, method: str) -> str:
         lmin, lmax = zip(*self.workload.bounds, strict=True)
         return render(
-            "models/bench.mzn.j2",
+            "models/bench/generated.mzn.j2",
             workload=self.workload,
             method=method,
             lmin=lmin,
             lmax=lmax,
-            bans=[number for r, c, value in self.bans for number in (r + 1, c + 1, value)],
-            cover=self._cover(self._planted),
+            planted=self._planted,
             automaton=catalog_automaton(self.workload.bounds) if method == "catalog" else None,
             expression=_expression(self.workload) if method == "regex" else None,
         )
 
     def is_solved_by(self, roster: Roster) -> bool:
         lmin, lmax = zip(*self.workload.bounds, strict=True)
-        values = range(1, len(lmin) + 1)
-        return (
-            [len(row) for row in roster] == [self.workload.length] * self.workload.rows
-            and all(stretch_path(row, values, lmin, lmax) for row in roster)
-            and all(roster[r][c] != value for r, c, value in self.bans)
-            and self._cover(roster) == self._cover(self._planted)
+        return self._planted.is_met_by(roster) and all(
+            stretch_path(row, self._planted.values, lmin, lmax) for row in roster
         )
+
+
+def workload_task(settings: Settings, job: Job, folder: Path) -> Task:
+    workloads = WORKLOADS | SCALING | MANY_ROWS | {THIRTY_VALUES.name: THIRTY_VALUES}
+    problem = Problem(workloads[job.subject], job.seed)
+    (model := folder / "model.mzn").write_text(problem.model(job.method))
+    flags = [] if job.compile_only else copying_flags(settings, job.solver)
+    return Task([*flags, model], lambda found: bool(found) and problem.is_solved_by(found["x"]))
 
 
 def _valid_row(workload: Workload, generator: random.Random) -> list[int]:

@@ -8,7 +8,6 @@ import typer
 
 from .._files import write_output
 from .._jobs import open_executor
-from .._runtime.selection import select
 from . import common
 from .exits import Exit
 
@@ -19,20 +18,28 @@ def bench(
         typer.Argument(
             metavar="[SUITE]...",
             help="short-28, short-364, coupled, unbounded, many-values, long-spans, long-row, "
-            "scaling and, with --data, rotating and nurses. Default: all, which takes long.",
+            "thirty-values, many-rows, joint, histories, scaling and, with --data, rotating, "
+            "nurses, shifts, inrc2, commitment and commitment-path. "
+            "Default: all, which takes long.",
         ),
     ] = None,
     methods: Annotated[
         list[str] | None,
-        typer.Option("--method", metavar="NAMES", help="Only these encodings and baselines."),
+        typer.Option(
+            "--method", metavar="NAMES", help="Only these: default, encodings or baselines."
+        ),
+    ] = None,
+    subjects: Annotated[
+        list[str] | None,
+        typer.Option("--subject", metavar="NAMES", help="Only these workloads and instances."),
     ] = None,
     solvers: Annotated[
         list[str] | None,
-        typer.Option("--solvers", "--solver", metavar="NAMES", help="Default: gecode,chuffed."),
+        typer.Option("--solvers", "--solver", metavar="NAMES", help="Default: each suite's own."),
     ] = None,
     data: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="Holds rotating-workforce/ and shift-scheduling/."),
+        typer.Option(metavar="DIR", help="Holds a folder for each public data set."),
     ] = None,
     repeats: Annotated[
         int, typer.Option(min=1, max=1000, help="Runs, each with its own seed.")
@@ -42,6 +49,9 @@ def bench(
     ] = Path("stretch-mzn-bench.json"),
     report_only: Annotated[
         bool, typer.Option("--report-only", help="Run nothing, and show the stored results.")
+    ] = False,
+    compile_only: Annotated[
+        bool, typer.Option("--compile-only", help="Measure the compiled models, and solve none.")
     ] = False,
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the times as SVG, PNG or PDF.")
@@ -54,11 +64,12 @@ def bench(
 ) -> None:
     """Measure the library beside hand-written baselines."""
     from .._bench import campaign, store
-    from .._bench.measure import Settings
-    from .._bench.plan import plan_jobs
+    from .._bench.matrix import can_read_matrices, is_linear
+    from .._bench.plan import Selection, plan_jobs, with_runtime
     from .._bench.plot import FORMATS, draw_plot, require_matplotlib
     from .._bench.summary import summarise
     from .._bench.tables import tables
+    from .._bench.task import Settings
 
     form = common.choose_format(None, plot, FORMATS)
     if plot is not None:
@@ -66,10 +77,15 @@ def bench(
     if report_only:
         setup, results = store.load_results(results_file)
     else:
-        names = [name.lower() for name in common.comma_separated(solvers)] or ["gecode", "chuffed"]
-        chosen = common.comma_separated(suites), names, common.comma_separated(methods)
-        planned = plan_jobs(*chosen, data)
-        found = select(runtime, *([name] for name in names))
+        selection = Selection(
+            common.comma_separated(suites),
+            [name.lower() for name in common.comma_separated(solvers)],
+            common.comma_separated(methods),
+            common.comma_separated(subjects),
+            data,
+            compile_only,
+        )
+        found, planned = with_runtime(runtime, selection, plan_jobs(selection))
         setup = store.describe_setup(found, time_limit)
         stored = store.resume(results_file, setup)
         wanted = [job for first in planned for job in campaign.repeats_of(first, repeats)]
@@ -89,6 +105,8 @@ def bench(
         out = common.console()
         for table in tables(rows, results):
             out.print(table, "")
+        if any(is_linear(row.solver) for row in rows) and not (report_only or can_read_matrices()):
+            out.print("Non-zeros and LP bounds need highspy: install the `bench` extra")
         out.print(f"MiniZinc {setup.get('minizinc')}; raw results are in {results_file}")
     if plot is not None:
         write_output(plot, draw_plot(rows, form))

@@ -1,0 +1,52 @@
+"""Where the instances of each public data set are, under the folder of `--data`."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+Instances = Iterator[tuple[str, list[Path]]]
+
+# The history and the weeks of the instances that have published figures.
+_INRC2_PUBLISHED = {"n005w4": ("0", "1", "2", "3", "3"), "n030w4": ("1", "6", "2", "9", "1")}
+
+
+@dataclass(frozen=True)
+class DataSet:
+    folder: str
+    find: Callable[[Path], Instances]
+
+    def instances(self, data: Path | None) -> dict[str, list[Path]]:
+        """The files of each instance, in order of the numbers in its name."""
+        found = dict(self.find(data / self.folder)) if data else {}
+        names = sorted(found, key=lambda name: ([*map(int, re.findall(r"\d+", name))], name))
+        return {name: found[name] for name in names}
+
+
+def _files(pattern: str) -> Callable[[Path], Instances]:
+    return lambda folder: ((path.stem, [path]) for path in folder.glob(pattern))
+
+
+def _inrc2(folder: Path) -> Instances:
+    """One instance of each scenario: a published one, or else the first history and weeks."""
+    for scenario in folder.glob("*/Sc-*.txt"):
+        name = scenario.stem.removeprefix("Sc-")
+        histories, weeks = (
+            {path.stem.rpartition("-")[2]: path for path in scenario.parent.glob(f"{kind}-*.txt")}
+            for kind in ("H0", "WD")
+        )
+        length = re.search(r"WEEKS\s*=\s*(\d\d?)\b", scenario.read_text(errors="replace"))
+        if not (length and histories and weeks):
+            continue
+        history, *chosen = _INRC2_PUBLISHED.get(name, ("",))
+        if history not in histories or not weeks.keys() >= set(chosen):
+            history, count = min(histories), int(length[1])
+            chosen = (sorted(weeks) * count)[:count]
+        files = [scenario, histories[history], *(weeks[week] for week in chosen)]
+        yield f"{name}_{history}_{'-'.join(chosen)}", files
+
+
+ROTATING = DataSet("rotating-workforce", _files("*.dzn"))
+SHIFTS = DataSet("shift-scheduling", _files("*.txt"))
+COMMITMENT = DataSet("unit-commitment", _files("*.json"))
+INRC2 = DataSet("inrc2", _inrc2)

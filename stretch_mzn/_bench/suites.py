@@ -1,0 +1,127 @@
+"""What each suite measures, on which solvers, and beside which baselines."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from .._family import ENCODINGS
+from . import public_data
+from .examples import commitment_task, inrc2_task, shifts_task
+from .jobs import Job
+from .rotating import rotating_task
+from .rule_sets import HISTORIES, JOINT, rule_set_task
+from .task import DEFAULT, Settings, Task
+from .workloads import BASELINES, MANY_ROWS, SCALING, THIRTY_VALUES, WORKLOADS, workload_task
+
+START_UP = "start-up"
+_LEARNED = ("regular", "clauses", "counter", "adaptive")
+
+
+@dataclass(frozen=True)
+class Suite:
+    prepare: Callable[[Settings, Job, Path], Task]
+    subjects: Sequence[str] | public_data.DataSet
+    #: Ratios are to the best of these.
+    baselines: Sequence[str] = ()
+    methods: Sequence[str] = (DEFAULT,)
+    #: Those that run unless others are named.
+    solvers: Sequence[str] = ("gecode", "chuffed")
+    #: Of several solvers that are named, only Chuffed runs, or else the first.
+    on_one_solver: bool = False
+    solves: bool = True
+    compiles: bool = True
+    #: Its compile time is a result, so each seed compiles again.
+    times_compiling: bool = False
+    #: The seed moves the search and not the instance, so one failure says little of the next.
+    seeds_search: bool = False
+    #: The subjects that run unless others are named, as a choice among those found.
+    usual: Callable[[Mapping[str, list[Path]]], list[str]] = list
+
+    def methods_on(self, solver: str) -> list[str]:
+        """Where there is a choice of encodings, Gecode and Chuffed get those meant for them."""
+        meant = {"gecode": _LEARNED[:1], "chuffed": _LEARNED}.get(solver, ENCODINGS)
+        is_choice = set(ENCODINGS) <= set(self.methods)
+        others = [m for m in self.methods if not is_choice or m not in ENCODINGS or m in meant]
+        return [*self.baselines, *others]
+
+
+def _start_up_task(_: Settings, __: Job, folder: Path) -> Task:
+    model = folder / "model.mzn"
+    model.write_text("var 1..2: x :: add_to_output;\nconstraint x > 1;\nsolve satisfy;\n")
+    return Task([model], lambda found: bool(found == {"x": 2}))
+
+
+def _largest(instances: Mapping[str, list[Path]]) -> list[str]:
+    return [max(instances, key=lambda name: instances[name][0].stat().st_size)]
+
+
+def _fourth_and_fifth(instances: Mapping[str, list[Path]]) -> list[str]:
+    """The smallest of Curtois and Qu's that HiGHS cannot finish."""
+    return [name for name in ("Instance4", "Instance5") if name in instances] or [*instances][:2]
+
+
+_COMMITMENT = Suite(
+    commitment_task, public_data.COMMITMENT, ["switches"], solvers=["highs"], times_compiling=True
+)
+SUITES = {
+    **{name: Suite(workload_task, [name], BASELINES, (DEFAULT, *ENCODINGS)) for name in WORKLOADS},
+    THIRTY_VALUES.name: Suite(
+        workload_task, [THIRTY_VALUES.name], ["regular"], solvers=["chuffed"], on_one_solver=True
+    ),
+    "many-rows": Suite(
+        workload_task, list(MANY_ROWS), ["catalog"], solvers=["gecode"], times_compiling=True
+    ),
+    "joint": Suite(rule_set_task, list(JOINT), ["apart"], solvers=["gecode", "chuffed", "highs"]),
+    "histories": Suite(
+        rule_set_task, list(HISTORIES), ["one-history"], solves=False, times_compiling=True
+    ),
+    "scaling": Suite(
+        workload_task,
+        list(SCALING),
+        methods=_LEARNED[:3],
+        on_one_solver=True,
+        solves=False,
+        times_compiling=True,
+    ),
+    "rotating": Suite(
+        rotating_task,
+        public_data.ROTATING,
+        methods=[DEFAULT, "regular", "clauses"],
+        on_one_solver=True,
+        compiles=False,
+        seeds_search=True,
+    ),
+    "nurses": Suite(
+        shifts_task,
+        public_data.SHIFTS,
+        ["no-rules"],
+        [DEFAULT, "regular"],
+        on_one_solver=True,
+        solves=False,
+        usual=_largest,
+    ),
+    "shifts": Suite(
+        shifts_task,
+        public_data.SHIFTS,
+        ["windows"],
+        solvers=["highs"],
+        seeds_search=True,
+        usual=_fourth_and_fifth,
+    ),
+    "inrc2": Suite(
+        inrc2_task,
+        public_data.INRC2,
+        ["flow"],
+        [DEFAULT, "apart"],
+        solvers=["highs"],
+        times_compiling=True,
+    ),
+    "commitment": _COMMITMENT,
+    "commitment-path": _COMMITMENT,
+}
+_START_UP = Suite(_start_up_task, [START_UP])
+
+
+def suite_of(job: Job) -> Suite:
+    """A stored result may name a suite that this release lacks. It then has no baseline."""
+    return SUITES.get(job.suite, _START_UP)
