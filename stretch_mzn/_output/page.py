@@ -12,7 +12,7 @@ from .._templates import render
 from .sheet import Column, Sheet
 
 #: Of a landscape A4 or Letter page, in characters of the grid's type.
-_PAGE_WIDTH = 165
+_PAGE_WIDTH = 150
 _MOST_DAYS, _MOST_SHIFTS_COUNTED, _LONGEST_UNWRAPPED = 31, 12, 12
 
 
@@ -40,7 +40,7 @@ def as_html(sheet: Sheet) -> str:
     classes = {name: f"v{k}" for k, name in enumerate(sheet.colours)}
     cells = _Cells(sheet, classes)
     cover = _cover(sheet, present)
-    widest = max(len(text) for text in [*present, *map(_heading, sheet.columns)])
+    widest = max(len(text) for text in ["Mon", *present, *map(_heading, sheet.columns)])
     room = _PAGE_WIDTH - min(30, max(map(len, sheet.labels)))
     most = min(_MOST_DAYS, int(room / (min(widest, _LONGEST_UNWRAPPED) + 1.3)))
     return render(
@@ -123,7 +123,7 @@ class _Cells:
             look, text = self._looks[names[day]]
             begun = self._numbers.get((row, day))
             anchor = "" if begun is None else f' id="cell-{row}-{day}"'
-            anchor += f' data-n="{",".join(map(str, begun))}"' if begun else ""
+            anchor += f' data-n="{" ".join(map(str, begun))}"' if begun else ""
             kind = links[day].partition("-")[0]
             link = f'<a href="#{links[day]}">{text}</a>'
             cells[day - days.start] = f'<td class="{look} {kind}"{anchor}>{link}</td>'

@@ -25,7 +25,8 @@ def as_text(sheet: Sheet, coloured: bool, width: int | None = None) -> str:
     margin = max(map(cell_len, labels)) + 1
     names = {name: one_line(name or "") for name in set().union(*sheet.rows)}
     headings = [[one_line(column.label) for column in sheet.columns]]
-    sizes = _column_sizes(sheet, names, headings[0], 2)
+    is_too_long = width is not None and len(sheet.columns) > width
+    sizes = [1] * len(sheet.columns) if is_too_long else _column_sizes(sheet, names, headings[0])
     key, panels = "", [range(len(sizes))]
     if width is not None and margin + sum(sizes) > width:
         margin = min(margin, max(8, width // 3))
@@ -34,7 +35,9 @@ def as_text(sheet: Sheet, coloured: bool, width: int | None = None) -> str:
             f"{short[n]} = {names[n]}" for n in sorted(filter(None, names)) if short[n] != names[n]
         )
         names, headings = short, _short_headings(sheet.columns)
-        sizes = [max(_column_sizes(sheet, names, headings[0], 1))] * len(sizes)
+        sizes = [
+            max(2 + max(map(cell_len, names.values())), 1 + max(map(cell_len, headings[0])))
+        ] * len(sizes)
         panels = sheet.panels(max(1, (width - margin) // sizes[0]))
     labels = [_fitted(label, margin - 1) + " " for label in labels]
     marked = defaultdict(set)
@@ -72,12 +75,10 @@ def _fitted(text: str, size: int) -> str:
     )
 
 
-def _column_sizes(
-    sheet: Sheet, names: dict[str | None, str], headings: list[str], gap: int
-) -> list[int]:
+def _column_sizes(sheet: Sheet, names: dict[str | None, str], headings: list[str]) -> list[int]:
     sizes = {name: cell_len(text) + 2 for name, text in names.items()}
     return [
-        max(cell_len(heading) + gap, *map(sizes.__getitem__, set(column)))
+        max(cell_len(heading) + 2, *map(sizes.__getitem__, set(column)))
         for heading, column in zip(headings, zip(*sheet.rows, strict=True), strict=True)
     ]
 

@@ -52,7 +52,7 @@ def _true_days(search: Search, header: Header, sample: list[int]) -> dict[int, D
     """Without the columns of names or totals whose headings only look like days."""
     codes, kind = search.codes, header.line.kind
     days = {c: day for c, day in header.line.days.items() if not search.is_unwanted(day.label)}
-    if not header.rows or not days:
+    if not header.rows or not days or (kind in (Kind.DATES, Kind.NUMBERS) and 0 not in days):
         return days
     held = {column: set(search.grid.column(column, sample)) - {""} for column in days}
     coded = {column for column, cells in held.items() if codes.count(cells)}

@@ -55,7 +55,7 @@ class People:
             if not line.cells[0] or any(line.cells[1:]) or line.name in self._elsewhere:
                 break
             entries.append(line)
-        end = self._lines[-1].row + 1
+        end = len(self._search.grid.rows)
         if len(entries) < 2 or len({line.cells[0] for line in entries}) < len(entries):
             return end
         first = entries[-1]
