@@ -30,9 +30,12 @@ predicate stretch_circuit(
 ) =
   if
     stretch_internal_same_indices("stretch_circuit", lmin, lmax)
+    /\ stretch_internal_same_enum("stretch_circuit", x, lmin)
     /\ stretch_internal_warn_if_shifted("stretch_circuit", stretch_internal_erased(x), lmin, lmax)
   then
-    stretch_circuit(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
+    stretch_circuit(
+      stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax
+    )
   endif;
 
 % For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
@@ -67,7 +70,9 @@ test stretch_circuit(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] o
   if
     stretch_internal_same_indices("stretch_circuit", lmin, lmax)
   then
-    stretch_circuit(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
+    stretch_circuit(
+      stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax
+    )
   endif;
 
 test stretch_circuit(

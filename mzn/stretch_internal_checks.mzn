@@ -56,6 +56,22 @@ test stretch_internal_same_indices(string: name, array[$$I] of int: lmin, array[
     name ++ ": lmax has the index set \(index_set(lmax)), but lmin has \(index_set(lmin))"
   );
 
+% Bounds may be indexed by numbers, or by the enum of x. Only `show` tells one enum from another.
+test stretch_internal_same_enum(string: name, array[int] of var $$E: x, array[$$I] of int: lmin) =
+  if length(x) > 0 /\ "\(index_set(lmin))" != "\(stretch_internal_erased(index_set(lmin)))" then
+    forall(
+      i in {min(index_set(x))} where has_bounds(x[i]),
+      % The first has the enum of x from MiniZinc 2.9 on, and the second in 2.6.
+      shown in ["\({lb(x[i])})", "\({to_enum(enum_of(x), lb(x[i]))})"],
+      j in index_set(lmin) where stretch_internal_erased({j}) = stretch_internal_erased({lb(x[i])})
+    )(
+      assert(
+        shown = "\({j})" \/ shown = "\(stretch_internal_erased({j}))",
+        name ++ ": lmin is indexed by an enum with \({j}), but x holds another, with " ++ shown
+      )
+    )
+  endif;
+
 % These drop the enum from a type.
 function set of int: stretch_internal_erased(set of int: values) = values;
 function array[int] of int: stretch_internal_erased(array[int] of int: x) = x;

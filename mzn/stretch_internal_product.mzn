@@ -67,7 +67,19 @@ function array[int, int] of int: stretch_internal_product(
           cell | lead in 0..E, r in R,
             cell in if lead = 0 then [1, 1, idle[r + 1] - 1] else [unit[lead, r], size[r], idle[r]] endif
         ]);
-      } in stretch_internal_tabulate(digits, moves, radix, ends, limit)
+        set of int: start = {if stretch_internal_OPEN_START in ends then 0 else radix endif};
+        bool: anywhere = ends intersect {stretch_internal_HISTORY, stretch_internal_REPEATING} != {};
+        % Spans that share no value reach every count, so a long one need not be explored step by step.
+        set of int: codes =
+          if forall(place in places)(rules[place + 1] = stretch_internal_SPAN) /\ forall(machines in busy)(card(machines) <= 1) then
+            start union array_union([
+              radix * lead + bool2int(lead > 1)..radix * lead + product(r in busy[lead])(size[r]) - 1
+              | lead in {moves[0, s] mod breach div radix | s in 1..E - 1}
+            ])
+          else
+            stretch_internal_explore([start, start], limit, digits, moves, [radix, bool2int(anywhere), limit])[1]
+          endif;
+      } in stretch_internal_tabulate(if card(codes) > limit then {} else codes endif, digits, moves, radix, anywhere)
     endif;
 
 % The rows of `moves` that make up a state. Row 0 is that of all machines idle.
@@ -79,37 +91,33 @@ function array[int] of int: stretch_internal_rows_of(
     | r in index_set_2of3(digits) where digits[lead, r, 1] > 0
   ];
 
+% If a past or a seam can enter `anywhere`, a breach has a next state too.
 function array[int, int] of int: stretch_internal_tabulate(
-  array[int, int, int] of int: digits, array[int, int] of int: moves, int: radix, set of int: ends, int: limit
+  set of int: codes, array[int, int, int] of int: digits, array[int, int] of int: moves,
+  int: radix, bool: anywhere
 ) =
   let {
     int: E = max(index_set_1of3(digits));
     int: breach = radix * (E + 1);
-    bool: anywhere = ends intersect {stretch_internal_HISTORY, stretch_internal_REPEATING} != {};
-    set of int: start = {if stretch_internal_OPEN_START in ends then 0 else radix endif};
-    set of int: codes = stretch_internal_explore(
-      [start, start], limit, digits, moves, [radix, breach, bool2int(anywhere), limit]
-    )[1];
-    int: Q = if card(codes) > limit then 0 else card(codes) endif;
-  } in array2d(1..Q, 1..2 * E, [
+  } in array2d(1..card(codes), 1..2 * E, [
     if s > E then total
     elseif s = E then bool2int(total < breach)
     elseif total < breach then card(codes intersect 0..total)
     elseif anywhere then -card(codes intersect 0..total mod breach)
     else 0 endif
-    | code in if Q = 0 then {} else codes endif,
+    | code in codes,
       rows = stretch_internal_rows_of(digits, code div radix, code mod radix),
       s in 1..2 * E,
       total = sum(j in rows)(moves[j, s])
   ]);
 
 % Takes the codes found and the newest of them up to `steps` further. The settings are the radix,
-% the code of a breach, 1 to go on after a breach, and the limit.
+% 1 to go on after a breach, and the limit.
 function array[int] of set of int: stretch_internal_explore(
   array[int] of set of int: found, int: steps,
   array[int, int, int] of int: digits, array[int, int] of int: moves, array[int] of int: settings
 ) =
-  if found[2] = {} \/ card(found[1]) > settings[4] then
+  if found[2] = {} \/ card(found[1]) > settings[3] then
     found
   elseif steps > 1 then
     stretch_internal_explore(
@@ -118,13 +126,14 @@ function array[int] of set of int: stretch_internal_explore(
     )
   else
     let {
+      int: breach = settings[1] * (max(index_set_1of3(digits)) + 1);
       set of int: next = {
-        total mod settings[2]
+        total mod breach
         | code in found[2],
           rows = stretch_internal_rows_of(digits, code div settings[1], code mod settings[1]),
           s in 1..max(index_set_1of3(digits)) - 1,
           total = sum(j in rows)(moves[j, s])
-        where total < settings[2] \/ settings[3] = 1
+        where total < breach \/ settings[2] = 1
       };
     } in [found[1] union next, next diff found[1]]
   endif;

@@ -47,9 +47,12 @@ predicate stretch_path(
 ) =
   if
     stretch_internal_same_indices("stretch_path", lmin, lmax)
+    /\ stretch_internal_same_enum("stretch_path", x, lmin)
     /\ stretch_internal_warn_if_shifted("stretch_path", stretch_internal_erased(x), lmin, lmax)
   then
-    stretch_path(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
+    stretch_path(
+      stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax
+    )
   endif;
 
 % For Booleans, which MiniZinc before 2.10 miscompiles where $$E is bool and int at once.
@@ -96,7 +99,9 @@ test stretch_path(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of i
   if
     stretch_internal_same_indices("stretch_path", lmin, lmax)
   then
-    stretch_path(stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax)
+    stretch_path(
+      stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax
+    )
   endif;
 
 test stretch_path(

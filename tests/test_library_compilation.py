@@ -3,7 +3,8 @@
 import re
 
 import pytest
-from support import ROOT, cli, outcome_of, runtime_with
+from flatzinc import compiled, constraints, states_and_symbols
+from support import ROOT, cli, outcome_of, runtime_with, sequences_of
 
 from stretch_mzn._render import render_docs, render_library
 
@@ -14,22 +15,6 @@ def test_the_rendered_files_are_fresh():
     assert committed == render_library(), advice
     for name, text in render_docs().items():
         assert (ROOT / "docs" / name).read_text("utf-8") == text, advice
-
-
-def compiled(folder, model, *options, solver="gecode"):
-    runtime_with(solver)
-    (folder / "model.mzn").write_text(f'include "stretch_globals.mzn";\n{model}')
-    flags = ["--solver", solver, "-c", "--output-fzn-to-stdout", "--no-output-ozn"]
-    return cli("minizinc", *flags, *options, folder / "model.mzn")
-
-
-def constraints(flatzinc):
-    return re.findall(r"^constraint (\w+)\((.*)\)", flatzinc, re.MULTILINE)
-
-
-def states_and_symbols(flatzinc):
-    (arguments,) = (text for name, text in constraints(flatzinc) if "regular" in name)
-    return tuple(map(int, re.search(r",(\d+),(\d+),(?:[A-Z]\w+|\[.*\]),1,", arguments).groups()))
 
 
 def test_a_small_domain_gives_one_native_regular_and_no_variable(tmp_path, solver):
@@ -99,6 +84,11 @@ def test_the_library_adds_no_warning(tmp_path, solver):
         constraint b <-> stretch_circuit_pattern(x, [A], [2], [3], [{B}]);
         constraint forced_shift_stretch(x, [B], [1], [3], [{A, C}], [b]);
         constraint stretch_path_spans(x, [C], [least], [most]);
+        constraint stretch_path(x, [1, 1, 1], [5, 5, 5]) /\\ stretch_count(x, {A, C}, 1..2) > 0;
+        constraint stretch_all(y, stretch_rest(true, 2, false, 1) ++ stretch_forbid([true, true]));
+        constraint stretch_all(x, stretch_span(A, 1..4) ++ stretch_forbid([{A}, {C}])
+          ++ stretch_rest(B, 2, {A}, 1) ++ stretch_penalty(C, 2..3, 1, 1) ++ stretch_price(A, [1])
+          ++ stretch_history([B, C]), most) /\\ stretch_starts(x, A)[1];
         solve minimize stretch_path_partition_cost(x, [{A, B}], [2], [3], [1], [1]);"""
     lines = compiled(tmp_path, model, solver=solver).stderr.splitlines()
     # Debian 12's Gecode library makes MiniZinc print this for every model.
@@ -136,3 +126,38 @@ def test_malformed_arguments(call, message, context):
 def test_an_unknown_encoding():
     outcome = outcome_of('include "stretch_path.mzn"; stretch_encoding = "magic";')
     assert 'stretch_encoding: "magic" is not one of regular, clauses' in outcome.error
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        ("stretch_path(x, [B, A, B], [1, 1, 1], [2, 2, 2])", "values[1] and values[3] are both B"),
+        ("stretch_path_partition(x, [{A, B}, {B}], [1, 1], [2, 2])", "overlap in {B}"),
+        ("stretch_path(x, [A: 1, B: 3], [A: 2, B: 2])", "lmin[B] = 3 exceeds lmax[B] = 2"),
+        ("stretch_circuit(x, [A: -1, B: 1], [A: 2, B: 2])", "lmin[A] = -1 is negative"),
+        ("stretch_path(x, [C: 1, D: 1], [C: 2, D: 2])", "with {C}, but x holds another, with {A}"),
+    ],
+)
+def test_errors_name_the_values_of_an_enum(call, message):
+    model = 'include "stretch_globals.mzn"; enum E = {A} ++ {B}; array[1..9] of var E: x;'
+    model += "enum F = {C, D};"
+    assert message in outcome_of(f"{model} constraint {call};").error
+
+
+@pytest.mark.parametrize("name", ["stretch_path", "stretch_circuit"])
+@pytest.mark.parametrize("domain", ["bool", "0..1"])
+def test_bounds_that_look_shifted_get_one_warning(tmp_path, name, domain):
+    model = f"""array[1..3, 1..6] of var {domain}: x;
+        constraint forall(r in 1..3)({name}(x[r, ..], [2, 3], [6, 6]));"""
+    (warning,) = re.findall(f"Warning: {name}: lmin .*", compiled(tmp_path, model).stderr)
+    assert warning.endswith(f"write {name}(x, [0, 1], [2, 3], [6, 6])")
+
+
+@pytest.mark.parametrize(
+    ("declared", "solutions"), [("array[1..6] of var 0..1", 21), ("array[1..6] of var E", 6)]
+)
+def test_plain_lists_bound_the_values_from_one(declared, solutions):
+    model = f"""include "stretch_path.mzn"; enum E = {{A, B}}; {declared}: y;
+        array[int] of var bool: x :: add_to_output = [v = y[1] | v in y] ++ [y[1] = lb(y[1])];
+        constraint stretch_path(y, [2, 3], [6, 6]);"""
+    assert len(sequences_of(model)) == solutions
