@@ -12,4 +12,5 @@ predicate fzn_forced_shift_stretch_reif(
   } in stretch_internal_decide("forced_shift_stretch", x, stretch_internal_bounds(
     length(x), [{v} | v in values], lmin, lmax,
     {}, stretch_internal_once
-  ) ++ stretch_internal_successions(values, next, stretch_internal_once), follows) /\ (b <-> (follows /\ linked));
+  ) ++ stretch_internal_successions(values, next, stretch_internal_once), follows)
+  /\ (b <-> (follows /\ linked));

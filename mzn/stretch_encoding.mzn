@@ -20,7 +20,9 @@ string: stretch_internal_encoding =
   else "regular" endif;
 
 constraint assert(
-  exists(name in ["regular", "clauses", "counter", "adaptive", "linear"])(stretch_internal_encoding = name),
+  exists(name in ["regular", "clauses", "counter", "adaptive", "linear"])(
+    stretch_internal_encoding = name
+  ),
   "stretch_encoding: \(stretch_internal_encoding) is not one of "
     ++ "regular, clauses, counter, adaptive, linear"
 );

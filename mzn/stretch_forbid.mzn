@@ -36,7 +36,8 @@ function array[int] of int: stretch_internal_forbid_machine(
   let {
     int: last = rule[4];
     array[int] of set of int: groups = stretch_internal_groups(rule);
-    array[int] of set of int: fitting = [{j | j in 1..last where value in groups[j]} | value in samples];
+    array[int] of set of int: fitting =
+      [{j | j in 1..last where value in groups[j]} | value in samples];
     array[int] of set of int: states =
       if last > 40 then [{0} | q in 1..0]
       else stretch_internal_matches([{}], 1, [places diff {last} | places in fitting], limit) endif;
@@ -50,7 +51,8 @@ function array[int] of int: stretch_internal_forbid_machine(
       ] ++ [q - 1] ++ [bool2int(last in longer intersect places) | places in fitting] ++ [0]
   ];
 
-% All the sets of lengths that can be reached, of which those from `from` on are still to be followed.
+% All the sets of lengths that can be reached, of which those from `from` on are still to be
+% followed.
 function array[int] of set of int: stretch_internal_matches(
   array[int] of set of int: found, int: from, array[int] of set of int: fitting, int: limit
 ) =
@@ -60,7 +62,8 @@ function array[int] of set of int: stretch_internal_matches(
       | q in from..length(found), longer = {j + 1 | j in {0} union found[q]}, places in fitting
     ];
     array[int] of set of int: distinct = found ++ [
-      all[k] | k in length(found) + 1..length(all) where arg_max([other = all[k] | other in all]) = k
+      all[k]
+      | k in length(found) + 1..length(all) where arg_max([other = all[k] | other in all]) = k
     ];
   } in
     if length(distinct) = length(found) then found

@@ -1,4 +1,5 @@
-% Private: `stretch_all` at the root and reified. No solver can replace it, as the layout is private.
+% Private: `stretch_all` at the root and reified. No solver can replace it, as the layout is
+% private.
 
 include "stretch_internal_known.mzn";
 include "stretch_internal_post.mzn";
@@ -14,7 +15,8 @@ predicate stretch_internal_all_reif(
     set of int: all = stretch_internal_places(rules);
     set of int: soft = stretch_internal_places_of(rules, stretch_internal_SOFT);
     array[int] of int: hard_rules = stretch_internal_rules_at(rules, all diff soft);
-    array[int] of int: soft_rules = stretch_internal_rules_at(rules, all diff stretch_internal_proper(rules) union soft);
+    array[int] of int: soft_rules =
+      stretch_internal_rules_at(rules, all diff stretch_internal_proper(rules) union soft);
   } in
     if soft = {} /\ is_fixed(cost) /\ lb(cost) = 0 then
       stretch_internal_decide("stretch_all", x, rules, b)

@@ -36,7 +36,8 @@ function int: stretch_internal_limit(array[int] of int: rules, int: S) =
 function set of int: stretch_internal_read(
   array[int] of int: rules, array[int] of set of int: classes, set of int: used
 ) =
-  if stretch_internal_HISTORY in stretch_internal_ends(rules) then index_set(classes) else used endif;
+  if stretch_internal_HISTORY in stretch_internal_ends(rules) then index_set(classes)
+  else used endif;
 
 function array[int, int] of int: stretch_internal_product(
   array[int] of int: rules, set of int: used, var bool: once
@@ -64,7 +65,8 @@ function array[int, int] of int: stretch_internal_judging(
     array[int] of int: columns = [card(read intersect 1..c) | c in used] ++ [E];
   } in array2d(index_set_1of2(m), 1..2 * length(columns), [
     cell | q in index_set_1of2(m),
-      cell in [max(0, m[q, s]) | s in columns] ++ [if m[q, s] > 0 then m[q, E + s] else 0 endif | s in columns]
+      cell in [max(0, m[q, s]) | s in columns]
+        ++ [if m[q, s] > 0 then m[q, E + s] else 0 endif | s in columns]
   ]);
 
 % Spans of groups that share no value give an automaton in which there is nothing to merge.
@@ -87,7 +89,8 @@ function array[int, int] of int: stretch_internal_judging(
   let {
     array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
     array[int, int] of int: m = stretch_internal_product(rules, used, stretch_internal_once);
-    array[int, int] of int: result = stretch_internal_judging(m, stretch_internal_read(rules, classes, used), used);
+    array[int, int] of int: result =
+      stretch_internal_judging(m, stretch_internal_read(rules, classes, used), used);
   } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_merges(
@@ -132,7 +135,9 @@ function array[int] of int: stretch_internal_classify(
 ) =
   [arg_max([value in class | class in classes]) | value in values];
 
-function int: stretch_internal_walk(array[int, int] of int: m, int: state, array[int] of int: symbols) =
+function int: stretch_internal_walk(
+  array[int, int] of int: m, int: state, array[int] of int: symbols
+) =
   let {
     int: half = length(symbols) div 2;
   } in
@@ -153,9 +158,13 @@ function set of int: stretch_internal_recurrent(
     set of int: result = stretch_internal_settle(m, index_set_1of2(m), card(index_set_1of2(m)));
   } in assert(is_fixed(once), "", result);
 
-function set of int: stretch_internal_settle(array[int, int] of int: m, set of int: states, int: steps) =
+function set of int: stretch_internal_settle(
+  array[int, int] of int: m, set of int: states, int: steps
+) =
   let {
     set of int: next = {m[q, s] | q in states, s in 1..max(index_set_2of2(m)) div 2 - 1} diff {0};
   } in
     if steps <= 1 \/ next = states then next
-    else stretch_internal_settle(m, stretch_internal_settle(m, next, steps div 2), steps div 2) endif;
+    else stretch_internal_settle(
+      m, stretch_internal_settle(m, next, steps div 2), steps div 2
+    ) endif;

@@ -1,4 +1,5 @@
-% Private: the arrays of the catalog's predicates as rules. With n cells, an `lmax` of n is no bound.
+% Private: the arrays of the catalog's predicates as rules. With n cells, an `lmax` of n is no
+% bound.
 
 include "stretch_internal_known.mzn";
 include "stretch_internal_post.mzn";
@@ -34,7 +35,8 @@ function array[int] of int: stretch_internal_successions(
 ) =
   [
     cell | k in index_set(values), cell in stretch_internal_rule(
-      stretch_internal_FORBID, [{values[k]}, stretch_internal_ALL diff (next[k] union {values[k]})], []
+      stretch_internal_FORBID, [{values[k]}, stretch_internal_ALL diff (next[k] union {values[k]})],
+      []
     )
   ];
 

@@ -36,7 +36,9 @@ test stretch_internal_not_negative(string: name, string: argument, array[$$I] of
   );
 
 % With n variables, an `lmax` of n or more is no bound, so no `lmin` exceeds it.
-test stretch_internal_ordered(string: name, int: n, array[$$I] of int: lmin, array[$$J] of int: lmax) =
+test stretch_internal_ordered(
+  string: name, int: n, array[$$I] of int: lmin, array[$$J] of int: lmax
+) =
   if stretch_internal_not_negative(name, "lmin", lmin) then
     let {
       array[int] of int: least = array1d(lmin);
@@ -83,7 +85,9 @@ test stretch_internal_warn_if_shifted(
 ) =
   if length(x) > 0 /\ length(lmin) > 1 then
     if dom(x[min(index_set(x))]) != index_set(lmin) then
-      stretch_internal_warn_if_shifted(name, stretch_internal_held(x), lmin, lmax, stretch_internal_once)
+      stretch_internal_warn_if_shifted(
+        name, stretch_internal_held(x), lmin, lmax, stretch_internal_once
+      )
     endif
   endif;
 

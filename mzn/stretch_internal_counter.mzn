@@ -3,13 +3,32 @@
 include "stretch_internal_kinds.mzn";
 include "stretch_internal_symbols.mzn";
 
+% Ranges of spans whose groups share no value. Of two that do, the smaller group is taken.
+function set of int: stretch_internal_countable(array[int] of int: rules) =
+  let {
+    array[int] of int: places = [
+      place | place in stretch_internal_proper(rules)
+      where stretch_internal_is_range(stretch_internal_rule_at(rules, place))
+    ];
+    array[int] of set of int: groups =
+      [stretch_internal_group(stretch_internal_rule_at(rules, place), 1) | place in places];
+  } in {
+    places[k] | k in index_set(places) where forall(
+      j in index_set(places) where j != k /\ groups[j] intersect groups[k] != {}
+    )(card(groups[k]) < card(groups[j]) + bool2int(k < j))
+  };
+
 % Of a past, only its last stretch matters, and no more of that than can be counted.
-function array[int] of int: stretch_internal_last_stretch(array[int] of int: rules, array[int] of int: past) =
+function array[int] of int: stretch_internal_last_stretch(
+  array[int] of int: rules, array[int] of int: past
+) =
   [
     past[length(past)]
     | place in stretch_internal_proper(rules),
       rule = stretch_internal_rule_at(rules, place),
-      j in 1..min(stretch_internal_cap(rule), stretch_internal_trailing(past, stretch_internal_group(rule, 1)))
+      j in 1..min(
+        stretch_internal_cap(rule), stretch_internal_trailing(past, stretch_internal_group(rule, 1))
+      )
   ];
 
 predicate stretch_internal_counter(array[int] of var int: x, array[int] of int: rules) =
@@ -21,13 +40,18 @@ predicate stretch_internal_counter(array[int] of var int: x, array[int] of int: 
     bool: open_end = stretch_internal_OPEN_END in ends;
     array[int] of int: places = [place | place in stretch_internal_proper(rules)];
     array[int] of set of int: parts =
-      [stretch_internal_group(stretch_internal_rule_at(rules, place), 1) intersect held | place in places];
-    array[int] of int: need = [stretch_internal_need(stretch_internal_rule_at(rules, place)) | place in places];
+      [
+        stretch_internal_group(stretch_internal_rule_at(rules, place), 1) intersect held
+        | place in places
+      ];
+    array[int] of int: need =
+      [stretch_internal_need(stretch_internal_rule_at(rules, place)) | place in places];
     array[int] of int: room = [
       if stretch_internal_is_bounded(rule) then stretch_internal_cap(rule) else n endif
       | place in places, rule = stretch_internal_rule_at(rules, place)
     ];
-    array[int] of set of int: classes = [part | part in parts ++ [held diff array_union(parts)] where part != {}];
+    array[int] of set of int: classes =
+      [part | part in parts ++ [held diff array_union(parts)] where part != {}];
     % Equal symbols must mean the same stretch, so a part of several values needs one symbol.
     array[int] of set of int: symbols =
       if forall(part in parts)(card(part) <= 1) then stretch_internal_symbols(held, classes)

@@ -28,7 +28,10 @@ predicate stretch_internal_closed_walk(array[int] of var int: x, array[int] of i
       false
     else
       stretch_internal_accepts(
-        seam ++ stretch_internal_translate(x, stretch_internal_symbols(rules, held, stretch_internal_once)),
+        seam
+          ++ stretch_internal_translate(
+            x, stretch_internal_symbols(rules, held, stretch_internal_once)
+          ),
         stretch_internal_carrying_table(rules, held, stretch_internal_once),
         1,
         {pow(2, digits) + k * (R + 1) | k in 0..R - 1}
@@ -42,18 +45,24 @@ function array[int, int] of int: stretch_internal_carrying_table(
 ) :: cache_result =
   let {
     array[int, int] of int: d = stretch_internal_table(rules, held, stretch_internal_once);
-    set of int: states = stretch_internal_recurrent(rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once);
+    set of int: states =
+      stretch_internal_recurrent(
+        rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once
+      );
     array[int, int] of int: result = stretch_internal_carrying(d, states);
   } in assert(is_fixed(once), "", result);
 
 % A binary tree, and then a copy of the automaton for each state at the seam.
-function array[int, int] of int: stretch_internal_carrying(array[int, int] of int: d, set of int: states) =
+function array[int, int] of int: stretch_internal_carrying(
+  array[int, int] of int: d, set of int: states
+) =
   let {
     int: R = card(states);
     int: leaves = pow(2, stretch_internal_binary_digits(R));
     set of int: S = 1..max(2, max(index_set_2of2(d)));
     array[int] of int: copy = [
-      if s in index_set_2of2(d) then card(states intersect 1..d[q, s]) else 0 endif | q in states, s in S
+      if s in index_set_2of2(d) then card(states intersect 1..d[q, s]) else 0 endif
+      | q in states, s in S
     ];
   } in array2d(1..leaves - 1 + R * R, S, [
     if s > 2 \/ child >= leaves + R then 0

@@ -9,7 +9,8 @@ function bool: stretch_internal_explain(
     array[int] of int: cuts = stretch_internal_cuts(plan);
     int: steps = length(cuts) - 1;
     array[int] of int: states = [
-      if (plan[cuts[k] + 1] - 1) mod stretch_internal_UNROLLED + 1 > stretch_internal_BY_FLOW then -1
+      if (plan[cuts[k] + 1] - 1) mod stretch_internal_UNROLLED + 1 > stretch_internal_BY_FLOW then
+        -1
       else card(index_set_1of2(stretch_internal_automaton(
         rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once
       ))) endif
@@ -17,14 +18,18 @@ function bool: stretch_internal_explain(
     ];
     bool: result = trace(
       "% " ++ name ++ " on \(n) cells: solver "
-      ++ if stretch_internal_on_linear then "linear" elseif stretch_internal_on_chuffed then "Chuffed"
+      ++ if stretch_internal_on_linear then "linear"
+        elseif stretch_internal_on_chuffed then "Chuffed"
         else "Gecode or unknown" endif
       ++ ", encoding \(stretch_internal_encoding) ("
-      ++ if occurs(stretch_encoding) then "set by stretch_encoding" else "chosen for the solver" endif
+      ++ if occurs(stretch_encoding) then "set by stretch_encoding"
+        else "chosen for the solver" endif
       ++ "), "
-      ++ if steps = 0 then "no rule matters" elseif steps = 1 then "not split" else "split in \(steps)" endif
+      ++ if steps = 0 then "no rule matters" elseif steps = 1 then "not split"
+      else "split in \(steps)" endif
       ++ "\n" ++ concat([
-        stretch_internal_describe(array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), states[k]) | k in 1..steps
+        stretch_internal_describe(array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), states[k])
+        | k in 1..steps
       ])
     );
   } in assert(is_fixed(once), "", result);
@@ -45,7 +50,8 @@ function string: stretch_internal_describe(array[int] of int: step, int: states)
   } in
     "%   " ++ join(", ", [
       "\(found) " ++ kinds[kind]
-      | kind in index_set(kinds), found = card(stretch_internal_places_of(step, {kind})) where found > 0
+      | kind in index_set(kinds), found = card(stretch_internal_places_of(step, {kind}))
+      where found > 0
     ])
     ++ ": " ++ methods[method]
     ++ if states >= 0 then "; \(states) states" else "" endif

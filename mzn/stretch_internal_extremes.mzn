@@ -26,7 +26,9 @@ function array[int] of var bool: stretch_internal_last_cells(
     ];
   } in last;
 
-test stretch_internal_known_extremes(array[int] of int: x, set of int: group, int: shortest, int: longest) =
+test stretch_internal_known_extremes(
+  array[int] of int: x, set of int: group, int: shortest, int: longest
+) =
   let {
     array[int] of int: spans = stretch_internal_known_spans(x, group);
     int: most = max([0] ++ spans);

@@ -20,8 +20,10 @@ function var int: stretch_internal_flow(
     int: S = card(used);
     array[int] of set of int: all = stretch_internal_classes(rules, stretch_internal_once);
     array[int] of set of int: classes = [all[c] intersect held | c in used];
-    array[int, int] of int: arcs = stretch_internal_network(rules, used, deciding, stretch_internal_once);
-    array[int, int] of set of int: near = stretch_internal_incidence(rules, used, deciding, stretch_internal_once);
+    array[int, int] of int: arcs =
+      stretch_internal_network(rules, used, deciding, stretch_internal_once);
+    array[int, int] of set of int: near =
+      stretch_internal_incidence(rules, used, deciding, stretch_internal_once);
     bool: repeats = stretch_internal_REPEATING in stretch_internal_ends(rules);
     set of int: starts =
       if repeats then stretch_internal_recurrent(rules, used, stretch_internal_once)
@@ -58,7 +60,9 @@ function var int: stretch_internal_flow(
           endif
         );
         % Of two symbols, one follows from the other.
-        constraint forall(s in 1..S where S > 2 \/ classes[s] = stretch_internal_side(held, classes[s]))(
+        constraint forall(
+          s in 1..S where S > 2 \/ classes[s] = stretch_internal_side(held, classes[s])
+        )(
           let {
             array[int] of var int: shown = stretch_internal_indicators(x, classes[s]);
             set of int: own = {arc | arc in index_set_1of2(arcs) where arc mod S = s mod S};
@@ -78,7 +82,8 @@ function array[int] of int: stretch_internal_running_sums(array[int] of int: num
     let {
       int: half = length(numbers) div 2;
       array[int] of int: first = stretch_internal_running_sums([numbers[i] | i in 1..half]);
-      array[int] of int: second = stretch_internal_running_sums([numbers[i] | i in half + 1..length(numbers)]);
+      array[int] of int: second =
+        stretch_internal_running_sums([numbers[i] | i in half + 1..length(numbers)]);
     } in first ++ [first[half + 1] + second[i] | i in 2..length(second)]
   endif;
 
@@ -91,7 +96,9 @@ function array[int, int] of int: stretch_internal_network(
   } in assert(is_fixed(once), "", result);
 
 % To decide, a breach leads to a state of its own, and an accepted sequence costs 1.
-function array[int, int] of int: stretch_internal_network(array[int, int] of int: m, bool: deciding) =
+function array[int, int] of int: stretch_internal_network(
+  array[int, int] of int: m, bool: deciding
+) =
   let {
     int: E = max(index_set_2of2(m)) div 2;
     int: Q = card(index_set_1of2(m));
@@ -109,11 +116,14 @@ function array[int, int] of set of int: stretch_internal_incidence(
   array[int] of int: rules, set of int: used, bool: deciding, var bool: once
 ) :: cache_result =
   let {
-    array[int, int] of int: arcs = stretch_internal_network(rules, used, deciding, stretch_internal_once);
+    array[int, int] of int: arcs =
+      stretch_internal_network(rules, used, deciding, stretch_internal_once);
     array[int, int] of set of int: result = stretch_internal_incidence(arcs, card(used));
   } in assert(is_fixed(once), "", result);
 
-function array[int, int] of set of int: stretch_internal_incidence(array[int, int] of int: arcs, int: S) =
+function array[int, int] of set of int: stretch_internal_incidence(
+  array[int, int] of int: arcs, int: S
+) =
   let {
     set of int: A = index_set_1of2(arcs);
     int: Q = card(A) div S;
@@ -139,7 +149,10 @@ function array[int] of set of int: stretch_internal_live(
     array[int] of set of int: forward = stretch_internal_sweep(
       arcs, near, 2,
       array_union([near[q, 2] | q in starts]),
-      [array_union([own[s] | s in 1..S where classes[s] intersect values != {}]) | values in domains]
+      [
+        array_union([own[s] | s in 1..S where classes[s] intersect values != {}])
+        | values in domains
+      ]
     );
     % MiniZinc 2.6 cannot `reverse` an array of sets.
     array[int] of set of int: back = stretch_internal_sweep(

@@ -33,7 +33,8 @@ function set of int: stretch_internal_side(set of int: held, set of int: group) 
     set of int: inside = held intersect group;
     set of int: outside = held diff group;
   } in
-    if card(inside) < card(outside) \/ (card(inside) = card(outside) /\ max(held) in inside) then inside
+    if card(inside) < card(outside) \/ (card(inside) = card(outside) /\ max(held) in inside) then
+      inside
     else outside endif;
 
 function array[int] of var bool: stretch_internal_inside(

@@ -109,7 +109,8 @@ function var int: stretch_internal_charge(
   endif;
 
 % The same rules for n cells, with the past itself left out. A rule of one group sees only the last
-% stretch of the past. What a rule sees is rounded up, so that different pasts mostly give equal rules.
+% stretch of the past. What a rule sees is rounded up, so that different pasts mostly give equal
+% rules.
 function array[int] of int: stretch_internal_for_length(array[int] of int: rules, int: n) =
   let {
     set of int: ends = stretch_internal_ends(rules);
@@ -119,10 +120,18 @@ function array[int] of int: stretch_internal_for_length(array[int] of int: rules
       cell | place in stretch_internal_proper(rules),
         rule = stretch_internal_rule_at(rules, place),
         seen =
-          if length(past) > 0 /\ rule[4] = 1 then stretch_internal_trailing(past, stretch_internal_group(rule, 1))
+          if length(past) > 0 /\ rule[4] = 1 then
+            stretch_internal_trailing(past, stretch_internal_group(rule, 1))
           else length(past) endif,
-        cell in stretch_internal_within(rule, ends, n + if seen = 0 then 0 else pow(2, ceil(log2(seen))) endif)
-    ] ++ stretch_internal_of_ends(if length(past) = 0 then ends diff {stretch_internal_HISTORY} else ends endif);
+        cell in stretch_internal_within(
+          rule, ends, n + if seen = 0 then 0 else pow(2, ceil(log2(seen))) endif
+        )
+    ] ++ stretch_internal_of_ends(
+      if length(past) = 0 then ends diff {stretch_internal_HISTORY} else ends endif
+    );
 
 function array[int] of int: stretch_internal_reaches(array[int] of int: rules) =
-  [stretch_internal_reach(stretch_internal_rule_at(rules, place)) | place in stretch_internal_proper(rules)];
+  [
+    stretch_internal_reach(stretch_internal_rule_at(rules, place))
+    | place in stretch_internal_proper(rules)
+  ];

@@ -5,6 +5,7 @@
 %
 %   MARK, kind, N, G, T,   N numbers,   T times (the group from 1, first value, last value)
 %
+% In ranges, values up to MARK are stored one lower.
 % Each kind's file says what its groups and numbers are. An end is a rule with no group, and the
 % numbers of a history are the past.
 
@@ -37,7 +38,8 @@ function array[int] of int: stretch_internal_rule(
       | g in index_set(groups),
         ends = stretch_internal_ranges(groups[g] intersect stretch_internal_ALL),
         r in 1..length(ends) div 2,
-        cell in [g, ends[2 * r - 1], ends[2 * r]]
+        cell in [g]
+          ++ [v - bool2int(v <= stretch_internal_MARK) | v in [ends[2 * r - 1], ends[2 * r]]]
     ];
   } in
     [stretch_internal_MARK, kind, length(numbers), length(groups), length(ranges) div 3]
@@ -49,7 +51,11 @@ function array[int] of int: stretch_internal_numbers(array[int] of int: rule) =
   [rule[i] | i in 6..5 + rule[3]];
 
 function set of int: stretch_internal_group(array[int] of int: rule, int: g) =
-  array_union([rule[i + 1]..rule[i + 2] | t in 1..rule[5], i = 3 + rule[3] + 3 * t where rule[i] = g]);
+  array_union([
+    rule[i + 1] + bool2int(rule[i + 1] < stretch_internal_MARK)
+      ..rule[i + 2] + bool2int(rule[i + 2] < stretch_internal_MARK)
+    | t in 1..rule[5], i = 3 + rule[3] + 3 * t where rule[i] = g
+  ]);
 
 function array[int] of set of int: stretch_internal_groups(array[int] of int: rule) =
   [stretch_internal_group(rule, g) | g in 1..rule[4]];
@@ -67,7 +73,9 @@ function int: stretch_internal_size_at(array[int] of int: rules, int: place) =
 function array[int] of int: stretch_internal_rule_at(array[int] of int: rules, int: place) =
   array1d(rules[place..place + stretch_internal_size_at(rules, place) - 1]);
 
-function array[int] of int: stretch_internal_rules_at(array[int] of int: rules, set of int: places) =
+function array[int] of int: stretch_internal_rules_at(
+  array[int] of int: rules, set of int: places
+) =
   [rules[i] | place in places, i in place..place + stretch_internal_size_at(rules, place) - 1];
 
 function set of int: stretch_internal_places_of(array[int] of int: rules, set of int: kinds) =
@@ -85,7 +93,8 @@ function array[int] of int: stretch_internal_of_ends(set of int: ends) =
 
 % Some of the rules, with the same ends.
 function array[int] of int: stretch_internal_some(array[int] of int: rules, set of int: places) =
-  stretch_internal_rules_at(rules, places) ++ stretch_internal_of_ends(stretch_internal_ends(rules));
+  stretch_internal_rules_at(rules, places)
+    ++ stretch_internal_of_ends(stretch_internal_ends(rules));
 
 function array[int] of int: stretch_internal_past(array[int] of int: rules) =
   let {

@@ -15,8 +15,10 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: m) =
       ]),
       max(1, 300000 div (max(Q) * E))
     );
-    array[int] of int: order = sort_by([q | q in 0..max(Q)], [hash[q] * (max(Q) + 1) + q | q in 0..max(Q)]);
-    set of int: fronts = {k | k in index_set(order) where k = 1 \/ hash[order[max(1, k - 1)]] != hash[order[k]]};
+    array[int] of int: order =
+      sort_by([q | q in 0..max(Q)], [hash[q] * (max(Q) + 1) + q | q in 0..max(Q)]);
+    set of int: fronts =
+      {k | k in index_set(order) where k = 1 \/ hash[order[max(1, k - 1)]] != hash[order[k]]};
     % The first state with the same hash as each; state 0 is the breach.
     array[int] of int: first = array1d(0..max(Q), sort_by(
       [order[max(fronts intersect 1..k)] | k in index_set(order)], order
@@ -58,7 +60,9 @@ function array[int] of int: stretch_internal_refine(
     } in
       if card({h | h in finer}) = card({h | h in hash}) then finer
       elseif rounds = 2 then stretch_internal_refine(m, finer, 1)
-      else stretch_internal_refine(m, stretch_internal_refine(m, finer, rounds div 2), (rounds - 1) div 2)
+      else stretch_internal_refine(
+        m, stretch_internal_refine(m, finer, rounds div 2), (rounds - 1) div 2
+      )
       endif
   endif;
 
@@ -70,7 +74,9 @@ function array[int, int] of int: stretch_internal_merged(
     array[int] of int: renamed = array1d(0..length(number), [0] ++ number);
     array[int] of int: order = arg_sort(number);
     array[int] of int: kept = [
-      order[k] | k in index_set(order) where number[order[k]] > if k = 1 then 0 else number[order[k - 1]] endif
+      order[k]
+      | k in index_set(order)
+      where number[order[k]] > if k = 1 then 0 else number[order[k - 1]] endif
     ];
   } in array2d(index_set(kept), 1..2 * E, [
     if s < E then renamed[m[q, s]] else m[q, s] endif | q in kept, s in 1..2 * E

@@ -9,7 +9,8 @@ predicate stretch_internal_require(
 ) =
   cost = stretch_internal_cost(name, x, rules);
 
-% The cost of the soft rules. The hard ones are posted, so call it at the root unless there are none.
+% The cost of the soft rules. The hard ones are posted, so call it at the root unless there are
+% none.
 function var int: stretch_internal_cost(
   string: name, array[int] of var int: x, array[int] of int: rules
 ) :: promise_total =
@@ -41,14 +42,17 @@ predicate stretch_internal_decide(
       array[int] of var bool: verdicts = if steps = 1 then [holds] else each endif;
     } in
       forall(k in 1..steps)(
-        stretch_internal_take(x, held, array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), past, verdicts[k]) = 0
+        stretch_internal_take(
+          x, held, array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), past, verdicts[k]
+        ) = 0
       )
       /\ if steps != 1 then stretch_internal_same(holds, forall(verdicts)) endif
   endif;
 
 % Takes one step of a plan, at the root, and gives its cost.
 function var int: stretch_internal_take(
-  array[int] of var int: x, set of int: held, array[int] of int: step, array[int] of int: past, var bool: holds
+  array[int] of var int: x, set of int: held, array[int] of int: step, array[int] of int: past,
+  var bool: holds
 ) :: promise_total =
   let {
     int: method = step[1];
@@ -58,7 +62,8 @@ function var int: stretch_internal_take(
       let { constraint stretch_internal_regular(x, held, rules, past, holds) } in 0
     elseif method > stretch_internal_UNROLLED then
       stretch_internal_take(
-        stretch_internal_unrolled(x, rules), held, [method - stretch_internal_UNROLLED] ++ rules, [], holds
+        stretch_internal_unrolled(x, rules), held, [method - stretch_internal_UNROLLED] ++ rules,
+        [], holds
       )
     elseif method = stretch_internal_BY_CLOSED_WALK then
       let { constraint stretch_internal_closed_walk(x, rules) } in 0
@@ -82,33 +87,50 @@ function var int: stretch_internal_take(
         constraint
           if stretch_internal_is_required(holds) then stretch_internal_clauses(x, rules, past)
           else stretch_internal_same(holds, stretch_internal_clauses(x, rules, past)) endif;
-      } in sum(place in soft)(stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past))
+      } in sum(place in soft)(
+        stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past)
+      )
     endif;
 
-predicate stretch_internal_clauses(array[int] of var int: x, array[int] of int: rules, array[int] of int: past) =
-  forall(place in stretch_internal_proper(rules) diff stretch_internal_places_of(rules, stretch_internal_SOFT))(
-    stretch_internal_holds(x, stretch_internal_rule_at(rules, place), stretch_internal_ends(rules), past)
+predicate stretch_internal_clauses(
+  array[int] of var int: x, array[int] of int: rules, array[int] of int: past
+) =
+  forall(
+    place in stretch_internal_proper(rules) diff stretch_internal_places_of(
+      rules, stretch_internal_SOFT
+    )
+  )(
+    stretch_internal_holds(
+      x, stretch_internal_rule_at(rules, place), stretch_internal_ends(rules), past
+    )
   );
 
 function array[int] of int: stretch_internal_plan_for(
   string: name, array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
   let {
-    array[int] of int: relevant = if n = 0 then [] else stretch_internal_relevant(rules, held, n) endif;
-    array[int] of int: plan = stretch_internal_plan(relevant, held, n, required, stretch_internal_once);
+    array[int] of int: relevant =
+      if n = 0 then [] else stretch_internal_relevant(rules, held, n) endif;
+    array[int] of int: plan =
+      stretch_internal_plan(relevant, held, n, required, stretch_internal_once);
     array[int] of int: result =
       if
         stretch_internal_not_refused(name, plan, n)
-        /\ if stretch_explain default false then stretch_internal_explain(name, plan, held, n, stretch_internal_once) endif
+        /\ if stretch_explain default false then
+          stretch_internal_explain(name, plan, held, n, stretch_internal_once) endif
       then plan else [] endif;
   } in assert(is_fixed(once), "", result);
 
-function array[int] of int: stretch_internal_past(array[int] of int: rules, var bool: once) :: cache_result =
+function array[int] of int: stretch_internal_past(
+  array[int] of int: rules, var bool: once
+) :: cache_result =
   let {
     array[int] of int: result = stretch_internal_past(rules);
   } in assert(is_fixed(once), "", result);
 
-function array[int] of int: stretch_internal_cuts(array[int] of int: plan, var bool: once) :: cache_result =
+function array[int] of int: stretch_internal_cuts(
+  array[int] of int: plan, var bool: once
+) :: cache_result =
   let {
     array[int] of int: result = stretch_internal_cuts(plan);
   } in assert(is_fixed(once), "", result);
@@ -124,7 +146,9 @@ test stretch_internal_not_refused(string: name, array[int] of int: plan, int: n)
     )(
       assert(
         stretch_internal_kind(rule) != stretch_internal_SPAN,
-        name ++ ": the automaton is too large: \(stretch_internal_reach(rule)) states and \(n) variables. "
+        name
+          ++ ": the automaton is too large: "
+          ++ "\(stretch_internal_reach(rule)) states and \(n) variables. "
           ++ "The limits are 2000000 states x symbols and 1000000000 states x variables. "
           ++ "Set stretch_encoding = \"adaptive\", "
           ++ "or give lmax >= length(x) where there is no real bound"

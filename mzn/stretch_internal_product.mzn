@@ -23,12 +23,15 @@ function array[int, int] of int: stretch_internal_product(
     array[int] of int: places = [place | place in stretch_internal_proper(rules)];
     array[int] of int: cells = [
       cell | place in places,
-        cell in stretch_internal_machine(stretch_internal_rule_at(rules, place), ends, samples, limit)
+        cell in stretch_internal_machine(
+          stretch_internal_rule_at(rules, place), ends, samples, limit
+        )
     ];
     array[int, int] of int: rows = array2d(1..length(cells) div (2 * E), 1..2 * E, cells);
     % Machine r has the rows from idle[r], of which the last is its open start.
     array[int] of int: idle =
-      [j | j in index_set_1of2(rows) where rows[j, E] = 0] ++ [max(0, card(index_set_1of2(rows))) + 1];
+      [j | j in index_set_1of2(rows) where rows[j, E] = 0]
+        ++ [max(0, card(index_set_1of2(rows))) + 1];
     set of int: R = 1..length(idle) - 1;
     array[int] of int: size = [idle[r + 1] - idle[r] - 1 | r in R];
     array[int] of set of int: busy = [{}] ++ [
@@ -61,25 +64,36 @@ function array[int, int] of int: stretch_internal_product(
           sum(r in R)(adds[idle[r], s])
           + if s < E then radix * arg_max([machines = busy[s + 1] | machines in busy]) else 0 endif
           | s in 1..2 * E
-        ] ++ [adds[j, s] - adds[idle[r], s] | r in R, j in idle[r]..idle[r + 1] - 1, s in 1..2 * E]);
+        ] ++ [
+          adds[j, s] - adds[idle[r], s] | r in R, j in idle[r]..idle[r + 1] - 1, s in 1..2 * E
+        ]);
         % For each lead and machine: the unit of its digit (0 if idle), its base, and its first row.
         array[int, int, int] of int: digits = array3d(0..E, R, 1..3, [
           cell | lead in 0..E, r in R,
-            cell in if lead = 0 then [1, 1, idle[r + 1] - 1] else [unit[lead, r], size[r], idle[r]] endif
+            cell in if lead = 0 then [1, 1, idle[r + 1] - 1]
+            else [unit[lead, r], size[r], idle[r]] endif
         ]);
         set of int: start = {if stretch_internal_OPEN_START in ends then 0 else radix endif};
-        bool: anywhere = ends intersect {stretch_internal_HISTORY, stretch_internal_REPEATING} != {};
-        % Spans that share no value reach every count, so a long one need not be explored step by step.
+        bool: anywhere =
+          ends intersect {stretch_internal_HISTORY, stretch_internal_REPEATING} != {};
+        % Spans that share no value reach every count, so a long one need not be explored step by
+        % step.
         set of int: codes =
-          if forall(place in places)(rules[place + 1] = stretch_internal_SPAN) /\ forall(machines in busy)(card(machines) <= 1) then
+          if forall(place in places)(rules[place + 1] = stretch_internal_SPAN)
+            /\ forall(machines in busy)(card(machines) <= 1) then
             start union array_union([
-              radix * lead + bool2int(lead > 1)..radix * lead + product(r in busy[lead])(size[r]) - 1
+              radix * lead + bool2int(lead > 1)..radix * lead
+                + product(r in busy[lead])(size[r]) - 1
               | lead in {moves[0, s] mod breach div radix | s in 1..E - 1}
             ])
           else
-            stretch_internal_explore([start, start], limit, digits, moves, [radix, bool2int(anywhere), limit])[1]
+            stretch_internal_explore(
+              [start, start], limit, digits, moves, [radix, bool2int(anywhere), limit]
+            )[1]
           endif;
-      } in stretch_internal_tabulate(if card(codes) > limit then {} else codes endif, digits, moves, radix, anywhere)
+      } in stretch_internal_tabulate(
+        if card(codes) > limit then {} else codes endif, digits, moves, radix, anywhere
+      )
     endif;
 
 % The rows of `moves` that make up a state. Row 0 is that of all machines idle.

@@ -5,7 +5,8 @@ include "regular.mzn";
 include "stretch_internal_automaton.mzn";
 
 predicate stretch_internal_regular(
-  array[int] of var int: x, set of int: held, array[int] of int: rules, array[int] of int: past, var bool: holds
+  array[int] of var int: x, set of int: held, array[int] of int: rules, array[int] of int: past,
+  var bool: holds
 ) =
   let {
     int: start = stretch_internal_entry(rules, held, past, stretch_internal_once);
@@ -15,7 +16,9 @@ predicate stretch_internal_regular(
     else
       let {
         array[int] of var int: y =
-          stretch_internal_translate(x, stretch_internal_symbols(rules, held, stretch_internal_once));
+          stretch_internal_translate(
+            x, stretch_internal_symbols(rules, held, stretch_internal_once)
+          );
       } in
         if stretch_internal_is_required(holds) then
           stretch_internal_accepts(
@@ -31,7 +34,8 @@ predicate stretch_internal_regular(
         endif
     endif;
 
-test stretch_internal_is_required(var bool: holds) = if is_fixed(holds) then fix(holds) else false endif;
+test stretch_internal_is_required(var bool: holds) = if is_fixed(holds) then fix(holds)
+else false endif;
 
 function array[int] of set of int: stretch_internal_symbols(
   array[int] of int: rules, set of int: held, var bool: once
@@ -53,7 +57,11 @@ function int: stretch_internal_entry(
   array[int] of int: rules, set of int: held, array[int] of int: past, var bool: once
 ) :: cache_result =
   let {
-    int: result = stretch_internal_start(rules, stretch_internal_used(rules, held, stretch_internal_once), past, stretch_internal_once);
+    int: result =
+      stretch_internal_start(
+        rules, stretch_internal_used(rules, held, stretch_internal_once), past,
+        stretch_internal_once
+      );
   } in assert(is_fixed(once), "", result);
 
 % The transitions, with a column for each symbol of `regular`.
@@ -64,7 +72,10 @@ function array[int, int] of int: stretch_internal_table(
     array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
     set of int: used = stretch_internal_used(rules, held, stretch_internal_once);
     array[int, int] of int: m = stretch_internal_automaton(rules, used, stretch_internal_once);
-    array[int, int] of int: result = stretch_internal_by_symbol(m, [classes[c] | c in used], stretch_internal_symbols(held, classes));
+    array[int, int] of int: result =
+      stretch_internal_by_symbol(
+        m, [classes[c] | c in used], stretch_internal_symbols(held, classes)
+      );
   } in assert(is_fixed(once), "", result);
 
 function array[int, int] of int: stretch_internal_by_symbol(
@@ -72,7 +83,8 @@ function array[int, int] of int: stretch_internal_by_symbol(
 ) =
   let {
     array[int] of int: columns = [
-      if symbol = {} then 0 else arg_max([symbol subset class | class in classes]) endif | symbol in symbols
+      if symbol = {} then 0 else arg_max([symbol subset class | class in classes]) endif
+      | symbol in symbols
     ];
   } in array2d(index_set_1of2(m), index_set(symbols), [
     if s = 0 then 0 else m[q, s] endif | q in index_set_1of2(m), s in columns
@@ -83,7 +95,9 @@ function set of int: stretch_internal_accepting(
 ) :: cache_result =
   let {
     array[int, int] of int: m =
-      stretch_internal_automaton(rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once);
+      stretch_internal_automaton(
+        rules, stretch_internal_used(rules, held, stretch_internal_once), stretch_internal_once
+      );
     set of int: result = stretch_internal_accepting(m);
   } in assert(is_fixed(once), "", result);
 
@@ -117,7 +131,9 @@ predicate stretch_internal_accepts(
 
 % MiniZinc cannot be trusted to reify `regular`. This automaton reads the whole sequence, noting
 % failure in state Q + 1, and then one more symbol: S + 1 for false or S + 2 for true.
-function array[int, int] of int: stretch_internal_with_verdict(array[int, int] of int: d, set of int: F) =
+function array[int, int] of int: stretch_internal_with_verdict(
+  array[int, int] of int: d, set of int: F
+) =
   let {
     int: Q = max(index_set_1of2(d));
     int: S = max(index_set_2of2(d));

@@ -21,7 +21,9 @@ test stretch_internal_won(array[int] of var bool: probe) = true;
 % Passed inline, a comprehension would always count as Boolean.
 any: stretch_internal_chuffed_probe =
   [let { var 0..1: v } in chuffed_regular([v], 1, 1, [1], 1, {1}) | i in 1..0];
-any: stretch_internal_linear_probe = [let { var 0..1: v } in aux_int_le_zero_if_0(v, v) | i in 1..0];
+any: stretch_internal_linear_probe =
+  [let { var 0..1: v } in aux_int_le_zero_if_0(v, v) | i in 1..0];
 
-bool: stretch_internal_on_chuffed :: no_output = stretch_internal_won(stretch_internal_chuffed_probe);
+bool: stretch_internal_on_chuffed :: no_output =
+  stretch_internal_won(stretch_internal_chuffed_probe);
 bool: stretch_internal_on_linear :: no_output = stretch_internal_won(stretch_internal_linear_probe);

@@ -1,10 +1,7 @@
 % Private: the spans of a group and of its complement as inequalities over the switches between
 % them (Rajan and Takriti 2005), with prices that grow with the span as tiers.
-%
-% The terms of a side are its minimum, its maximum (-1 for none) and then its prices by span.
 
-include "stretch_internal_cache.mzn";
-include "stretch_internal_kinds.mzn";
+include "stretch_internal_sides.mzn";
 
 % The cost of the rules, which have one group, or two that are each other's complement in x. The
 % spans are posted, so call it at the root unless there are none.
@@ -33,47 +30,6 @@ function var int: stretch_internal_switches(
     )
   );
 
-% The two sides; `on` tells the first. A side without rules is the complement of the other.
-function array[int] of set of int: stretch_internal_sides(
-  array[int] of int: rules, set of int: held, var bool: once
-) :: cache_result =
-  let {
-    array[int] of set of int: groups = stretch_internal_first_groups(rules);
-    set of int: other = ([group | group in groups where group != groups[1]] ++ [stretch_internal_ALL diff groups[1]])[1];
-    array[int] of set of int: result =
-      if stretch_internal_side(held, other) = other intersect held then [other, groups[1]]
-      else [groups[1], other] endif;
-  } in assert(is_fixed(once), "", result);
-
-function array[int] of set of int: stretch_internal_first_groups(array[int] of int: rules) =
-  [stretch_internal_group(stretch_internal_rule_at(rules, place), 1) | place in stretch_internal_proper(rules)];
-
-function array[int] of int: stretch_internal_terms(
-  array[int] of int: rules, set of int: group, var bool: once
-) :: cache_result =
-  let {
-    array[int] of int: result = stretch_internal_terms(rules, group);
-  } in assert(is_fixed(once), "", result);
-
-function array[int] of int: stretch_internal_terms(array[int] of int: rules, set of int: group) =
-  let {
-    set of int: own = {
-      place | place in stretch_internal_proper(rules)
-      where stretch_internal_group(stretch_internal_rule_at(rules, place), 1) = group
-    };
-    set of int: priced = own intersect stretch_internal_places_of(rules, {stretch_internal_PRICE});
-    array[int] of int: maxima = [
-      stretch_internal_cap(rule) | place in own diff priced, rule = stretch_internal_rule_at(rules, place)
-      where stretch_internal_is_bounded(rule)
-    ];
-  } in [
-    max([1] ++ [stretch_internal_need(stretch_internal_rule_at(rules, place)) | place in own diff priced]),
-    if length(maxima) = 0 then -1 else min(maxima) endif
-  ] ++ [
-    sum(place in priced)(rules[place + 4 + min(span, rules[place + 2])])
-    | span in 1..max([1] ++ [rules[place + 2] | place in priced])
-  ];
-
 % One side, which holds where `on` is 1 (sign 1) or 0 (sign -1). `switches` are those into it and
 % then those out of it. `frame` is the span with which the past ends, and then the kinds of end.
 function var int: stretch_internal_switched(
@@ -94,9 +50,11 @@ function var int: stretch_internal_switched(
     int: shift = if repeats then n else 0 endif;
     array[int] of var int: begins =
       if repeats then [switches[i] | turn in 1..2, i in 1..n]
-      else [if run > 0 then 0 else base + sign * on[1] endif] ++ [switches[i] | i in 1..inner] endif;
+      else [if run > 0 then 0 else base + sign * on[1] endif]
+        ++ [switches[i] | i in 1..inner] endif;
     % The spans at which the price changes, and whether a stretch that long ends before each place.
-    array[int] of int: tiers = [need] ++ [k - 2 | k in need + 3..length(terms) where terms[k] != terms[k - 1]];
+    array[int] of int: tiers =
+      [need] ++ [k - 2 | k in need + 3..length(terms) where terms[k] != terms[k - 1]];
     array[int] of int: prices = [terms[min(length(terms), span + 2)] | span in tiers];
     set of int: after = if max(prices) = 0 then 1..0 else 1..n + closes endif;
     array[int, int] of var int: long = array2d(index_set(tiers), after, [
@@ -109,35 +67,52 @@ function var int: stretch_internal_switched(
     int: first = 1 + bool2int(stretch_internal_OPEN_START in ends);
     bool: wide = max(need, room) > 64;
     array[int] of var int: begun = if wide then stretch_internal_begun(begins) else [] endif;
-    % A cell is inside if it is one of the first `need` of a stretch, or a later one of a long stretch.
+    % A cell is inside if it is among the first `need` of a stretch, or later in a long one.
     constraint forall(i in 1..n)(
-      sum(if wide then [begun[shift + i], -begun[min(shift + i, max(first, shift + i - need + 1) - 1)]]
-        else [begins[j] | j in max(first, shift + i - need + 1)..shift + i] endif)
-      + sum(k in 2..length(tiers), j in i + tiers[k - 1] - need + 1..min(n + closes, i + tiers[k] - need))(long[k, j])
+      sum(
+        if wide then
+          [begun[shift + i], -begun[min(shift + i, max(first, shift + i - need + 1) - 1)]]
+        else [begins[j] | j in max(first, shift + i - need + 1)..shift + i] endif
+      )
+      + sum(
+        k in 2..length(tiers),
+        j in i + tiers[k - 1] - need + 1..min(n + closes, i + tiers[k] - need)
+      )(long[k, j])
       + bool2int(run > 0 /\ run + i <= need)
       <= base + sign * on[i]
     );
     % Nothing is still owed at a closed end.
     constraint
       if closes then
-        sum(if wide then [begun[n], -begun[min(n, max(first, n - need + 2) - 1)]]
-        else [begins[j] | j in max(first, n - need + 2)..n] endif) + bool2int(run > 0 /\ run + n < need) = 0
+        sum(
+          if wide then
+            [begun[n], -begun[min(n, max(first, n - need + 2) - 1)]]
+          else [begins[j] | j in max(first, n - need + 2)..n] endif
+        ) + bool2int(run > 0 /\ run + n < need) = 0
       endif;
     constraint
       if room >= 0 then
         forall(i in max(1, if repeats then 1 else room - run + 1 endif)..n)(
-          base + sign * on[i] <= sum(if wide then [begun[shift + i], -begun[min(shift + i, max(1, shift + i - room + 1) - 1)]]
-        else [begins[j] | j in max(1, shift + i - room + 1)..shift + i] endif)
+          base + sign * on[i] <= sum(
+            if wide then
+              [begun[shift + i], -begun[min(shift + i, max(1, shift + i - room + 1) - 1)]]
+            else [begins[j] | j in max(1, shift + i - room + 1)..shift + i] endif
+          )
         )
       endif;
     constraint forall(k in 2..length(tiers), i in after where tiers[k] <= i - 1 + run)(
       long[k, i] <= long[k - 1, i]
-      /\ long[k - 1, i] - long[k, i] <= sum(j in max(1, i - tiers[k] + 1)..i - tiers[k - 1])(begins[j])
+      /\ long[k - 1, i] - long[k, i]
+        <= sum(j in max(1, i - tiers[k] + 1)..i - tiers[k - 1])(begins[j])
     );
-  } in sum(k in index_set(tiers), i in after)((prices[k] - if k = 1 then 0 else prices[k - 1] endif) * long[k, i]);
+  } in sum(k in index_set(tiers), i in after)(
+    (prices[k] - if k = 1 then 0 else prices[k - 1] endif) * long[k, i]
+  );
 
-% The number of stretches that have begun by each place from 0. A wide window is a difference of two.
-function array[int] of var int: stretch_internal_begun(array[int] of var int: begins) :: promise_total =
+% How many stretches have begun by each place from 0. A wide window is a difference of two.
+function array[int] of var int: stretch_internal_begun(
+  array[int] of var int: begins
+) :: promise_total =
   let {
     array[0..length(begins)] of var 0..length(begins): begun;
     constraint begun[0] = 0;

@@ -37,7 +37,8 @@ function array[int] of set of int: stretch_internal_symbols(
   set of int: held, array[int] of set of int: classes
 ) =
   let {
-    array[int] of set of int: used = [class intersect held | class in classes where class intersect held != {}];
+    array[int] of set of int: used =
+      [class intersect held | class in classes where class intersect held != {}];
     int: few = max(32, 2 * length(used));
   } in
     if min(held) >= 1 /\ max(held) <= few then [{v} intersect held | v in 1..max(held)]

@@ -11,7 +11,8 @@ test stretch_internal_closes(set of int: ends) =
   ends intersect {stretch_internal_OPEN_END, stretch_internal_REPEATING} = {};
 
 function array[int] of var bool: stretch_internal_tape(
-  array[int] of var int: x, set of int: group, set of int: ends, array[int] of int: past, int: back
+  array[int] of var int: x, set of int: group, set of int: ends, array[int] of int: past,
+  int: back
 ) :: promise_total =
   let {
     int: n = length(x);
@@ -25,7 +26,8 @@ function array[int] of var bool: stretch_internal_tape(
     endif;
 
 function array[int] of bool: stretch_internal_known_tape(
-  array[int] of int: x, set of int: group, set of int: ends, array[int] of int: past, int: back
+  array[int] of int: x, set of int: group, set of int: ends, array[int] of int: past,
+  int: back
 ) =
   let {
     int: n = length(x);
@@ -42,11 +44,14 @@ function array[int] of bool: stretch_internal_known_tape(
 function array[int, int] of int: stretch_internal_runs(array[int] of bool: tape, int: back) =
   let {
     array[int] of bool: padded = [false] ++ tape ++ [false];
-    array[int] of int: turns = [i - back | i in 1..length(tape) + 1 where padded[i] != padded[i + 1]];
+    array[int] of int: turns =
+      [i - back | i in 1..length(tape) + 1 where padded[i] != padded[i + 1]];
   } in array2d(1..length(turns) div 2, 1..2, [turns[k] - (k + 1) mod 2 | k in index_set(turns)]);
 
 % The spans of the stretches that x ends, and whose start is closed.
-function array[int] of int: stretch_internal_ended(array[int] of bool: tape, set of int: ends, int: back) =
+function array[int] of int: stretch_internal_ended(
+  array[int] of bool: tape, set of int: ends, int: back
+) =
   let {
     array[int, int] of int: runs = stretch_internal_runs(tape, back);
   } in [

@@ -4,7 +4,8 @@ include "stretch_internal_kinds.mzn";
 
 test stretch_internal_is_rule_set(array[int] of int: rules) =
   let {
-    array[int] of int: starts = [place | place in stretch_internal_places(rules)] ++ [length(rules) + 1];
+    array[int] of int: starts =
+      [place | place in stretch_internal_places(rules)] ++ [length(rules) + 1];
   } in
     starts[1] = 1 /\ forall(k in 1..length(starts) - 1, place = starts[k])(
       if min(rules[place + 2..place + 4]) < 0 then false
@@ -17,7 +18,7 @@ test stretch_internal_valid(string: name, array[int] of int: rules, bool: has_co
     assert(
       stretch_internal_is_rule_set(rules),
       name ++ ": rules is no rule set; join calls such as stretch_span(...) with ++, and keep "
-        ++ "\(stretch_internal_MARK) out of their values"
+        ++ "\(stretch_internal_MARK) out of a history"
     )
   then
     let {

@@ -112,5 +112,7 @@ function var int: stretch_internal_stretch_path_cost(
 ) :: promise_total =
   let {
     var 0..stretch_internal_cost_ceiling(length(x), lmin, lmax, under, over): cost;
-    constraint fzn_stretch_path_cost(x, values, lmin, lmax, under, over, open_start, open_end, cost);
+    constraint fzn_stretch_path_cost(
+      x, values, lmin, lmax, under, over, open_start, open_end, cost
+    );
   } in cost;

@@ -19,7 +19,8 @@ function array[int] of int: stretch_penalty(
       length(ends) = 2,
       "stretch_penalty: the spans \(spans) for \(group) have a hole; give a range lmin..lmax",
       stretch_internal_penalty(
-        group, [ends[1], if ends[2] = max(stretch_internal_ALL) then -1 else ends[2] endif, under, over]
+        group,
+        [ends[1], if ends[2] = max(stretch_internal_ALL) then -1 else ends[2] endif, under, over]
       )
     )
   else [] endif;
@@ -35,7 +36,9 @@ function array[int] of int: stretch_penalty(
   stretch_penalty({bool2int(value)}, spans, under, over);
 
 % The numbers are lmin, lmax (or -1 for none), under and over.
-function array[int] of int: stretch_internal_penalty(set of int: group, array[int] of int: numbers) =
+function array[int] of int: stretch_internal_penalty(
+  set of int: group, array[int] of int: numbers
+) =
   stretch_internal_rule(stretch_internal_PENALTY, [group], numbers);
 
 test stretch_internal_penalty_fits(array[int] of int: rule) = rule[4] = 1 /\ rule[3] = 4;
@@ -61,7 +64,8 @@ function array[int] of int: stretch_internal_penalty_within(
       stretch_internal_penalty(group, [0, min(lmax, horizon), 0, over])
     else [] endif;
 
-function int: stretch_internal_penalty_reach(array[int] of int: rule) = stretch_internal_lmax(rule) + 1;
+function int: stretch_internal_penalty_reach(array[int] of int: rule) = stretch_internal_lmax(rule)
+  + 1;
 
 function array[int] of int: stretch_internal_penalty_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit

@@ -33,7 +33,8 @@ function array[int] of int: stretch_internal_price_within(
 ) =
   let {
     array[int] of int: prices = stretch_internal_numbers(rule);
-    int: last = max([1] ++ [k | k in 2..min(horizon, length(prices)) where prices[k] != prices[k - 1]]);
+    int: last =
+      max([1] ++ [k | k in 2..min(horizon, length(prices)) where prices[k] != prices[k - 1]]);
   } in
     if last = 1 /\ prices[1] = 0 then []
     else stretch_internal_price(stretch_internal_group(rule, 1), [prices[k] | k in 1..last]) endif;

@@ -77,7 +77,11 @@ function array[int] of int: stretch_internal_rest_machine(
       cell
       | q in 0..states,
         span = q mod (from_span + 1),
-        due = [if span = from_span /\ not b then k else q mod states div (from_span + 1) endif | b in inside],
+        due =
+          [
+            if span = from_span /\ not b then k else q mod states div (from_span + 1) endif
+            | b in inside
+          ],
         cell in [
           bool2int(inside[s]) * min(from_span, span + 1) + (from_span + 1) * max(0, due[s] - 1)
           | s in index_set(samples)
@@ -106,7 +110,8 @@ predicate stretch_internal_rest_holds(
     int: from_span = rule[6];
     int: k = rule[7];
     int: back = from_span + k - 1;
-    array[int] of var bool: tape = stretch_internal_tape(x, stretch_internal_group(rule, 1), ends, past, back);
+    array[int] of var bool: tape =
+      stretch_internal_tape(x, stretch_internal_group(rule, 1), ends, past, back);
     array[int] of var bool: long = stretch_internal_solid(tape, from_span);
     array[int] of var bool: resting = stretch_internal_inside(x, stretch_internal_group(rule, 2));
   } in forall(i in index_set(x), after in back + i - k + 1..back + i)(

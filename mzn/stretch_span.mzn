@@ -33,7 +33,8 @@ function array[int] of int: stretch_internal_span(set of int: group, set of int:
   } in stretch_internal_rule(
     stretch_internal_SPAN,
     [group],
-    [bool2int(bounded)] ++ [ends[k - bool2int(k = length(ends) /\ not bounded)] | k in index_set(ends)]
+    [bool2int(bounded)]
+      ++ [ends[k - bool2int(k = length(ends) /\ not bounded)] | k in index_set(ends)]
   );
 
 test stretch_internal_span_fits(array[int] of int: rule) = rule[4] = 1 /\ rule[3] mod 2 = 1;
@@ -48,7 +49,8 @@ test stretch_internal_is_range(array[int] of int: rule) =
   stretch_internal_kind(rule) = stretch_internal_SPAN
   /\ if rule[3] = 1 then stretch_internal_is_bounded(rule) else rule[3] = 3 endif;
 
-function int: stretch_internal_need(array[int] of int: rule) = if rule[3] = 1 then 1 else rule[7] endif;
+function int: stretch_internal_need(array[int] of int: rule) = if rule[3] = 1 then 1
+else rule[7] endif;
 
 % The maximum, or else the span past which all are alike.
 function int: stretch_internal_cap(array[int] of int: rule) =
@@ -79,7 +81,9 @@ function array[int] of int: stretch_internal_span_within(
     elseif seen = {} then
       stretch_internal_rule(stretch_internal_SPAN, [group], [bool2int(ends = {})])
     else
-      stretch_internal_span(group, seen union if horizon in seen then longer else longer diff {horizon} endif)
+      stretch_internal_span(
+        group, seen union if horizon in seen then longer else longer diff {horizon} endif
+      )
     endif;
 
 function int: stretch_internal_span_reach(array[int] of int: rule) = stretch_internal_cap(rule) + 1;
@@ -106,8 +110,11 @@ function int: stretch_internal_span_measure(
     array[int] of bool: tape =
       stretch_internal_known_tape(x, stretch_internal_group(rule, 1), ends, past, cap + 1);
   } in
-    sum(span in stretch_internal_ended(tape, ends, cap + 1))(cap > 0 /\ not (min(span, cap) in allowed))
-    + if stretch_internal_is_bounded(rule) then stretch_internal_overrun(tape, cap, cap + 1) else 0 endif;
+    sum(
+      span in stretch_internal_ended(tape, ends, cap + 1)
+    )(cap > 0 /\ not (min(span, cap) in allowed))
+    + if stretch_internal_is_bounded(rule) then stretch_internal_overrun(tape, cap, cap + 1)
+    else 0 endif;
 
 predicate stretch_internal_span_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
@@ -117,7 +124,8 @@ predicate stretch_internal_span_holds(
     int: cap = stretch_internal_cap(rule);
     int: need = stretch_internal_need(rule);
     % Cells before the start count only where there are any.
-    int: back = if ends subset {stretch_internal_OPEN_START, stretch_internal_OPEN_END} then 0 else cap endif;
+    int: back =
+      if ends subset {stretch_internal_OPEN_START, stretch_internal_OPEN_END} then 0 else cap endif;
   } in
     if stretch_internal_is_bounded(rule) then
       stretch_internal_none_solid(stretch_internal_tape(x, group, ends, past, back), cap + 1)

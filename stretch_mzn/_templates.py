@@ -47,10 +47,10 @@ def _doc_comment(text: str) -> str:
     return _fill(re.sub(r"`(\w+)`", "\\\\a\0\\1", text), 2).replace("\0", " ")
 
 
-def _call(arguments: Iterable[str], name: str, indent: int = 0) -> str:
-    """`name(arguments)` on one line if it fits, and otherwise as an indented block."""
+def _call(arguments: Iterable[str], name: str, indent: int = 0, tail: str = "") -> str:
+    """`name(arguments)` on one line if it fits before `tail`, and otherwise as an indented block."""
     listed = ", ".join(argument.replace(" ", "\0") for argument in arguments)
-    if indent + len(f"{name}({listed}) =") > _WIDTH:
+    if indent + len(f"{name}({listed}){tail} =") > _WIDTH:
         listed = f"\n{_fill(listed, indent + 2)}\n{' ' * indent}"
     return f"{name}({listed})".replace("\0", " ")
 

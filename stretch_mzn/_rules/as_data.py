@@ -30,7 +30,7 @@ def choose_numbers(
         require(len(numbers) == len(listed), "values holds a value twice")
     for value, number in numbers.items():
         require(
-            isinstance(number, int) and abs(number) <= _LARGEST and number != MARK,
+            isinstance(number, int) and MARK < number <= _LARGEST,
             f"the number for {name_of(value)} is no integer that a model can hold",
         )
     require(len(set(numbers.values())) == len(numbers), "values gives two values the same number")
