@@ -48,7 +48,7 @@ def _doc_comment(text: str) -> str:
 
 
 def _call(arguments: Iterable[str], name: str, indent: int = 0, tail: str = "") -> str:
-    """`name(arguments)` on one line if it fits before `tail`, and otherwise as an indented block."""
+    """`name(arguments)` on one line if it fits before `tail`, or else as an indented block."""
     listed = ", ".join(argument.replace(" ", "\0") for argument in arguments)
     if indent + len(f"{name}({listed}){tail} =") > _WIDTH:
         listed = f"\n{_fill(listed, indent + 2)}\n{' ' * indent}"

@@ -54,7 +54,11 @@ def test_the_examples_of_a_page(page, here):
             exec(code, names)
         elif language == "minizinc":
             os.replace(example, "roster.mzn")
-            assert "----------" in cli("minizinc", "--solver", "gecode", "roster.mzn").stdout
+            stated = re.search(r"^% (\d+) solutions", code, re.MULTILINE)
+            done = cli("minizinc", "--solver", "gecode", *["-a"] * bool(stated), "roster.mzn")
+            found = done.stdout.count("----------")
+            assert found == int(stated[1]) if stated else found > 0
+            assert all(line in text for line in re.findall("^% .*", done.stderr, re.MULTILINE))
         elif language == "toml":
             assert Rules.load(example).stretches
         elif language == "json":

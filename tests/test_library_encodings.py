@@ -86,7 +86,8 @@ def test_the_relaxation_of_one_sequence_has_the_integer_optimum(here, name):
         )
         (here / "model.mzn").write_text(f"""include "stretch_all.mzn";
             array[1..{n}] of var 0..{size - 1}: x; var 0..999: cost;
-            constraint stretch_all(x, {rules.as_data()}, cost); solve minimize cost + {objective};""")
+            constraint stretch_all(x, {rules.as_data()}, cost);
+            solve minimize cost + {objective};""")
         cli("minizinc", "--solver", "highs", "--writeModel", "model.mps", "model.mzn")
         relaxation = highspy.Highs()
         relaxation.readModel("model.mps")

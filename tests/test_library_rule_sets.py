@@ -90,7 +90,8 @@ def test_a_product_that_is_too_large_is_split_between_unrelated_rules(tmp_path):
 
 def test_a_rule_that_is_too_large_alone_is_not_refused():
     model = """include "stretch_all.mzn"; array[1..2] of var 0..1: x :: add_to_output;
-        constraint stretch_all([x[1] | i in 1..60] ++ [x[2] | i in 1..60], stretch_rest(1, 50, 2, 50));
+        constraint stretch_all([x[1] | i in 1..60] ++ [x[2] | i in 1..60],
+          stretch_rest(1, 50, 2, 50));
     """
     assert sequences_of(model) == [(0, 0), (0, 1), (1, 1)]
 
