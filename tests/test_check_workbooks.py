@@ -85,6 +85,15 @@ def test_sheets_with_no_dates_must_be_named(tmp_path):
     assert words(read(tmp_path, workbook, sheets=["Q", "P"])) == ["NNODDO"]
 
 
+def test_a_month_with_no_known_code_is_not_passed_over(tmp_path):
+    header = ["Name", *(day + datetime.timedelta(4) for day in DAYS)]
+    workbook = workbook_of({"A": ROSTER, "B": [header, ["Al", *"XXXX"]]})
+    assert words(read(tmp_path, workbook)) == ["DNODXXXX"]
+    workbook = workbook_of({"A": ROSTER, "B": [header, ["Al", *["=A!B2"] * 4]]})
+    with pytest.raises(InputError, match="B2 of sheet 'B'"):
+        read(tmp_path, workbook)
+
+
 def test_true_is_not_one(tmp_path):
     workbook = workbook_of({"S": [ROSTER[0], ["Al", 1, True, 0, False]]})
     roster = read(tmp_path, workbook, Rules.from_bounds({1: (1, 2), 0: (1, 2)}))
