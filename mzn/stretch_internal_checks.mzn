@@ -30,9 +30,10 @@ test stretch_internal_disjoint(string: name, array[int] of set of $$E: parts) =
     )
   );
 
+% Under -O3, MiniZinc 2.10 fails on an access with such an index inside a message.
 test stretch_internal_not_negative(string: name, string: argument, array[$$I] of int: numbers) =
-  forall(k in index_set(numbers) where numbers[k] < 0)(
-    assert(false, name ++ ": " ++ argument ++ "[\(k)] = \(numbers[k]) is negative")
+  forall(k in index_set(numbers), number = numbers[k] where number < 0)(
+    assert(false, name ++ ": " ++ argument ++ "[\(k)] = \(number) is negative")
   );
 
 % With n variables, an `lmax` of n or more is no bound, so no `lmin` exceeds it.

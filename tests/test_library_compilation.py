@@ -77,7 +77,8 @@ def test_a_solver_library_takes_over(tmp_path):
     assert [name for name, _ in constraints(flatzinc)] == ["fzn_stretch_path"]
 
 
-def test_the_library_adds_no_warning(tmp_path, solver):
+@pytest.mark.parametrize("level", ["-O1", "-O3"])
+def test_the_library_adds_no_warning(tmp_path, solver, level):
     model = """enum E = {A, B, C}; array[1..6] of var E: x; array[1..6] of var bool: y; var bool: b;
         var 0..6: least; var 0..6: most;
         constraint stretch_path(x, [A], [2], [3]) /\\ stretch_circuit(y, [true], [1], [3]);
@@ -90,7 +91,7 @@ def test_the_library_adds_no_warning(tmp_path, solver):
           ++ stretch_rest(B, 2, {A}, 1) ++ stretch_penalty(C, 2..3, 1, 1) ++ stretch_price(A, [1])
           ++ stretch_history([B, C]), most) /\\ stretch_starts(x, A)[1];
         solve minimize stretch_path_partition_cost(x, [{A, B}], [2], [3], [1], [1]);"""
-    lines = compiled(tmp_path, model, solver=solver).stderr.splitlines()
+    lines = compiled(tmp_path, model, level, solver=solver).stderr.splitlines()
     # Debian 12's Gecode library makes MiniZinc print this for every model.
     assert [line for line in lines if line and "overrides a global constraint" not in line] == []
 
