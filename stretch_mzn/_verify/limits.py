@@ -43,6 +43,7 @@ def _probes() -> dict[str, _Probe]:
     memory = int(log2(THRESHOLDS["most_forbid_states"])) + 1
     carried = THRESHOLDS["most_carried_states"]
     chain = isqrt(THRESHOLDS["most_minimising_work"])
+    remote = THRESHOLDS["shortest_remote_reach"]
     return {
         "most_code_bits": _Probe(
             [
@@ -70,6 +71,16 @@ def _probes() -> dict[str, _Probe]:
             8,
             ("linear root",),
             is_slow=True,
+        ),
+        "shortest_remote_reach": _Probe(
+            [
+                Penalty(_A, _between(remote + 2, inf), 1, 0),
+                Span(_A | _B, _between(1, remote + 2)),
+                Forbid((_A, _B)),
+                History((1,) * (remote - 1)),
+            ],
+            5,
+            ("linear root",),
         ),
         "most_joint_states": _product_past(
             THRESHOLDS["most_joint_states"], "regular root", "regular reified", is_slow=True
