@@ -30,28 +30,26 @@ test stretch_internal_disjoint(string: name, array[int] of set of $$E: parts) =
     )
   );
 
-% Under -O3, MiniZinc 2.10 fails on an access with such an index inside a message.
-test stretch_internal_not_negative(string: name, string: argument, array[$$I] of int: numbers) =
-  forall(k in index_set(numbers), number = numbers[k] where number < 0)(
-    assert(false, name ++ ": " ++ argument ++ "[\(k)] = \(number) is negative")
+test stretch_internal_not_negative(string: name, string: argument, array[int] of int: numbers) =
+  forall(k in index_set(numbers) where numbers[k] < 0)(
+    assert(false, name ++ ": " ++ argument ++ "[\(k)] = \(numbers[k]) is negative")
   );
 
 % With n variables, an `lmax` of n or more is no bound, so no `lmin` exceeds it.
 test stretch_internal_ordered(
   string: name, int: n, array[$$I] of int: lmin, array[$$J] of int: lmax
 ) =
-  if stretch_internal_not_negative(name, "lmin", lmin) then
-    let {
-      array[int] of int: least = array1d(lmin);
-      array[int] of int: most = array1d(lmax);
-    } in forall(k in index_set(least) where least[k] > most[k] /\ most[k] < n)(
-      assert(
-        false,
-        name ++ ": lmin[\([j | j in index_set(lmin)][k])] = \(least[k]) exceeds "
-          ++ "lmax[\([j | j in index_set(lmax)][k])] = \(most[k])"
-      )
+  let {
+    array[int] of int: least = array1d(lmin);
+    array[int] of int: most = array1d(lmax);
+  } in forall(k in index_set(least) where least[k] < 0 \/ (least[k] > most[k] /\ most[k] < n))(
+    assert(
+      false,
+      name ++ ": lmin[\([j | j in index_set(lmin)][k])] = \(least[k]) "
+        ++ if least[k] < 0 then "is negative"
+        else "exceeds lmax[\([j | j in index_set(lmax)][k])] = \(most[k])" endif
     )
-  endif;
+  );
 
 test stretch_internal_same_indices(string: name, array[$$I] of int: lmin, array[$$J] of int: lmax) =
   assert(

@@ -5,11 +5,11 @@
 %
 %   MARK, kind, N, G, T,   N numbers,   T times (the group from 1, first value, last value)
 %
-% In ranges, values up to MARK are stored one lower.
+% In ranges, values up to MARK are stored two lower, which frees MARK and STEP.
 % Each kind's file says what its groups and numbers are. An end is a rule with no group, and the
 % numbers of a history are the past.
 
-int: stretch_internal_MARK = -2147483647;
+int: stretch_internal_MARK = -1000000007;
 int: stretch_internal_SPAN = 1;
 int: stretch_internal_FORBID = 2;
 int: stretch_internal_REST = 3;
@@ -39,7 +39,7 @@ function array[int] of int: stretch_internal_rule(
         ends = stretch_internal_ranges(groups[g] intersect stretch_internal_ALL),
         r in 1..length(ends) div 2,
         cell in [g]
-          ++ [v - bool2int(v <= stretch_internal_MARK) | v in [ends[2 * r - 1], ends[2 * r]]]
+          ++ [v - 2 * bool2int(v <= stretch_internal_MARK) | v in [ends[2 * r - 1], ends[2 * r]]]
     ];
   } in
     [stretch_internal_MARK, kind, length(numbers), length(groups), length(ranges) div 3]
@@ -52,8 +52,8 @@ function array[int] of int: stretch_internal_numbers(array[int] of int: rule) =
 
 function set of int: stretch_internal_group(array[int] of int: rule, int: g) =
   array_union([
-    rule[i + 1] + bool2int(rule[i + 1] < stretch_internal_MARK)
-      ..rule[i + 2] + bool2int(rule[i + 2] < stretch_internal_MARK)
+    rule[i + 1] + 2 * bool2int(rule[i + 1] < stretch_internal_MARK)
+      ..rule[i + 2] + 2 * bool2int(rule[i + 2] < stretch_internal_MARK)
     | t in 1..rule[5], i = 3 + rule[3] + 3 * t where rule[i] = g
   ]);
 

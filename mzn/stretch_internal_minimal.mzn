@@ -37,7 +37,7 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: m) =
       [q | q in Q]
     endif;
 
-% It keeps 0, and its products fit the integers that MiniZinc handles fastest.
+% It keeps 0, and its product fits 64 bits.
 function int: stretch_internal_scramble(int: number) =
   let {
     int: rest = abs(number) mod 1073741789;

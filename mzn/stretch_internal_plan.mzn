@@ -82,8 +82,7 @@ function array[int] of int: stretch_internal_joined(
     array[int] of int: whole =
       if places = {} then
         []
-      % One cell would give opposite inequalities alone on a variable, which MiniZinc 2.9 drops.
-      elseif inequalities /\ n > 1 /\ stretch_internal_suit_switches(rules, held) then
+      elseif inequalities /\ stretch_internal_suit_switches(rules, held) then
         stretch_internal_by_switches(rules, held)
       elseif inequalities
         /\ places = stretch_internal_places_of(rules, {stretch_internal_FORBID}) then

@@ -2,7 +2,7 @@
 
 include "stretch_internal_layout.mzn";
 
-int: stretch_internal_STEP = max(stretch_internal_ALL) + 1;
+int: stretch_internal_STEP = stretch_internal_MARK - 1;
 int: stretch_internal_BY_REGULAR = 1;
 int: stretch_internal_BY_CLOSED_WALK = 2;
 int: stretch_internal_BY_FLOW = 3;

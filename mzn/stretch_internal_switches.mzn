@@ -15,6 +15,9 @@ function var int: stretch_internal_switches(
     set of int: held = stretch_internal_held(x);
     array[int] of set of int: sides = stretch_internal_sides(rules, held, stretch_internal_once);
     array[int] of var int: on = stretch_internal_indicators(x, sides[1]);
+    % MiniZinc 2.9 forgets what defines a variable that stands only in inequalities. A linear
+    % solver's library has made constraints of the definitions by then.
+    constraint if not stretch_internal_on_linear then forall(cell in on)(int_abs(cell, cell)) endif;
     array[2 - repeats..n] of var 0..1: rise;
     array[2 - repeats..n] of var 0..1: fall;
     array[int] of int: change = [1, -1, -1, 1];

@@ -1,7 +1,8 @@
 """The constants of a rule set in MiniZinc. stretch_internal_layout.mzn describes the layout."""
 
-#: It begins each rule. It fits 32 bits, so that data files can hold it, but no solver's domain.
-MARK = -2_147_483_647
+#: It begins each rule. It fits 30 bits: the embedded MiniZinc keeps larger integers on the heap,
+#: and frees such a literal too early under -O2.
+MARK = -1_000_000_007
 HARD_KINDS = ("span", "forbid", "rest")
 SOFT_KINDS = ("penalty", "price")
 _ENDS = ("open_start", "open_end", "repeating", "history")

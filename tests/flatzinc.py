@@ -6,14 +6,9 @@ from support import cli, runtime_with
 
 
 def compiled(folder, model, *options, solver="gecode"):
-    """With no `solver`, the options name one."""
-    runtime_with(solver or "gecode")
+    runtime_with(solver)
     (folder / "model.mzn").write_text(f'include "stretch_globals.mzn";\n{model}')
-    flags = ["--solver", solver] * bool(solver) + [
-        "-c",
-        "--output-fzn-to-stdout",
-        "--no-output-ozn",
-    ]
+    flags = ["--solver", solver, "-c", "--output-fzn-to-stdout", "--no-output-ozn"]
     return cli("minizinc", *flags, *options, folder / "model.mzn")
 
 

@@ -167,5 +167,5 @@ def test_plain_lists_bound_the_values_from_one(declared, solutions):
 def test_no_value_is_taken_for_the_mark_of_a_rule():
     model = """include "stretch_path_pattern.mzn"; array[int] of var bool: x :: add_to_output = [
         stretch_path_pattern([v, v, w], [v], [2], [2], [{v + 1}])
-        | v in -2147483648..-2147483646, w in v + 1..v + 2];"""
-    assert sequences_of(model) == [(True, False) * 3]
+        | v in -1000000010..-1000000006, w in v + 1..v + 2];"""
+    assert sequences_of(model) == [(True, False) * 5]
