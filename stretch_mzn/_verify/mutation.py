@@ -23,7 +23,7 @@ from .compare import Trial, run_once
 from .mutants import Branch, Mutant, mutants_of
 from .plan import Plan
 
-Fate = Literal["mismatch", "error", "timeout", "invalid", "survived", "unreached"]
+Fate = Literal["mismatch", "error", "timeout", "invalid", "survived", "unreached", "equivalent"]
 _TRACED_TOGETHER = 25
 _TRACER = 'test stretch_reached(int: k) :: cache_result = trace_stdout("<branch \\(k)>", true);\n'
 
@@ -130,15 +130,21 @@ def sample(mutants: Sequence[Mutant], seed: int) -> list[Mutant]:
     return sorted(mutants, key=lambda mutant: random.Random(f"{seed}/{mutant.label}").random())
 
 
+def named_in(path: Path) -> set[str]:
+    """The mutants whose names begin the lines of a file."""
+    return set(re.findall(r"^[0-9a-f]{8}\b", path.read_text(encoding="utf-8"), re.MULTILINE))
+
+
 def main(
     count: Annotated[int | None, typer.Option(help="Score a sample. Default: all.")] = None,
     seed: int = 0,
     only: Annotated[str, typer.Option(help="A pattern that a mutant's line must match.")] = "",
     runtime: Annotated[str | None, typer.Option(help="It needs MiniZinc 2.7 or later.")] = None,
+    equivalent: Annotated[Path | None, typer.Option(help="Mutants that need no run.")] = None,
     library: Path = LIBRARY,
 ) -> None:
     """Prints the fate of each mutant of the library under the default run, and the totals."""
-    mutants = mutants_of(library)
+    mutants, known = mutants_of(library), named_in(equivalent) if equivalent else set()
     branches = list(dict.fromkeys(mutant.branch for mutant in mutants))
     reach, fates = Reach(default_trials(runtime), branches, library), Counter[Fate]()
     unreached = [branch for branch in branches if not reach.trials(branch)]
@@ -148,7 +154,8 @@ def main(
         print(f"  {file}:{line}")
     matching = [m for m in mutants if re.search(only, f"{m.name} {m.kind} {m.label}")]
     for mutant in sample(matching, seed)[:count]:
-        fate = fate_of(mutant, reach.trials(mutant.branch), library)
+        trials = reach.trials(mutant.branch)
+        fate = "equivalent" if mutant.name in known else fate_of(mutant, trials, library)
         fates[fate] += 1
         print(f"{fate} {mutant.name} {mutant.label}", flush=True)
     print(", ".join(f"{number} {fate}" for fate, number in fates.most_common()))
