@@ -69,10 +69,10 @@ def other_seed():
 def test_every_threshold_of_the_library_has_a_case_past_it():
     corners = CORNERS.values()
     sizes = {
-        "widest_plain_minimum": CORNERS["long-minimum"].lmin,
-        "widest_plain_maximum": CORNERS["long-maximum"].lmax,
-        "widest_plain_counter": CORNERS["long-maximum"].lmax,
-        "widest_plain_sum": min(CORNERS["longest-minimum"].lmin, CORNERS["longest-maximum"].lmax),
+        "widest_plain_minimum": CORNERS["long"].lmin,
+        "widest_plain_maximum": CORNERS["longer"].lmax,
+        "widest_plain_counter": CORNERS["longer"].lmax,
+        "widest_plain_sum": CORNERS["longest"].lmin,
         "most_compared_values": max(min(c.members, c.width - c.members) for c in corners),
         "most_own_symbols": CORNERS["wide"].width,
         "widest_table_link": 2 * CORNERS["far-apart"].step,

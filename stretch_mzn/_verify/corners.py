@@ -60,17 +60,14 @@ CORNERS = {
     "far-above-length": Corner(4, 40, HUGE),
     "maximum-below-length": Corner(4, 1, 3),
     "maximum-at-length": Corner(4, 2, 4),
-    "long-minimum": Corner(14, 13, HUGE),
-    "longer-minimum": Corner(27, 26, HUGE),
-    "long-maximum": Corner(44, 1, 42),
-    "longest-maximum": Corner(69, 1, 67),
-    "longest-minimum": Corner(68, 67, HUGE),
+    "long": Corner(15, 12, 13),
+    "longer": Corner(45, 42, 43),
+    "longest": Corner(69, 66, 67),
     "dozen": Corner(6, 3, 4, width=14, listed=13),
     "wide": Corner(6, 3, 4, width=140, members=70),
     "far-apart": Corner(6, 3, 4, step=THRESHOLDS["widest_table_link"]),
     # Each type has overloads of its own.
-    "bool": Corner(4, 2, 3, width=2, type="bool"),
-    "bool01": Corner(4, 2, 3, width=2, type="bool01", indexed=True),
+    "bool": Corner(4, 2, 3, width=2, type="bool01", indexed=True),
     "enum": Corner(4, 2, 3, listed=2, type="enum", indexed=True),
     "unbounded": Corner(4, 2, 3, type="unbounded"),
     "no-successor": Corner(6, 3, HUGE, has_successors=False),
@@ -99,31 +96,37 @@ def all_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> Ite
 
 
 def _traits(spot: Spot) -> set[tuple[object, ...]]:
-    """The combinations that every default run meets."""
-    corner, predicate, rule, ends, context, encoding = spot
-    kind = context if context in ("root", "par") else "reified"
+    """The combinations that every default run meets. Costly corners have fewer."""
+    name, predicate, rule, ends, context, encoding = spot
+    corner, kind = CORNERS[name], context if context in ("root", "par") else "reified"
     is_soft = rule in ("penalty", "price") or predicate.endswith("_cost")
-    if corner.startswith("longest"):  # only the inequalities of "linear" change at such spans
-        is_plain = (rule or predicate) in ("span", "stretch_path", "stretch_circuit")
-        return {(corner, ends)} if is_plain and (encoding, context) == ("linear", "root") else set()
-    if CORNERS[corner].type != "int":
-        overload = (predicate, rule, ends in ("closed", "repeating"), kind == "par")
-        if predicate == "stretch_all":
-            overload = (predicate, rule, False, kind == "par" and rule in ("span", "price"))
-        if corner in ("enum", "unbounded") or (corner == "bool" and predicate in FAMILY):
-            return {(corner, predicate, rule)} if kind == "root" else set()
-        return {(corner, *overload)} if kind != "reified" else set()
-    if corner in ("longer-minimum", "far-apart"):
-        return {(corner, encoding, is_soft)} if kind != "par" else set()
-    traits: set[tuple[object, ...]] = {(corner, context)}
-    traits.add((corner, predicate, rule, kind == "root" and not CORNERS[corner].is_costly))
-    if kind != "par":
-        traits |= {(corner, ends, is_soft), (corner, encoding, kind, is_soft)}
-        traits |= {(predicate, ends, kind), (rule, ends, encoding)}
-        if predicate == "stretch_path":
-            traits |= {(corner, predicate, encoding), (corner, predicate, ends, kind)}
-            if CORNERS[corner].lmin >= CORNERS[corner].length:
-                traits.add((corner, ends, encoding))
+    is_plain = (rule or predicate) in ("span", "stretch_path", "stretch_circuit")
+    is_open = ends not in ("closed", "repeating") and predicate != "stretch_all"
+    posted, at_root, is_path = kind != "par", kind == "root", predicate == "stretch_path"
+    wanted: list[tuple[bool, tuple[object, ...]]]
+    if name == "longest":  # only the inequalities of "linear" change at such spans
+        wanted = [(is_plain and at_root and encoding == "linear", (ends,))]
+    elif name in ("long", "far-apart"):
+        wanted = [(posted, (encoding, is_soft)), (at_root and is_path, (encoding,))]
+    elif name in ("enum", "unbounded"):
+        wanted = [(at_root, (predicate, rule))]
+    elif corner.type != "int":
+        wanted = [(kind != "reified", (predicate, rule, is_open, kind))]
+    else:
+        wanted = [
+            (True, (context,)),
+            (True, (predicate, rule, at_root and not corner.is_costly)),
+            (posted, (ends, is_soft)),
+            (posted, (encoding, kind, is_soft)),
+            (posted and is_path, (encoding,)),
+            (posted and is_path, (ends, kind)),
+            (posted and is_path and corner.length <= corner.lmin, (ends, encoding, "path")),
+            (name == "longer" and at_root and is_plain, (ends, encoding == "regular", "plain")),
+            (name == "longer" and not posted, (predicate, rule, "par")),
+        ]
+    traits: set[tuple[object, ...]] = {(name, *trait) for applies, trait in wanted if applies}
+    if corner.length == 4:
+        traits |= {(predicate, rule, ends, kind), (rule, ends, encoding if posted else kind)}
     return traits
 
 
@@ -145,6 +148,11 @@ def build(spot: Spot) -> Case:
     generator, corner = random.Random(repr(spot)), CORNERS[spot.corner]
     # Each encoding has other values, and so another instance. Within one, automata are shared.
     turn = list(CORNERS).index(spot.corner) + (*ENCODINGS, None).index(spot.encoding)
+    if corner.width == 3 and (corner.type, corner.step) == ("int", 1):  # more overloads, for free
+        kind = generator.choice(("int", "int", "int", "int", "bool", "bool01"))
+        corner = replace(
+            corner, type=kind, width=2 + (kind == "int"), indexed=generator.random() < 0.3
+        )
     first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
     first = {"bool": 0, "bool01": 0, "enum": 1 + turn % 6}.get(corner.type, first)
     universe = [first + k * corner.step for k in range(corner.width)]
@@ -154,8 +162,9 @@ def build(spot: Spot) -> Case:
     inside = [max(group), min(group)]
     n, past = corner.length, []
     if spot.ends.startswith("history"):
-        past = [outside, *inside[: generator.choice((1, 2))]]
-        n = max(n - len(past) + 1, 4)
+        past = inside[: generator.choice((1, 2))]
+        n = max(n - len(past), 4)
+        past = [outside] * generator.choice((0, 1)) + past
     domains = [[inside[place % 2]] for place in range(n)]
     places = list(range(n))
     for place in (0, 1, n - 2, n - 1):
@@ -169,7 +178,7 @@ def build(spot: Spot) -> Case:
         declared=sorted(universe) * (corner.type != "unbounded"),
         type=corner.type,
         context=spot.context,
-        first_index=generator.choice((1, 1, 0, 5)),
+        first_index=_FIRST_VALUES[(turn + len(spot.predicate)) % len(_FIRST_VALUES)],
         encoding=spot.encoding,
     )
     case = with_results(case)
@@ -205,8 +214,8 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
         rules.append(
             {
                 "span": Span(groups[-1], spans),
-                "penalty": Penalty(groups[-1], spans, 2, 3),
-                "price": Price(groups[-1], tuple(k % 4 for k in range(bound))),
+                "penalty": Penalty(groups[-1], spans, 41, 43),
+                "price": Price(groups[-1], tuple(15 * (k % 4) for k in range(bound))),
                 "rest": Rest(groups[-1], bound - 2, frozenset({outside}), 2),
             }[spot.rule]
         )
@@ -224,8 +233,8 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
         "lmax": [3] * others + [corner.lmax],
         "next": [{outside}.union(*groups)] * others
         + [{outside} if corner.has_successors else set()],
-        "under": [2] * len(groups),
-        "over": [3] * len(groups),
+        "under": [41] * len(groups),
+        "over": [43] * len(groups),
     }
     fixed = {name: arrays[name] for name in row.fixed_arrays}
     call = ArrayCall(spot.predicate, fixed, open_ends * any(open_ends))

@@ -27,6 +27,7 @@ from .spelling import Bare
 
 #: Places of x, each with a value that would break a rule there.
 Focus = list[tuple[int, int]]
+_WEIGHTS = (0, 0, 1, 2, 3, 7, 45)
 
 
 def ends_of(predicate: str) -> tuple[str, ...]:
@@ -72,8 +73,8 @@ def _array_call(predicate: str, sketch: Sketch, at_root: bool) -> ArrayCall:
         "lmin": [least for least, _ in pairs],
         "lmax": [most for _, most in pairs],
         "next": list(map(sketch.successors, values)) if "next" in row.arrays else [],
-        "under": generator.choices((0, 1, 2, 5), k=len(groups)),
-        "over": generator.choices((0, 1, 3, 7), k=len(groups)),
+        "under": generator.choices(_WEIGHTS, k=len(groups)),
+        "over": generator.choices(_WEIGHTS, k=len(groups)),
     }
     ends = (sketch.line.open_start, sketch.line.open_end)
     stated = any(ends) or (row.has_open_form and sketch.chance(0.15))
@@ -156,14 +157,14 @@ def _rest(sketch: Sketch, focus: Focus) -> Rule:
 def _penalty(sketch: Sketch, focus: Focus) -> Rule:
     group, choice = _group(sketch), sketch.random.choice
     spans = _range(*sketch.soft_bounds(group))
-    return Penalty(group, spans, choice((0, 1, 2, 5)), choice((0, 1, 3, 7)))
+    return Penalty(group, spans, choice(_WEIGHTS), choice(_WEIGHTS))
 
 
 def _price(sketch: Sketch, focus: Focus) -> Rule:
     group = _group(sketch)
     longest = max((int(min(s.span, 20)) for s in sketch.stretches(group)), default=2)
     size = sketch.random.choice((1, 2, max(1, longest - 1), longest, longest + 1))
-    return Price(group, tuple(sketch.random.choices((0, 1, 2, 4, 9), k=size)))
+    return Price(group, tuple(sketch.random.choices(_WEIGHTS, k=size)))
 
 
 _Draft = Callable[[Sketch, Focus], Rule]

@@ -60,7 +60,9 @@ def distinct(cases: Iterable[Case]) -> Iterator[Case]:
     """Another name or encoding does not make another instance."""
     seen = set()
     for case in cases:
-        key = repr((case.constraint, case.domains, case.places, case.context, case.type))
+        key = repr(
+            (case.constraint, case.domains, case.places, case.context, case.type, case.first_index)
+        )
         if key not in seen:
             seen.add(key)
             yield case

@@ -81,6 +81,12 @@ class Mutant:
     def name(self) -> str:
         return hashlib.sha256(self.label.encode()).hexdigest()[:8]
 
+    @property
+    def encoding(self) -> str | None:
+        """The only one in which it has an effect, if there is such a one."""
+        found = re.match(r'\(if \(stretch_encoding default ""\) = "(\w+)"', self.replacement)
+        return found[1] if found else None
+
     def applied_to(self, text: str) -> str:
         return text[: self.start] + self.replacement + text[self.end :]
 
@@ -174,18 +180,20 @@ def _changes(function: _Function, k: int) -> Iterator[tuple[str, int, int, str]]
     if text == "constraint":
         yield "dropped operand", start, end, "constraint true \\/"
     if text.isidentifier() and body[k - 1].text != ":" and body[k + 1].text != "(":
-        for kind, wrong in _wrong_values(function, text, body[k + 1].text == "["):
+        # Other values in an array would not show in its length or its index set.
+        is_whole = body[k + 1].text != "[" and body[k - 2].text not in ("length", "index_set")
+        for kind, wrong in _wrong_values(function, text, is_whole):
             yield kind, start, end, wrong
 
 
-def _wrong_values(function: _Function, name: str, is_indexed: bool) -> Iterator[tuple[str, str]]:
+def _wrong_values(function: _Function, name: str, is_whole: bool) -> Iterator[tuple[str, str]]:
     """One use of a name, made wrong under a condition. The name picks the size or encoding."""
     kind = function.types.get(name)
     if kind == "int":
         wrong, capped = f"{name} + 1", f"min({name}, {{}})"
     elif kind == "bool":
         wrong, capped = f"not {name}", ""
-    elif kind == "array [ int ] of int" and not is_indexed:
+    elif kind == "array [ int ] of int" and is_whole:
         wrong = f"arrayXd({name}, [each + 1 | each in {name}])"
         capped = f"arrayXd({name}, [min(each, {{}}) | each in {name}])"
     else:

@@ -54,6 +54,7 @@ def _runs(trial: Trial) -> Iterator[Trial]:
 
 def fate_of(mutant: Mutant, trials: Sequence[Trial], library: Path = LIBRARY) -> Fate:
     """It stops at the first run that does not pass."""
+    trials = [trial for trial in trials if mutant.encoding in (None, trial.cases[0].encoding)]
     with _copy_of(library) as copy:
         path = copy / mutant.branch.file
         path.write_text(mutant.applied_to(path.read_text(encoding="utf-8")), encoding="utf-8")

@@ -85,9 +85,9 @@ class Plan:
     ) -> list[Trial]:
         """Every case on each of `solvers`, and a sample on a linear solver. Long ones go first."""
         trials = [trial for name in solvers for trial in deal(cases, replace(setting, solver=name))]
-        # With no encoding Gecode gets "regular", which need not be probed twice.
+        # These two only choose among the other encodings, which need not be probed twice.
         probed = {case.encoding for case in cases}
-        probed -= {None} if "regular" in probed else set()
+        probed -= {None, "adaptive"} if "regular" in probed else set()
         trials = [
             replace(t, probes=t.solver == "gecode" and t.cases[0].encoding in probed)
             for t in trials
