@@ -63,5 +63,7 @@ test stretch_internal_known_forced_shift_stretch(
   stretch_internal_obeys(x, stretch_internal_bounds(
     length(x), [{v} | v in values], lmin, lmax,
     {}
-  ) ++ stretch_internal_successions(values, next))
+  ) ++ stretch_internal_successions(
+    {v | v in x}, values, next
+  ))
   /\ forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));

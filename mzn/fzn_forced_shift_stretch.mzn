@@ -7,5 +7,7 @@ predicate fzn_forced_shift_stretch(
   stretch_internal_require("forced_shift_stretch", x, stretch_internal_bounds(
     length(x), [{v} | v in values], lmin, lmax,
     {}, stretch_internal_once
-  ) ++ stretch_internal_successions(values, next, stretch_internal_once), 0)
+  ) ++ stretch_internal_successions(
+    stretch_internal_held(x), values, next, stretch_internal_once
+  ), 0)
   /\ forall(k in index_set(values))(used[k] <-> exists(cell in x)(cell = values[k]));

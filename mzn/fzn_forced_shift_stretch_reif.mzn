@@ -12,5 +12,7 @@ predicate fzn_forced_shift_stretch_reif(
   } in stretch_internal_decide("forced_shift_stretch", x, stretch_internal_bounds(
     length(x), [{v} | v in values], lmin, lmax,
     {}, stretch_internal_once
-  ) ++ stretch_internal_successions(values, next, stretch_internal_once), follows)
+  ) ++ stretch_internal_successions(
+    stretch_internal_held(x), values, next, stretch_internal_once
+  ), follows)
   /\ (b <-> (follows /\ linked));

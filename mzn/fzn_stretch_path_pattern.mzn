@@ -7,4 +7,6 @@ predicate fzn_stretch_path_pattern(
   stretch_internal_require("stretch_path_pattern", x, stretch_internal_bounds(
     length(x), [{v} | v in values], lmin, lmax,
     {}, stretch_internal_once
-  ) ++ stretch_internal_successions(values, next, stretch_internal_once), 0);
+  ) ++ stretch_internal_successions(
+    stretch_internal_held(x), values, next, stretch_internal_once
+  ), 0);

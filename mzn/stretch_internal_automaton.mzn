@@ -51,7 +51,9 @@ function array[int, int] of int: stretch_internal_product(
         array2d(1..0, 1..2, [])
       else
         stretch_internal_product(
-          rules, [min(classes[c]) | c in stretch_internal_read(rules, classes, used)], limit
+          rules,
+          [stretch_internal_sample(classes[c]) | c in stretch_internal_read(rules, classes, used)],
+          limit
         )
       endif;
   } in assert(is_fixed(once), "", result);

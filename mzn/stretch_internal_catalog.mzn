@@ -31,20 +31,19 @@ function array[int] of int: stretch_internal_bounds(
   } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_successions(
-  array[int] of int: values, array[int] of set of int: next
+  set of int: held, array[int] of int: values, array[int] of set of int: next
 ) =
   [
     cell | k in index_set(values), cell in stretch_internal_rule(
-      stretch_internal_FORBID, [{values[k]}, stretch_internal_ALL diff (next[k] union {values[k]})],
-      []
+      stretch_internal_FORBID, [{values[k]}, held diff (next[k] union {values[k]})], []
     )
   ];
 
 function array[int] of int: stretch_internal_successions(
-  array[int] of int: values, array[int] of set of int: next, var bool: once
+  set of int: held, array[int] of int: values, array[int] of set of int: next, var bool: once
 ) :: cache_result =
   let {
-    array[int] of int: result = stretch_internal_successions(values, next);
+    array[int] of int: result = stretch_internal_successions(held, values, next);
   } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_penalties(

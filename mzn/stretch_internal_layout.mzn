@@ -25,6 +25,15 @@ set of int: stretch_internal_SOFT = {stretch_internal_PENALTY, stretch_internal_
 % MiniZinc cannot cache an infinite set, so this stands for all integers.
 set of int: stretch_internal_ALL = -pow(2, 61)..pow(2, 61);
 
+% The embedded MiniZinc may corrupt an integer past 30 bits that is held in an array or passed on,
+% so the library makes none of its own.
+set of int: stretch_internal_SMALL = 1 - pow(2, 30)..pow(2, 30) - 1;
+
+% One value of a set that is not empty.
+function int: stretch_internal_sample(set of int: values) =
+  if values intersect stretch_internal_SMALL = {} then min(values)
+  else min(values intersect stretch_internal_SMALL) endif;
+
 % The first and the last value of each range. MiniZinc 2.6 would give the empty set a range too.
 function array[int] of int: stretch_internal_ranges(set of int: values) =
   if values = {} then [] else set_to_ranges(values) endif;

@@ -9,14 +9,15 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: m) =
     array[int] of int: hash = stretch_internal_refine(
       m,
       array1d(0..max(Q), [0] ++ [
-        stretch_internal_scramble(sum(s in E..2 * E)(stretch_internal_scramble(s + 2 * E * m[q, s]))
-          - sum(s in E..2 * E)(stretch_internal_scramble(s)))
+        stretch_internal_scramble(
+          sum(s in E..2 * E)(stretch_internal_scramble(m[q, s]) * s mod stretch_internal_PRIME)
+          mod stretch_internal_PRIME
+        )
         | q in Q
       ]),
       max(1, 300000 div (max(Q) * E))
     );
-    array[int] of int: order =
-      sort_by([q | q in 0..max(Q)], [hash[q] * (max(Q) + 1) + q | q in 0..max(Q)]);
+    array[int] of int: order = sort_by([q | q in 0..max(Q)], array1d(hash));  % a stable sort
     set of int: fronts =
       {k | k in index_set(order) where k = 1 \/ hash[order[max(1, k - 1)]] != hash[order[k]]};
     % The first state with the same hash as each; state 0 is the breach.
@@ -37,11 +38,13 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: m) =
       [q | q in Q]
     endif;
 
-% It keeps 0, and its product fits 64 bits.
+% Every hash stays below it, and so within 30 bits.
+int: stretch_internal_PRIME = 1073741789;
+
+% It keeps 0.
 function int: stretch_internal_scramble(int: number) =
-  let {
-    int: rest = abs(number) mod 1073741789;
-  } in rest * (rest + 40503) mod 1073741789;
+  number mod stretch_internal_PRIME * (number mod stretch_internal_PRIME + 40503)
+  mod stretch_internal_PRIME;
 
 % Up to this many rounds, each of which lets the hash of a state depend on those of its next states.
 function array[int] of int: stretch_internal_refine(
@@ -51,7 +54,10 @@ function array[int] of int: stretch_internal_refine(
     let {
       int: S = max(index_set_2of2(m)) div 2 - 1;
     } in array1d(index_set(hash), [0] ++ [
-      stretch_internal_scramble(hash[q] + sum(s in 1..S)((s * s + s + 1) * hash[m[q, s]]))
+      stretch_internal_scramble(
+        (hash[q] + sum(s in 1..S)((s * s + s + 1) * hash[m[q, s]] mod stretch_internal_PRIME))
+        mod stretch_internal_PRIME
+      )
       | q in index_set_1of2(m)
     ])
   else

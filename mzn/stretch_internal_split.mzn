@@ -11,8 +11,9 @@ function set of int: stretch_internal_part(array[int] of int: rules) =
     array[int] of set of int: values = [
       array_union(stretch_internal_groups(stretch_internal_rule_at(rules, place))) | place in places
     ];
-    array[int] of int: order =
-      arg_sort([min(named union {max(stretch_internal_ALL)}) | named in values]);
+    array[int] of int: order = arg_sort([
+      stretch_internal_sample(named union {max(stretch_internal_SMALL)}) | named in values
+    ]);
     % How many more pairs that share a value are parted after each rule than before it.
     array[int] of int: change = [
       sum(

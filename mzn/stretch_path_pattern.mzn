@@ -61,4 +61,6 @@ test stretch_internal_known_stretch_path_pattern(
   stretch_internal_obeys(x, stretch_internal_bounds(
     length(x), [{v} | v in values], lmin, lmax,
     {}
-  ) ++ stretch_internal_successions(values, next));
+  ) ++ stretch_internal_successions(
+    {v | v in x}, values, next
+  ));

@@ -12,16 +12,14 @@ function array[int] of int: stretch_penalty(
     stretch_internal_are_spans("stretch_penalty", "\(group)", spans)
     /\ assert(under >= 0, "stretch_penalty: under = \(under) for \(group) is negative")
     /\ assert(over >= 0, "stretch_penalty: over = \(over) for \(group) is negative")
+    /\ assert(
+      spans = min(spans)..max(spans),
+      "stretch_penalty: the spans \(spans) for \(group) have a hole; give a range lmin..lmax"
+    )
   then
-    let {
-      array[int] of int: ends = set_to_ranges(spans intersect stretch_internal_ALL);
-    } in assert(
-      length(ends) = 2,
-      "stretch_penalty: the spans \(spans) for \(group) have a hole; give a range lmin..lmax",
-      stretch_internal_penalty(
-        group,
-        [ends[1], if ends[2] = max(stretch_internal_ALL) then -1 else ends[2] endif, under, over]
-      )
+    stretch_internal_penalty(
+      group,
+      [min(spans), if max(stretch_internal_ALL) in spans then -1 else max(spans) endif, under, over]
     )
   else [] endif;
 

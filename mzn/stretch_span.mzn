@@ -28,8 +28,10 @@ test stretch_internal_are_spans(string: name, string: group, set of int: spans) 
 % Without a maximum they stop at the first span from which all are allowed.
 function array[int] of int: stretch_internal_span(set of int: group, set of int: spans) =
   let {
-    array[int] of int: ends = stretch_internal_ranges(spans intersect 1..max(stretch_internal_ALL));
     bool: bounded = not (max(stretch_internal_ALL) in spans);
+    array[int] of int: ends = stretch_internal_ranges(
+      spans intersect 1..max(if bounded then stretch_internal_ALL else stretch_internal_SMALL endif)
+    );
   } in stretch_internal_rule(
     stretch_internal_SPAN,
     [group],

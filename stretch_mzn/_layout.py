@@ -1,7 +1,6 @@
 """The constants of a rule set in MiniZinc. stretch_internal_layout.mzn describes the layout."""
 
-#: It begins each rule. It fits 30 bits: the embedded MiniZinc keeps larger integers on the heap,
-#: and frees such a literal too early under -O2.
+#: It begins each rule. It fits 30 bits, past which the embedded MiniZinc may corrupt an integer.
 MARK = -1_000_000_007
 HARD_KINDS = ("span", "forbid", "rest")
 SOFT_KINDS = ("penalty", "price")

@@ -169,3 +169,15 @@ def test_no_value_is_taken_for_the_mark_of_a_rule():
         stretch_path_pattern([v, v, w], [v], [2], [2], [{v + 1}])
         | v in -1000000010..-1000000006, w in v + 1..v + 2];"""
     assert sequences_of(model) == [(True, False) * 5]
+
+
+def test_many_distinct_rule_sets_survive_garbage_collection(tmp_path):
+    """Large integers inside the library made the embedded MiniZinc fail on such models."""
+    model = """array[1..120, 1..6] of var 1..3: x; array[1..120] of var 0..999: c;
+        constraint forall(r in 1..120)(
+          stretch_all(x[r, ..], stretch_span({1, 2}, r mod 3 + 1..infinity)
+            ++ stretch_rest(2, 1 + r mod 2, 3, 1 + r mod 5) ++ stretch_penalty(1, 2..infinity, r, 1)
+            ++ stretch_history([1 + r mod 3, 3]), c[r])
+          /\\ stretch_path_pattern(x[r, ..], [1], [1], [2 + r mod 7], [{2 + r mod 2}]));"""
+    names = [name for name, _ in constraints(compiled(tmp_path, model, "-O2").stdout)]
+    assert names.count("gecode_regular") > 120
