@@ -67,23 +67,37 @@ constraint forall(n in Nurse)(
 
 function var int: granted(array[int] of int: request) = roster[request[1], request[2]] = request[3];
 
+array[Day, Shift] of var int: present = array2d(Day, Shift, [
+  number | d in Day, number in global_cardinality(roster[.., d], [s | s in Shift])
+]);
+
+% Minimising keeps `missing` at max(0, cover - present), which would cost a linear solver a 0/1
+% variable for each shift and day.
+array[Day, Shift] of var 0..max([0] ++ array1d(cover)): missing :: no_output;
+constraint forall(d in Day, s in Shift)(
+  missing[d, s] in 0..cover[d, s] /\ missing[d, s] >= cover[d, s] - present[d, s]
+);
+
 var int: penalty =
   sum(r in index_set_1of2(on_requests))(on_requests[r, 4] * (1 - granted(on_requests[r, ..])))
   + sum(r in index_set_1of2(off_requests))(off_requests[r, 4] * granted(off_requests[r, ..]))
-  + sum(d in Day)(
-    let {
-      array[int] of var int: present = global_cardinality(roster[.., d], [s | s in Shift]);
-    } in sum(s in Shift)(
-      under_weight[d, s] * max(0, cover[d, s] - present[s])
-      + over_weight[d, s] * max(0, present[s] - cover[d, s])
-    )
+  + sum(d in Day, s in Shift)(
+    under_weight[d, s] * missing[d, s]
+    + over_weight[d, s] * (present[d, s] + missing[d, s] - cover[d, s])
   );
 
-solve :: int_search(roster, input_order, indomain_min) minimize penalty;
+solve :: int_search(array1d(roster) ++ array1d(missing), input_order, indomain_min)
+  minimize penalty;
 
 %% Output
+
+% A solution short of the optimum may count more as missing than are.
+int: overcharged :: output_only = sum(d in Day, s in Shift)(
+  (under_weight[d, s] + over_weight[d, s])
+  * (fix(missing[d, s]) - max(0, cover[d, s] - fix(present[d, s])))
+);
 
 output [
   join(" ", [nurse_name[n]] ++ [(shift_name ++ ["-"])[fix(roster[n, d])] | d in Day]) ++ "\n"
   | n in Nurse
-] ++ ["penalty = \(penalty)\n"];
+] ++ ["penalty = \(fix(penalty) - overcharged)\n"];
