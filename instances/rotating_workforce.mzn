@@ -57,17 +57,27 @@ constraint forall(d in Day)(
 
 function int: day(int: d) = (d - 1 + length(x) * week_length) mod week_length + 1;
 function int: need(set of int: group, int: d) = sum(s in group)(demand(s, day(d)));
+function array[int] of int: days_before(Day: d) = [(w - 1) * week_length + d - 1 | w in Week];
 function var int: how_many(array[int] of var bool: facts) =
   let {
     var 0..length(facts): number;
     constraint bool_lin_eq([1 | fact in facts], facts, number);
   } in number;
 
+% In a longer cycle, tying the numbers to the cells slows the search for a roster. Left loose, they
+% can still show that no numbers fit.
+bool: tied = nb_workers < 30 \/ scarce;
+
 function array[Day] of var int: count_starts(set of int: group, int: least, int: most) =
   let {
-    array[int] of var bool: starts = stretch_starts([x[length(x)]] ++ x, group);
     array[Day] of var int: begun =
-      [how_many([starts[(w - 1) * week_length + d + 1] | w in Week]) | d in Day];
+      if tied then
+        let {
+          array[int] of var bool: starts = stretch_starts([x[length(x)]] ++ x, group);
+        } in [how_many([starts[at + 2] | at in days_before(d)]) | d in Day]
+      else
+        [let { var 0..need(group, d): number; } in number | d in Day]
+      endif;
     int: cells = sum(d in Day)(need(group, d));
     % Those of the last `least` days are still running, and none from before the last `most`.
     constraint forall(d in Day)(
@@ -115,7 +125,6 @@ array[Kind] of int: size = [sum(cell in kind[k, ..])(cell != OFF) | k in Kind];
 set of int: Place = if scarce then 0..length(x) + 8 else {} endif;
 array[Place, 1..OFF] of var bool: holds =
   array2d(Place, 1..OFF, [x[(i - 1 + length(x)) mod length(x) + 1] = s | i in Place, s in 1..OFF]);
-function array[int] of int: days_before(Day: d) = [(w - 1) * week_length + d - 1 | w in Week];
 function var int: occurrences(array[int] of int: cells, Day: d) =
   how_many([forall(i in index_set(cells))(holds[at + i - 1, cells[i]]) | at in days_before(d)]);
 
