@@ -66,7 +66,7 @@ function var int: how_many(array[int] of var bool: facts) =
 
 % In a longer cycle, tying the numbers to the cells slows the search for a roster. Left loose, they
 % can still show that no numbers fit.
-bool: tied = nb_workers < 30 \/ scarce;
+bool: tied = nb_workers <= 25 \/ scarce;
 
 function array[Day] of var int: count_starts(set of int: group, int: least, int: most) =
   let {

@@ -1,6 +1,6 @@
 """Turns a unit commitment file of the Power Grid Lib (pglib-uc) into data for unit_commitment.mzn.
 
-python unit_commitment.py unit_commitment.json > data.json
+python unit_commitment.py unit-commitment/three-units.json > data.json
 
 The production cost becomes the line through its first and last points, start costs are rounded to
 whole numbers, and ramps are left out.

@@ -84,8 +84,8 @@ def test_the_suites_on_data(here):
     ("suite", "folder", "source", "baseline"),
     [
         ("shifts", "shift-scheduling", "shift_scheduling.txt", "windows"),
-        ("commitment", "unit-commitment", "unit_commitment.json", "switches"),
-        ("commitment-path", "unit-commitment", "unit_commitment.json", "switches"),
+        ("commitment", "unit-commitment", "unit-commitment/three-units.json", "switches"),
+        ("commitment-path", "unit-commitment", "unit-commitment/three-units.json", "switches"),
         ("inrc2", "inrc2/ward", "inrc2-ward/*", "flow"),
     ],
 )
@@ -108,7 +108,7 @@ def test_without_names_only_what_can_run_is_planned(here):
     (here / "rotating-workforce").mkdir()
     shutil.copy(INSTANCES / "rotating_workforce.dzn", here / "rotating-workforce")
     (here / "unit-commitment").mkdir()
-    shutil.copy(INSTANCES / "unit_commitment.json", here / "unit-commitment")
+    shutil.copy(INSTANCES / "unit-commitment/three-units.json", here / "unit-commitment")
     assert "commitment" in {job.suite for job in plan_jobs(Selection(data=here))}
     suites = {job.suite for job in plan_jobs(Selection(solvers=["gecode"], data=here))}
     assert "rotating" in suites and not suites & {"commitment", "inrc2", "shifts"}

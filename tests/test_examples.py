@@ -207,7 +207,7 @@ def test_the_inrc2_reader_names_a_fault(tmp_path, capsys, index, old, new, cause
 
 def test_unit_commitment(tmp_path):
     """Beside the cheapest of all schedules, with each hour dispatched in order of price."""
-    path = INSTANCES / "unit_commitment.json"
+    path = INSTANCES / "unit-commitment/three-units.json"
     system = json.loads(path.read_text())
     units, sun = list(system["thermal_generators"].values()), system["renewable_generators"]["sun"]
 
@@ -246,7 +246,7 @@ def test_unit_commitment(tmp_path):
 
 
 def test_the_commitment_reader_names_a_fault(tmp_path, capsys):
-    text = (INSTANCES / "unit_commitment.json").read_text()
+    text = (INSTANCES / "unit-commitment/three-units.json").read_text()
     (tmp_path / "bad.json").write_text(text.replace("time_up_minimum", "up"))
     assert unit_commitment.main([str(tmp_path / "bad.json")]) == 2
     assert "'time_up_minimum' is missing" in capsys.readouterr().err
