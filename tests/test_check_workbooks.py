@@ -1,6 +1,7 @@
 """`check` on workbooks: which sheets it reads, and cells that are not what they seem."""
 
 import datetime
+import struct
 import zipfile
 
 import openpyxl
@@ -175,3 +176,34 @@ def test_an_error_in_an_ods_file(tmp_path):
         )
     with pytest.raises(InputError, match=r"C2.*#DIV/0!"):
         read_roster(tmp_path / "r.ods", RULES)
+
+
+@pytest.mark.parametrize("error", [False, True])
+def test_an_xlsb_file(tmp_path, error):
+    def record(kind, body=b""):
+        return bytes([kind] if kind < 128 else [kind % 128 + 128, kind // 128]) + (
+            bytes([len(body)]) + body
+        )
+
+    def text(string):
+        return struct.pack("<I", len(string)) + string.encode("utf-16-le")
+
+    sheet = record(148, struct.pack("<4I", 0, 1, 0, 3)) + record(145)
+    for row, cells in enumerate([["Name", "Mon", "Tue", "Wed"], ["Al", "D", "N", "O"]]):
+        sheet += record(0, struct.pack("<I", row) + bytes(13))
+        for column, cell in enumerate(cells):
+            kind, value = (3, b"\x07") if error and cell == "N" else (6, text(cell))
+            sheet += record(kind, struct.pack("<II", column, 0) + value)
+    with zipfile.ZipFile(tmp_path / "r.xlsb", "w") as archive:
+        listed = record(156, bytes(8) + text("rId1") + text("S"))
+        archive.writestr("xl/workbook.bin", listed + record(144) + record(132))
+        archive.writestr(
+            "xl/_rels/workbook.bin.rels",
+            '<Relationships><Relationship Id="rId1" Target="worksheets/s.bin"/></Relationships>',
+        )
+        archive.writestr("xl/worksheets/s.bin", sheet + record(146))
+    if error:
+        with pytest.raises(InputError, match=r"C2.*#DIV/0!|#DIV/0!.*C2"):
+            read_roster(tmp_path / "r.xlsb", RULES)
+    else:
+        assert words(read_roster(tmp_path / "r.xlsb", RULES)) == ["DNO"]

@@ -1,6 +1,7 @@
 """Reads the sheets of a workbook as grids."""
 
 import io
+import struct
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, time, timedelta
@@ -11,6 +12,7 @@ from zipfile import BadZipFile, ZipFile
 
 from ..._errors import InputError, require, require_known
 from ..grid import MAX_CELLS, Grid, column_letters, fits, require_size
+from .binary_sheets import WORKBOOK, errors_in_xlsb
 from .error_cells import errors_in_ods, errors_in_xls
 from .sheet_xml import extent, lost_cells, sheet_parts
 
@@ -56,7 +58,7 @@ def read_workbook(data: bytes, names: Sequence[str]) -> Iterator[Source]:
             yield Source(Grid.of(rows, name))
     except (CalamineError, BadZipFile, zlib.error, ParseError, KeyError) as error:
         raise InputError(f"it is not a workbook that can be read: {error}") from error
-    except (RuntimeError, EOFError) as error:
+    except (RuntimeError, EOFError, struct.error) as error:
         raise InputError(f"it is a workbook that is locked or cut short: {error}") from error
 
 
@@ -66,15 +68,13 @@ def _open_archive(data: bytes) -> ZipFile:
         sum(entry.file_size for entry in archive.infolist()) <= _MAX_UNPACKED_BYTES,
         f"it unpacks to more than the limit of {_MAX_UNPACKED_BYTES // 10**6} MB",
     )
-    require(
-        "xl/workbook.bin" not in archive.namelist(),
-        "the error cells of an .xlsb file would pass for empty ones; save it as .xlsx",
-    )
     return archive
 
 
 def _errors(data: bytes, archive: ZipFile | None, name: str) -> Iterator[tuple[int, int, str]]:
-    return errors_in_ods(archive, name) if archive else errors_in_xls(data, name)
+    if archive is None:
+        return errors_in_xls(data, name)
+    return (errors_in_xlsb if WORKBOOK in archive.namelist() else errors_in_ods)(archive, name)
 
 
 def _glimpse(data: bytes, name: str, height: int, width: int) -> Source:
