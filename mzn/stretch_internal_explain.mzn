@@ -27,6 +27,8 @@ function bool: stretch_internal_explain(
       ++ "), "
       ++ if steps = 0 then "no rule matters" elseif steps = 1 then "not split"
       else "split in \(steps)" endif
+      ++ if sum(found in states)(found >= 0) > 1 then ", as one automaton would pass a limit"
+        else "" endif
       ++ "\n" ++ concat([
         stretch_internal_describe(array1d(plan[cuts[k] + 1..cuts[k + 1] - 1]), states[k])
         | k in 1..steps
@@ -45,7 +47,7 @@ function string: stretch_internal_describe(array[int] of int: step, int: states)
       "a flow through one automaton",
       "start and stop inequalities, as no other rule shares these values",
       "a counter, which is small for many values and long spans",
-      "Boolean windows, for what has no automaton here",
+      "Boolean windows",
     ];
   } in
     "%   " ++ join(", ", [
@@ -54,6 +56,20 @@ function string: stretch_internal_describe(array[int] of int: step, int: states)
       where found > 0
     ])
     ++ ": " ++ methods[method]
+    ++ if method = stretch_internal_BY_CLAUSES then stretch_internal_why_windows(step) else "" endif
     ++ if states >= 0 then "; \(states) states" else "" endif
     ++ if step[1] > method then "; unrolled past the seam" else "" endif
     ++ "\n";
+
+function string: stretch_internal_why_windows(array[int] of int: rules) =
+  let {
+    set of int: kinds = {rules[place + 1] | place in stretch_internal_proper(rules)};
+    bool: linear = stretch_internal_encoding = "linear";
+  } in
+    if stretch_internal_encoding = "clauses" then ""
+    elseif kinds subset stretch_internal_SOFT /\ not linear then ", as only a flow takes costs"
+    elseif kinds = {stretch_internal_FORBID} /\ linear then ", which are one inequality each"
+    elseif stretch_internal_encoding = "counter" then ", as the counter cannot take these"
+    elseif stretch_internal_encoding = "adaptive" then
+      ", which suit a cycle, a large automaton or the rules beside a counter"
+    else ", as an automaton would pass a limit" endif;

@@ -13,7 +13,7 @@ _METHODS = {
     "flow": "a flow through one automaton",
     "switches": "start and stop inequalities, as no other rule shares these values",
     "counter": "a counter, which is small for many values and long spans",
-    "clauses": "Boolean windows, for what has no automaton here",
+    "clauses": "Boolean windows",
 }
 _SHARED = {
     "family": list(FAMILY.values()),

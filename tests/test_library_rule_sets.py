@@ -85,7 +85,8 @@ def test_a_product_that_is_too_large_is_split_between_unrelated_rules(tmp_path):
         {rests[0]} ++ {rests[2]} ++ {rests[1]} ++ {rests[3]} ++ stretch_history([1]));"""
     done = compiled(tmp_path, model)
     assert [name for name, _ in constraints(done.stdout)] == ["gecode_regular"] * 2
-    assert "split in 2" in done.stderr and done.stderr.count("2 span, 2 rest: regular") == 2
+    assert "split in 2, as one automaton would pass a limit" in done.stderr
+    assert done.stderr.count("2 span, 2 rest: regular") == 2
 
 
 def test_a_rule_that_is_too_large_alone_is_not_refused():
