@@ -38,7 +38,7 @@ predicate stretch_internal_closed_walk(array[int] of var int: x, array[int] of i
       )
     endif;
 
-function int: stretch_internal_binary_digits(int: R) = min(p in 1..30 where pow(2, p) >= R)(p);
+function int: stretch_internal_binary_digits(int: R) = max(1, stretch_internal_bits(R));
 
 function array[int, int] of int: stretch_internal_carrying_table(
   array[int] of int: rules, set of int: held, var bool: once

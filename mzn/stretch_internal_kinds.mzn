@@ -124,7 +124,7 @@ function array[int] of int: stretch_internal_for_length(array[int] of int: rules
             stretch_internal_trailing(past, stretch_internal_group(rule, 1))
           else length(past) endif,
         cell in stretch_internal_within(
-          rule, ends, n + if seen = 0 then 0 else pow(2, ceil(log2(seen))) endif
+          rule, ends, n + if seen = 0 then 0 else pow(2, stretch_internal_bits(seen)) endif
         )
     ] ++ stretch_internal_of_ends(
       if length(past) = 0 then ends diff {stretch_internal_HISTORY} else ends endif

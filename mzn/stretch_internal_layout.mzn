@@ -29,6 +29,10 @@ set of int: stretch_internal_ALL = -pow(2, 61)..pow(2, 61);
 % so the library makes none of its own.
 set of int: stretch_internal_SMALL = 1 - pow(2, 30)..pow(2, 30) - 1;
 
+% log2, rounded up. The embedded MiniZinc may corrupt a float too, so the library uses none.
+function int: stretch_internal_bits(int: number) =
+  if number <= 1 then 0 else 1 + stretch_internal_bits((number + 1) div 2) endif;
+
 % One value of a set that is not empty.
 function int: stretch_internal_sample(set of int: values) =
   if values intersect stretch_internal_SMALL = {} then min(values)

@@ -40,7 +40,7 @@ function array[int, int] of int: stretch_internal_product(
   } in
     if
       card(R) < length(places)
-      \/ exists(machines in busy)(sum(r in machines)(log2(size[r])) > 42)
+      \/ exists(machines in busy)(stretch_internal_code_is_long([size[r] | r in machines]))
     then
       array2d(1..0, 1..2 * E, [])
     else
@@ -151,3 +151,12 @@ function array[int] of set of int: stretch_internal_explore(
       };
     } in [found[1] union next, next diff found[1]]
   endif;
+
+% The product of the sizes is taken only where it matters, and cannot overflow.
+test stretch_internal_code_is_long(array[int] of int: sizes) =
+  let {
+    int: bits = sum(size in sizes)(stretch_internal_bits(size));
+  } in
+    if bits <= 42 then false
+    elseif bits > 62 then true
+    else product(sizes) > pow(2, 42) endif;

@@ -181,3 +181,11 @@ def test_many_distinct_rule_sets_survive_garbage_collection(tmp_path):
           /\\ stretch_path_pattern(x[r, ..], [1], [1], [2 + r mod 7], [{2 + r mod 2}]));"""
     names = [name for name, _ in constraints(compiled(tmp_path, model, "-O2").stdout)]
     assert names.count("gecode_regular") > 120
+
+
+def test_the_library_computes_no_float():
+    """The embedded MiniZinc may free one that is still in use, in any large model."""
+    floating = re.compile(r"\b(log2?|log10|ln|exp|sqrt|ceil|floor|round|int2float)\(| / |\d\.\d")
+    for path in (ROOT / "mzn").iterdir():
+        code = re.sub(r'"[^"\n]*"|%[^\n]*|/\*.*?\*/', "", path.read_text(), flags=re.DOTALL)
+        assert not floating.search(code), path.name

@@ -126,8 +126,6 @@ def _show(report: "Report", seed: int) -> None:
             out.print(f"  {line}", soft_wrap=True)
     if len(report.failures) > _MOST_LISTED:
         out.print(f"... and {len(report.failures) - _MOST_LISTED} more; --json lists them all")
-    for note in report.notes:
-        out.print(f"note {note}", style="yellow", soft_wrap=True)
     by_predicate = Table("predicate", *report.solvers, box=None, title="Instances passed")
     for predicate in report.predicates:
         tallies = (report.tally(solver, predicate) for solver in report.solvers)

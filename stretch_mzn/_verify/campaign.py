@@ -58,15 +58,6 @@ class Report:
     def predicates(self) -> list[str]:
         return sorted({result.case.predicate for result in self.results}, key=PREDICATES.index)
 
-    @property
-    def notes(self) -> list[str]:
-        """Crashes that no instance is to blame for."""
-        return [
-            f"on {trial.solver}: {verdict.detail}"
-            for trial, _, verdict in self.results
-            if verdict.status == "passed" and verdict.detail
-        ]
-
     def tally(self, solver: str, predicate: str | None = None) -> dict[str, int]:
         verdicts = [
             verdict
@@ -87,7 +78,6 @@ class Report:
             "solvers": {s: {"version": versions[s], **self.tally(s)} for s in self.solvers},
             "predicates": {p: {s: self.tally(s, p) for s in self.solvers} for p in self.predicates},
             "failures": list(map(asdict, self.failures)),
-            "notes": self.notes,
         }
 
 
