@@ -1,29 +1,33 @@
 """Deals cases into batches, and narrows a failing batch down to the cases at fault."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import ceil
 
 from .case import Case
-from .compare import Findings, Trial, Verdict, enumerates, miscount, run_once
+from .compare import Trial, Verdict, enumerates, miscount, run_once
 
 # Parking makes the solver's work quadratic in the size of a batch, and branching on
 # independent parts makes it exponential for a linear solver.
 _MOST_LISTED = 100
+_MOST_ON_GECODE = 200
 _MOST_OPTIMISED = 13
+_LARGEST_SMALL = 12
 #: After a fault, a batch gets this many runs in all.
 _PATIENCE = 10
-_CRASH = re.compile("MiniZinc crashed|MiniZinc ended without|non-zero exit|Segmentation fault")
 
 
 def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
     """Trials like `setting` that hold each case once. Neighbours stay together."""
-    piles: dict[str | None, list[Case]] = defaultdict(list)
+    piles: dict[tuple[str | None, bool], list[Case]] = defaultdict(list)
+    listing = enumerates(setting.solver)
     for case in cases:
-        piles[case.encoding].append(case)
-    most = _MOST_LISTED if enumerates(setting.solver) else _MOST_OPTIMISED
+        # Each solution costs in step with the whole model, so large cases keep to themselves.
+        is_large = listing and max(len(case.places), len(case.declared)) > _LARGEST_SMALL
+        piles[case.encoding, is_large].append(case)
+    most = _MOST_ON_GECODE if setting.solver == "gecode" else _MOST_LISTED
+    most = most if listing else _MOST_OPTIMISED
     for pile in piles.values():
         size = ceil(len(pile) / ceil(len(pile) / most))
         for start in range(0, len(pile), size):
@@ -47,24 +51,6 @@ def judge(trial: Trial) -> list[Verdict]:
     return [narrowing.verdicts.get(k, Verdict("skipped")) for k in range(len(trial.cases))]
 
 
-def _run(trial: Trial) -> Findings:
-    """MiniZinc 2.10 crashes on a few large models, and on none of them in another order.
-
-    Such a crash is noted, and the cases are judged by the run that did not crash.
-    """
-    findings, last = run_once(trial), len(trial.cases) - 1
-    trouble = findings.trouble
-    if last and trouble and trouble.status == "error" and _CRASH.search(trouble.detail):
-        again = run_once(replace(trial, cases=trial.cases[::-1]))
-        if again.trouble is None:
-            verdicts = {last - k: verdict for k, verdict in again.verdicts.items()}
-            if verdicts[0].status == "passed":
-                note = f"{trouble.detail}, on a batch that then ran in reverse order"
-                verdicts[0] = replace(verdicts[0], detail=note)
-            return Findings(verdicts)
-    return findings
-
-
 class _Narrowing:
     def __init__(self, trial: Trial) -> None:
         self._trial, self._runs = trial, 0
@@ -77,7 +63,7 @@ class _Narrowing:
         if not places or (self._runs >= _PATIENCE and self._any_fault(self.verdicts)):
             return
         self._runs += 1
-        findings = _run(replace(self._trial, cases=tuple(self._trial.cases[k] for k in places)))
+        findings = run_once(replace(self._trial, cases=tuple(self._trial.cases[k] for k in places)))
         self.verdicts |= {places[k]: verdict for k, verdict in findings.verdicts.items()}
         rest = [k for k in places if k not in self.verdicts]
         trouble = findings.trouble

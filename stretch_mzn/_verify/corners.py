@@ -7,12 +7,15 @@ each span round the bound, away from the ends and at them.
 import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import product
 from math import inf
 from typing import Any, NamedTuple
+from zlib import crc32
 
 from .._family import ENCODINGS, FAMILY, THRESHOLDS
 from .._rule_definition import (
+    Forbid,
     Group,
     History,
     OpenEnd,
@@ -42,11 +45,14 @@ class Corner:
     #: The size of the group, where the predicate takes groups.
     members: int = 1
     has_successors: bool = True
-    #: How far apart the values are.
+    #: The least value, and how far apart the values are.
+    first: int = 1
     step: int = 1
     type: str = "int"
     #: Call the form whose bounds are indexed by value, where there is one.
     indexed: bool = False
+    #: Whether the library sees variables where cells are pinned. Constants compile faster.
+    hidden: bool = True
 
     @property
     def is_costly(self) -> bool:
@@ -68,12 +74,19 @@ CORNERS = {
     "far-apart": Corner(6, 3, 4, step=THRESHOLDS["widest_table_link"]),
     # Each type has overloads of its own.
     "bool": Corner(4, 2, 3, width=2, type="bool01", indexed=True),
+    "listed-bool": Corner(4, 2, 3, width=2, type="bool01"),
+    "longer-bool": Corner(45, 42, 43, width=2, type="bool01", indexed=True, hidden=False),
+    "longer-listed-bool": Corner(45, 42, 43, width=2, type="bool01", hidden=False),
     "enum": Corner(4, 2, 3, listed=2, type="enum", indexed=True),
     "unbounded": Corner(4, 2, 3, type="unbounded"),
     "no-successor": Corner(6, 3, HUGE, has_successors=False),
 }
-_FIRST_VALUES = (1, 0, -1, 2, -9, 30)
-_RULE_KINDS = ("span", "penalty", "price", "rest")
+_CORNER_NUMBERS = {name: number for number, name in enumerate(CORNERS)}
+_FIRST_VALUES = (1, 0, -1, 2, -9, 41)
+#: "tiers" is a least span with prices that only rise, for which "linear" has inequalities.
+_RULE_KINDS = ("span", "penalty", "price", "rest", "forbid", "tiers")
+SOFT_KINDS = ("penalty", "price", "tiers")
+_TYPES = ("int", "int", "int", "bool", "bool01")
 
 
 class Spot(NamedTuple):
@@ -95,67 +108,31 @@ def all_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> Ite
                 yield Spot(corner, predicate, *rest)
 
 
-def _traits(spot: Spot) -> set[tuple[object, ...]]:
-    """The combinations that every default run meets. Costly corners have fewer."""
-    name, predicate, rule, ends, context, encoding = spot
-    corner, kind = CORNERS[name], context if context in ("root", "par") else "reified"
-    is_soft = rule in ("penalty", "price") or predicate.endswith("_cost")
-    is_plain = (rule or predicate) in ("span", "stretch_path", "stretch_circuit")
-    is_open = ends not in ("closed", "repeating") and predicate != "stretch_all"
-    posted, at_root, is_path = kind != "par", kind == "root", predicate == "stretch_path"
-    wanted: list[tuple[bool, tuple[object, ...]]]
-    if name == "longest":  # only the inequalities of "linear" change at such spans
-        wanted = [(is_plain and at_root and encoding == "linear", (ends,))]
-    elif name in ("long", "far-apart"):
-        wanted = [(posted, (encoding, is_soft)), (at_root and is_path, (encoding,))]
-    elif name in ("enum", "unbounded"):
-        wanted = [(at_root, (predicate, rule))]
-    elif corner.type != "int":
-        wanted = [(kind != "reified", (predicate, rule, is_open, kind))]
-    else:
-        wanted = [
-            (True, (context,)),
-            (True, (predicate, rule, at_root and not corner.is_costly)),
-            (posted, (ends, is_soft)),
-            (posted, (encoding, kind, is_soft)),
-            (posted and is_path, (encoding,)),
-            (posted and is_path, (ends, kind)),
-            (posted and is_path and corner.length <= corner.lmin, (ends, encoding, "path")),
-            (name == "longer" and at_root and is_plain, (ends, encoding == "regular", "plain")),
-            (name == "longer" and not posted, (predicate, rule, "par")),
-        ]
-    traits: set[tuple[object, ...]] = {(name, *trait) for applies, trait in wanted if applies}
-    if corner.length == 4:
-        traits |= {(predicate, rule, ends, kind), (rule, ends, encoding if posted else kind)}
-    return traits
+def _turn(spot: Spot) -> int:
+    """Each encoding has other values, and so another instance. Within one, automata are shared."""
+    return _CORNER_NUMBERS[spot.corner] + (*ENCODINGS, None).index(spot.encoding)
 
 
-def covering_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> list[Spot]:
-    """Few spots that have every trait between them. No seed changes them."""
-    spots = list(all_spots(predicates, encodings))
-    random.Random(0).shuffle(spots)
-    waiting = [(spot, _traits(spot)) for spot in spots]
-    chosen, covered = [], set[tuple[object, ...]]()
-    for wanted in (5, 4, 3, 2, 1):
-        for spot, traits in waiting:
-            if len(traits - covered) >= wanted:
-                chosen.append(spot)
-                covered |= traits
-    return chosen
+def shape_of(spot: Spot) -> Corner:
+    """Its corner, in a type and a form that vary from spot to spot where the corner allows it."""
+    return _varied(spot.corner, _turn(spot), spot.rule, crc32(repr(spot).encode()) % 15)
+
+
+@cache
+def _varied(name: str, turn: int, rule: str, draw: int) -> Corner:
+    corner = CORNERS[name]
+    if (corner.width, corner.type, corner.step) == (3, "int", 1):
+        kind = "bool01" if rule == "tiers" else _TYPES[draw % 5]
+        corner = replace(corner, type=kind, width=2 + (kind == "int"), indexed=draw % 3 == 0)
+    first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
+    return replace(
+        corner, first={"bool": 0, "bool01": 0, "enum": 1 + turn % 6}.get(corner.type, first)
+    )
 
 
 def build(spot: Spot) -> Case:
-    generator, corner = random.Random(repr(spot)), CORNERS[spot.corner]
-    # Each encoding has other values, and so another instance. Within one, automata are shared.
-    turn = list(CORNERS).index(spot.corner) + (*ENCODINGS, None).index(spot.encoding)
-    if corner.width == 3 and (corner.type, corner.step) == ("int", 1):  # more overloads, for free
-        kind = generator.choice(("int", "int", "int", "int", "bool", "bool01"))
-        corner = replace(
-            corner, type=kind, width=2 + (kind == "int"), indexed=generator.random() < 0.3
-        )
-    first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
-    first = {"bool": 0, "bool01": 0, "enum": 1 + turn % 6}.get(corner.type, first)
-    universe = [first + k * corner.step for k in range(corner.width)]
+    generator, corner, turn = random.Random(repr(spot)), shape_of(spot), _turn(spot)
+    universe = [corner.first + k * corner.step for k in range(corner.width)]
     universe = universe[:: -1 if corner.width == 2 and turn % 2 else 1]
     members = corner.members if takes_groups(spot.predicate) else 1
     group, outside = frozenset(universe[-members:]), universe[0]
@@ -167,7 +144,12 @@ def build(spot: Spot) -> Case:
         past = [outside] * generator.choice((0, 1)) + past
     domains = [[inside[place % 2]] for place in range(n)]
     places = list(range(n))
-    for place in (0, 1, n - 2, n - 1):
+    free = [0, 1, n - 2, n - 1]
+    # Half of the assignments show a wrong argument, and on data each is a call of its own.
+    if spot.context == "par" or corner.type == CORNERS[spot.corner].type == "bool01":
+        del free[0]
+        places[0] = n - 1 if n > 4 else 0
+    for place in free:
         domains[place] = sorted([outside, *domains[place]])
     others = [frozenset({value}) for value in universe[1 : corner.listed]]
     case = Case(
@@ -175,7 +157,7 @@ def build(spot: Spot) -> Case:
         _call(spot, replace(corner, length=n), [*others, group], outside, past),
         domains,
         places,
-        declared=sorted(universe) * (corner.type != "unbounded"),
+        declared=sorted(universe) * (corner.type != "unbounded" and corner.hidden),
         type=corner.type,
         context=spot.context,
         first_index=_FIRST_VALUES[(turn + len(spot.predicate)) % len(_FIRST_VALUES)],
@@ -195,8 +177,10 @@ def with_results(case: Case) -> Case:
     reached = sorted({value for _, results in case.outcomes for value in results or ()})
     if case.context == "root":
         return case.changed(results=sorted({reached[0] - 1, *reached, reached[-1] + 1}))
+    # A cost of 0 says nothing of the weights.
+    skips_zero = len(reached) > 2 and reached[0] == 0
     largest = case.predicate == "stretch_path_spans"
-    return case.changed(results=reached[-2:] if largest else reached[:2])
+    return case.changed(results=reached[-2:] if largest else reached[skips_zero:][:2])
 
 
 def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: list[int]) -> Call:
@@ -208,20 +192,12 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
     if spot.predicate == "stretch_starts":
         return StartsCall(groups[-1], frozenset({0, 2, corner.length - 1}))
     if spot.predicate == "stretch_all":
-        bound = corner.lmin if corner.lmin > 2 else corner.lmax
         others_spans = Spans(((2, 3) if spot.rule == "span" else (2, inf),))
         rules: list[Rule] = [Span(group, others_spans) for group in groups[:-1]]
-        rules.append(
-            {
-                "span": Span(groups[-1], spans),
-                "penalty": Penalty(groups[-1], spans, 41, 43),
-                "price": Price(groups[-1], tuple(15 * (k % 4) for k in range(bound))),
-                "rest": Rest(groups[-1], bound - 2, frozenset({outside}), 2),
-            }[spot.rule]
-        )
+        rules += _rules(spot.rule, corner, spans, groups[-1], frozenset({outside}))
         rules += [OpenStart()] * open_ends[0] + [OpenEnd()] * open_ends[1]
         rules += [History(tuple(past))] * bool(past) + [Repeating()] * (spot.ends == "repeating")
-        return RuleSetCall(tuple(rules), spot.rule in ("penalty", "price"))
+        return RuleSetCall(tuple(rules), spot.rule in SOFT_KINDS)
     row = FAMILY[spot.predicate]
     if row.variable_arrays and spot.context != "root":
         groups = groups[-1:]
@@ -239,3 +215,18 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
     fixed = {name: arrays[name] for name in row.fixed_arrays}
     call = ArrayCall(spot.predicate, fixed, open_ends * any(open_ends))
     return replace(call, indexed=corner.indexed and call.can_be_indexed)
+
+
+def _rules(kind: str, corner: Corner, spans: Spans, group: Group, outside: Group) -> list[Rule]:
+    bound = corner.lmin if corner.lmin > 2 else corner.lmax
+    if kind == "forbid":
+        too_short, too_long = max(corner.lmin - 1, 1), min(corner.lmax, corner.length) + 1
+        return [Forbid((outside, *[group] * too_short, outside)), Forbid((group,) * too_long)]
+    if kind == "tiers":
+        least = max(corner.lmin - 1, 1)
+        return [Span(group, Spans(((least, inf),))), Price(group, (*[2] * least, 43, 43, 47))]
+    if kind == "price":
+        return [Price(group, tuple(15 * (k % 4) for k in range(bound)))]
+    if kind == "rest":
+        return [Rest(group, bound - 2, outside, 2)]
+    return [Penalty(group, spans, 41, 43) if kind == "penalty" else Span(group, spans)]

@@ -14,6 +14,7 @@ from typing import Annotated, Literal
 import typer
 
 from .._errors import ToolError
+from .._jobs import default_jobs, open_executor
 from .._paths import LIBRARY
 from .._runtime.selection import locate, select
 from .._runtime.solving import execute
@@ -143,6 +144,7 @@ def main(
     runtime: Annotated[str | None, typer.Option(help="It needs MiniZinc 2.7 or later.")] = None,
     equivalent: Annotated[Path | None, typer.Option(help="Mutants that need no run.")] = None,
     library: Path = LIBRARY,
+    jobs: int = default_jobs(),
 ) -> None:
     """Prints the fate of each mutant of the library under the default run, and the totals."""
     mutants, known = mutants_of(library), named_in(equivalent) if equivalent else set()
@@ -154,11 +156,17 @@ def main(
         line = (library / file).read_text(encoding="utf-8").count("\n", 0, offset) + 1
         print(f"  {file}:{line}")
     matching = [m for m in mutants if re.search(only, f"{m.name} {m.kind} {m.label}")]
-    for mutant in sample(matching, seed)[:count]:
-        trials = reach.trials(mutant.branch)
-        fate = "equivalent" if mutant.name in known else fate_of(mutant, trials, library)
-        fates[fate] += 1
-        print(f"{fate} {mutant.name} {mutant.label}", flush=True)
+    chosen = sample(matching, seed)[:count]
+
+    def judged(mutant: Mutant) -> Fate:
+        if mutant.name in known:
+            return "equivalent"
+        return fate_of(mutant, reach.trials(mutant.branch), library)
+
+    with open_executor(jobs) as executor:
+        for mutant, fate in zip(chosen, executor.map(judged, chosen), strict=True):
+            fates[fate] += 1
+            print(f"{fate} {mutant.name} {mutant.label}", flush=True)
     print(", ".join(f"{number} {fate}" for fate, number in fates.most_common()))
 
 

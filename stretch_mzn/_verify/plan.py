@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, cycle, islice
+from itertools import chain, islice
 from pathlib import Path
 
 from .._errors import require_known
@@ -13,13 +13,15 @@ from .batches import deal
 from .calls import PREDICATES
 from .case import Case
 from .compare import Trial
-from .corners import all_spots, build, covering_spots
+from .corners import all_spots, build
+from .cover import covering_spots
 from .files import load_cases
 from .generator import distinct, generate
 from .limits import past_limits
 from .sweep import sweep
 
 DEFAULT_COUNT = 1000
+_FEWEST_SEEDED = 100
 _ALWAYS = ("catalog.json", "corners.json")
 
 
@@ -43,12 +45,9 @@ class Plan:
     def default(self) -> list[Case]:
         fixed = self._stored(INSTANCES / name for name in _ALWAYS)
         corners = map(build, covering_spots(self._predicates, self._encodings))
-        return list(
-            islice(
-                distinct(chain(fixed, corners, self._limits(slow_too=False), self._seeded(10**6))),
-                DEFAULT_COUNT,
-            )
-        )
+        cases = list(distinct(chain(fixed, corners, self._limits(slow_too=False))))
+        wanted = max(DEFAULT_COUNT, len(cases) + _FEWEST_SEEDED)
+        return list(islice(distinct(chain(cases, self._seeded(10**6))), wanted))
 
     def chosen(
         self,
@@ -92,16 +91,17 @@ class Plan:
             replace(t, probes=t.solver == "gecode" and t.cases[0].encoding in probed)
             for t in trials
         ]
-        trials.sort(key=lambda trial: -len(trial.cases))
+        trials.sort(key=lambda trial: -sum(len(case.places) + 4 for case in trial.cases))
         if sampled:
             trials[:0] = deal(self._sample(cases), replace(setting, solver=sampled))
         return trials
 
     def _sample(self, cases: Sequence[Case]) -> Iterator[Case]:
-        """Two small cases of each predicate, in the encoding that a linear solver would get."""
+        """A small case of each predicate, in the encoding that a linear solver would get."""
         small = sorted(cases, key=lambda c: (not c.expected, not 4 <= len(c.places) <= 10))
-        linear = [name for name in self._encodings if name in (None, "linear")]
-        encodings = cycle(linear or self._encodings[:2])
+        encoding = next(
+            name for name in (None, "linear", *self._encodings) if name in self._encodings
+        )
         for predicate in self._predicates:
             fitting = (c for c in small if c.predicate == predicate and c.context != "par")
-            yield from (replace(case, encoding=next(encodings)) for case in islice(fitting, 2))
+            yield from (replace(case, encoding=encoding) for case in islice(fitting, 1))
