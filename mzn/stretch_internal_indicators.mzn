@@ -14,8 +14,6 @@ function array[int] of var int: stretch_internal_indicators(
     array[index_set(x)] of var 0..1: indicators =
       if held = 0..1 /\ inside = {1} then
         x
-      elseif held = 0..1 /\ inside = {0} then
-        [1 - cell | cell in x]
       elseif card(inside) = 1 \/ card(inside) > 64 then
         [bool2int(b) | b in stretch_internal_members(x, inside)]
       else

@@ -21,5 +21,7 @@ function set of int: stretch_internal_part(array[int] of int: rules) =
       )(if j > k then 1 else -1 endif)
       | k in K
     ];
-    int: cut = arg_min([(sum(change[1..k]) + 0.5) / (k * (max(K) - k)) | k in 1..max(K) - 1]);
+    int: cut = arg_min([
+      100000000 * (2 * sum(change[1..k]) + 1) div (k * (max(K) - k)) | k in 1..max(K) - 1
+    ]);
   } in {places[order[k]] | k in 1..cut};

@@ -189,3 +189,15 @@ def test_the_single_file_has_rule_sets(here, solver):
     (here / "model.mzn").write_text(SOLVED + OUTPUT + "constraint stretch_all(x, []);")
     command = [runtime_with(solver).executable, "--solver", solver, "model.mzn"]
     assert " ".join(KNOWN.values()) in subprocess.check_output(command, text=True)
+
+
+def test_rest_takes_booleans_beside_integers_and_sets():
+    def solutions(group, rest):
+        return sequences_of(f"""include "stretch_all.mzn";
+            array[1..4] of var bool: x :: add_to_output;
+            constraint stretch_all(x, stretch_rest({group}, 2, {rest}, 2) ++ stretch_open_end);""")
+
+    ended_early = {(1, 1, 0, 1)}
+    wanted = sorted(set(product((0, 1), repeat=4)) - ended_early)
+    for group, rest in (("{1}", "false"), ("1", "false"), ("true", "0"), ("true", "{0}")):
+        assert solutions(group, rest) == wanted

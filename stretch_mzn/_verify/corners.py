@@ -53,6 +53,10 @@ class Corner:
     indexed: bool = False
     #: Whether the library sees variables where cells are pinned. Constants compile faster.
     hidden: bool = True
+    #: The free cells, where they are not those at the ends.
+    holes: tuple[int, ...] = ()
+    #: How much of the length is in the past, where that is more than a cell or two.
+    past: int = 0
 
     @property
     def is_costly(self) -> bool:
@@ -69,22 +73,27 @@ CORNERS = {
     "long": Corner(15, 12, 13),
     "longer": Corner(45, 42, 43),
     "longest": Corner(69, 66, 67),
-    "dozen": Corner(6, 3, 4, width=14, listed=13),
-    "wide": Corner(6, 3, 4, width=140, members=70),
-    "far-apart": Corner(6, 3, 4, step=THRESHOLDS["widest_table_link"]),
+    "broken": Corner(26, 9, 17, holes=(9, 13, 17, 21)),
+    "broken-longer": Corner(80, 26, 44, holes=(26, 44, 53, 70)),
+    "long-past": Corner(45, 42, 43, past=40),
+    "dozen": Corner(6, 3, 3, width=14, listed=13),
+    "dozens": Corner(6, 3, 3, width=19, listed=18),
+    "wide": Corner(6, 3, 3, width=140, members=70),
+    "far-apart": Corner(6, 3, 3, step=THRESHOLDS["widest_table_link"]),
     # Each type has overloads of its own.
-    "bool": Corner(4, 2, 3, width=2, type="bool01", indexed=True),
-    "listed-bool": Corner(4, 2, 3, width=2, type="bool01"),
+    "bool": Corner(4, 2, 2, width=2, type="bool01", indexed=True),
+    "listed-bool": Corner(4, 2, 2, width=2, type="bool01"),
     "longer-bool": Corner(45, 42, 43, width=2, type="bool01", indexed=True, hidden=False),
     "longer-listed-bool": Corner(45, 42, 43, width=2, type="bool01", hidden=False),
-    "enum": Corner(4, 2, 3, listed=2, type="enum", indexed=True),
-    "unbounded": Corner(4, 2, 3, type="unbounded"),
+    "enum": Corner(4, 2, 2, listed=2, type="enum", indexed=True),
+    "unbounded": Corner(4, 2, 2, type="unbounded"),
     "no-successor": Corner(6, 3, HUGE, has_successors=False),
 }
 _CORNER_NUMBERS = {name: number for number, name in enumerate(CORNERS)}
 _FIRST_VALUES = (1, 0, -1, 2, -9, 41)
 #: "tiers" is a least span with prices that only rise, for which "linear" has inequalities.
-_RULE_KINDS = ("span", "penalty", "price", "rest", "forbid", "tiers")
+#: A "set" of spans is no range.
+_RULE_KINDS = ("span", "penalty", "price", "rest", "forbid", "tiers", "set", "endless-set")
 SOFT_KINDS = ("penalty", "price", "tiers")
 _TYPES = ("int", "int", "int", "bool", "bool01")
 
@@ -104,7 +113,8 @@ def all_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> Ite
         takes_successors = predicate in FAMILY and "next" in FAMILY[predicate].arrays
         if CORNERS[corner].has_successors or takes_successors:
             rules = _RULE_KINDS if predicate == "stretch_all" else [""]
-            for rest in product(rules, ends_of(predicate), CONTEXTS, encodings):
+            ends = [e for e in ends_of(predicate) if "history" in e or not CORNERS[corner].past]
+            for rest in product(rules, ends, CONTEXTS, encodings):
                 yield Spot(corner, predicate, *rest)
 
 
@@ -135,18 +145,24 @@ def build(spot: Spot) -> Case:
     universe = [corner.first + k * corner.step for k in range(corner.width)]
     universe = universe[:: -1 if corner.width == 2 and turn % 2 else 1]
     members = corner.members if takes_groups(spot.predicate) else 1
-    group, outside = frozenset(universe[-members:]), universe[0]
+    group, outside = frozenset(universe[-1:]), universe[0]
+    if members > 1:  # a range in the middle, and a value next to one of its ends
+        least = (corner.width - members) // 2
+        group = frozenset(universe[least : least + members])
+        outside = generator.choice((min(group) - 1, max(group) + 1))
     inside = [max(group), min(group)]
     n, past = corner.length, []
     if spot.ends.startswith("history"):
-        past = inside[: generator.choice((1, 2))]
+        known = corner.past or (2 if n == 6 else generator.choice((1, 2)))
+        past = [inside[k % 2] for k in range(known)]
         n = max(n - len(past), 4)
         past = [outside] * generator.choice((0, 1)) + past
     domains = [[inside[place % 2]] for place in range(n)]
     places = list(range(n))
-    free = [0, 1, n - 2, n - 1]
+    free = list(corner.holes) or [0, 1, n - 2, n - 1]
     # Half of the assignments show a wrong argument, and on data each is a call of its own.
-    if spot.context == "par" or corner.type == CORNERS[spot.corner].type == "bool01":
+    is_halved = spot.context == "par" or CORNERS[spot.corner].type == "bool01"
+    if is_halved and not corner.holes and not corner.past:
         del free[0]
         places[0] = n - 1 if n > 4 else 0
     for place in free:
@@ -225,8 +241,11 @@ def _rules(kind: str, corner: Corner, spans: Spans, group: Group, outside: Group
     if kind == "tiers":
         least = max(corner.lmin - 1, 1)
         return [Span(group, Spans(((least, inf),))), Price(group, (*[2] * least, 43, 43, 47))]
+    if kind.endswith("set"):
+        allowed = [(span, span) for span in (corner.lmin - 2, corner.lmin) if span > 0]
+        return [Span(group, Spans((*allowed, *[(corner.lmin + 9, inf)] * (kind != "set"))))]
     if kind == "price":
-        return [Price(group, tuple(15 * (k % 4) for k in range(bound)))]
+        return [Price(group, tuple((43, 15, 0, 47)[k % 4] for k in range(bound)))]
     if kind == "rest":
         return [Rest(group, bound - 2, outside, 2)]
     return [Penalty(group, spans, 41, 43) if kind == "penalty" else Span(group, spans)]

@@ -6,7 +6,7 @@ from math import ceil, inf, isqrt, log, log2
 from typing import NamedTuple
 
 from .._family import THRESHOLDS
-from .._rule_definition import Forbid, History, Penalty, Repeating, Rule, Span, Spans
+from .._rule_definition import Forbid, History, Penalty, Repeating, Rest, Rule, Span, Spans
 from .calls import RuleSetCall
 from .case import Case
 from .corners import with_results
@@ -21,6 +21,8 @@ class _Probe(NamedTuple):
     settings: tuple[str, ...] = ("regular root", "regular reified")
     #: Too slow to compile for the default run.
     is_slow: bool = False
+    #: The number of values that the library sees.
+    width: int = 3
 
 
 def _between(least: int, most: float) -> Spans:
@@ -44,6 +46,8 @@ def _probes() -> dict[str, _Probe]:
     carried = THRESHOLDS["most_carried_states"]
     chain = isqrt(THRESHOLDS["most_minimising_work"])
     remote = THRESHOLDS["shortest_remote_reach"]
+    learned = _product_past(THRESHOLDS["most_learned_cells"] // 3, "adaptive root")
+    symbols = THRESHOLDS["most_own_symbols"] + 10
     return {
         "most_code_bits": _Probe(
             [
@@ -65,7 +69,24 @@ def _probes() -> dict[str, _Probe]:
             max(carried + 1, THRESHOLDS["most_carried_nodes"] // (carried - 1) ** 2 + 2),
             ("regular root",),
         ),
-        "most_learned_cells": _product_past(THRESHOLDS["most_learned_cells"] // 3, "adaptive root"),
+        "most_learned_cells": learned._replace(
+            rules=[
+                *learned.rules,
+                Span(_A | _B, _between(3, 9)),
+                Rest(_A, 2, _A | _B, 1),
+                History((0, 2)),
+            ]
+        ),
+        "most_own_symbols": _Probe(
+            [
+                *(Forbid((frozenset({v}),)) for v in range(3, symbols)),
+                Penalty(_A, _between(2, 2), 2, 3),
+                Forbid((_B, _A)),
+            ],
+            5,
+            ("regular root", "linear root"),
+            width=symbols,
+        ),
         "most_flow_cells": _Probe(
             [Penalty(_A, _between(1, 6), 0, 3), _apart(_B, 6), _apart(frozenset({0}), 6)],
             8,
@@ -76,6 +97,8 @@ def _probes() -> dict[str, _Probe]:
             [
                 Penalty(_A, _between(remote + 2, inf), 1, 0),
                 Span(_A | _B, _between(1, remote + 2)),
+                Span(_A, Spans(((1, remote - 1), (remote + 1, remote + 3)))),
+                Rest(_A, remote + 1, _B, 1),
                 Forbid((_A, _B)),
                 History((1,) * (remote - 1)),
             ],
@@ -93,7 +116,7 @@ def _probes() -> dict[str, _Probe]:
 
 def past_limits(slow_too: bool) -> Iterator[Case]:
     """The middle of x holds 1, and the cells at its ends are free."""
-    for limit, (rules, n, settings, is_slow) in _probes().items():
+    for limit, (rules, n, settings, is_slow, width) in _probes().items():
         for turn, setting in enumerate(settings if slow_too or not is_slow else ()):
             encoding, context = setting.split()
             domains = [[0, 1, 2], [turn % 2 * 2, 1], *[[1]] * (n - 4), [1, 2], [0, 1, 2]]
@@ -103,5 +126,5 @@ def past_limits(slow_too: bool) -> Iterator[Case]:
                 f"{limit}-{encoding}-{context}", call, list(map(sorted, domains)), [*range(n)]
             )
             yield with_results(
-                replace(case, declared=[0, 1, 2], context=context, encoding=encoding)
+                replace(case, declared=[*range(width)], context=context, encoding=encoding)
             )

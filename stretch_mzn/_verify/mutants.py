@@ -110,6 +110,11 @@ class _Function:
         return {name: kind for kind, name in found}
 
     @property
+    def is_cached(self) -> bool:
+        """Its `var bool` is then a constant, not a context."""
+        return any(token.text == "cache_result" for token in self.head)
+
+    @property
     def arguments(self) -> dict[str, str]:
         return _Function(self.head, []).types
 
@@ -202,7 +207,7 @@ def _wrong_values(function: _Function, name: str, is_whole: bool) -> Iterator[tu
     size, encoding = _SIZES[pick % len(_SIZES)], ENCODINGS[pick % len(ENCODINGS)]
     conditions = {"wrong in one encoding": f'(stretch_encoding default "") = "{encoding}"'}
     for argument, its_kind in function.arguments.items():
-        if its_kind == "var bool":
+        if its_kind == "var bool" and not function.is_cached:
             conditions["wrong in one context"] = f"not is_fixed({argument})"
         elif its_kind.startswith("array [ int ] of var") and not capped:
             conditions["wrong past a size"] = f"length({argument}) > {size}"

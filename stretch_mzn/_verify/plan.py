@@ -22,7 +22,8 @@ from .sweep import sweep
 
 DEFAULT_COUNT = 1000
 _FEWEST_SEEDED = 100
-_ALWAYS = ("catalog.json", "corners.json")
+#: The most assignments of a stored corner in the default run.
+_QUICK = 250
 
 
 class Plan:
@@ -43,7 +44,10 @@ class Plan:
         self._forces_encoding = bool(encodings)
 
     def default(self) -> list[Case]:
-        fixed = self._stored(INSTANCES / name for name in _ALWAYS)
+        fixed = chain(
+            self._stored([INSTANCES / "catalog.json"]),
+            (c for c in self._stored([INSTANCES / "corners.json"]) if c.assignments <= _QUICK),
+        )
         corners = map(build, covering_spots(self._predicates, self._encodings))
         cases = list(distinct(chain(fixed, corners, self._limits(slow_too=False))))
         wanted = max(DEFAULT_COUNT, len(cases) + _FEWEST_SEEDED)
