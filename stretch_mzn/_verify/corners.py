@@ -87,7 +87,7 @@ CORNERS = {
     "longer-listed-bool": Corner(45, 42, 43, width=2, type="bool01", hidden=False),
     "enum": Corner(4, 2, 2, listed=2, type="enum", indexed=True),
     "unbounded": Corner(4, 2, 2, type="unbounded"),
-    "no-successor": Corner(6, 3, HUGE, has_successors=False),
+    "no-successor": Corner(6, 3, HUGE, width=4, has_successors=False),
 }
 _CORNER_NUMBERS = {name: number for number, name in enumerate(CORNERS)}
 _FIRST_VALUES = (1, 0, -1, 2, -9, 41)
@@ -167,6 +167,8 @@ def build(spot: Spot) -> Case:
         places[0] = n - 1 if n > 4 else 0
     for place in free:
         domains[place] = sorted([outside, *domains[place]])
+    if spot.ends == "repeating" and (spot.corner == "long" or generator.random() < 0.5):
+        places = places[n // 2 :] + places[: n // 2]  # the seam falls inside the stretch
     others = [frozenset({value}) for value in universe[1 : corner.listed]]
     case = Case(
         "-".join(map(str, filter(None, spot))),

@@ -73,7 +73,7 @@ def _corner_traits(spot: Spot, corner: Corner) -> Iterator[_Trait]:
     elif rule == "tiers":
         wanted = [(at_root, (rule, ends))]
     elif rule.endswith("set"):
-        wanted = [(True, (rule, part)) for part in (ends, encoding if posted else kind, kind)]
+        wanted = [(True, (rule, ends)), (ends == "closed", (rule, encoding if at_root else kind))]
     elif name.startswith("broken"):  # windows are cut into blocks
         wanted = [(posted and encoding == "clauses" and predicate == "stretch_all", (rule,))]
         wanted += [(posted and is_path, (kind, encoding == "clauses"))]
@@ -85,6 +85,9 @@ def _corner_traits(spot: Spot, corner: Corner) -> Iterator[_Trait]:
         wanted = [(is_plain and at_root and encoding == "linear", (ends,))]
     elif name in ("long", "far-apart"):
         wanted = [(posted, (encoding, is_soft)), (at_root and is_path, (encoding,))]
+        # Reified rules are read past the seam, as far as each kind of rule looks back.
+        is_read_on = (name, ends, kind, encoding) == ("long", "repeating", "reified", "regular")
+        wanted += [(is_read_on and not is_soft, (rule, "seam"))]
     elif name in ("enum", "unbounded"):
         wanted = [(at_root, (predicate, rule)), (is_path, (ends, kind))]
     else:
