@@ -55,6 +55,9 @@ class Corner:
     hidden: bool = True
     #: The free cells, where they are not those at the ends.
     holes: tuple[int, ...] = ()
+    #: The weights of a penalty.
+    under: int = 41
+    over: int = 43
     #: How much of the length is in the past, where that is more than a cell or two.
     past: int = 0
 
@@ -72,7 +75,8 @@ CORNERS = {
     "maximum-at-length": Corner(4, 2, 4),
     "long": Corner(15, 12, 13),
     "longer": Corner(45, 42, 43),
-    "longest": Corner(69, 66, 67),
+    "longest": Corner(69, 66, 67, holes=(0, 1, 2, 3, -1)),
+    "long-minimum": Corner(45, 42, HUGE),
     "broken": Corner(26, 9, 17, holes=(9, 13, 17, 21)),
     "broken-longer": Corner(80, 26, 44, holes=(26, 44, 53, 70)),
     "long-past": Corner(45, 42, 43, past=40),
@@ -95,6 +99,7 @@ _FIRST_VALUES = (1, 0, -1, 2, -9, 41)
 #: A "set" of spans is no range.
 _RULE_KINDS = ("span", "penalty", "price", "rest", "forbid", "tiers", "set", "endless-set")
 SOFT_KINDS = ("penalty", "price", "tiers")
+_WEIGHTS = ((41, 43), (1, 2), (2, 1), (0, 43))
 _TYPES = ("int", "int", "int", "bool", "bool01")
 
 
@@ -134,6 +139,9 @@ def _varied(name: str, turn: int, rule: str, draw: int) -> Corner:
     if (corner.width, corner.type, corner.step) == (3, "int", 1):
         kind = "bool01" if rule == "tiers" else _TYPES[draw % 5]
         corner = replace(corner, type=kind, width=2 + (kind == "int"), indexed=draw % 3 == 0)
+    if corner.hidden:
+        under, over = _WEIGHTS[draw % len(_WEIGHTS)]
+        corner = replace(corner, under=under, over=over)
     first = _FIRST_VALUES[turn % len(_FIRST_VALUES)]
     return replace(
         corner, first={"bool": 0, "bool01": 0, "enum": 1 + turn % 6}.get(corner.type, first)
@@ -178,7 +186,9 @@ def build(spot: Spot) -> Case:
         declared=sorted(universe) * (corner.type != "unbounded" and corner.hidden),
         type=corner.type,
         context=spot.context,
-        first_index=_FIRST_VALUES[(turn + len(spot.predicate)) % len(_FIRST_VALUES)],
+        first_index=_FIRST_VALUES[(turn + len(spot.predicate)) % len(_FIRST_VALUES)]
+        # Booleans have too few values to keep the instances of two corners apart.
+        + 50 * (spot.corner == "listed-bool"),
         encoding=spot.encoding,
     )
     case = with_results(case)
@@ -227,8 +237,8 @@ def _call(spot: Spot, corner: Corner, groups: list[Group], outside: int, past: l
         "lmax": [3] * others + [corner.lmax],
         "next": [{outside}.union(*groups)] * others
         + [{outside} if corner.has_successors else set()],
-        "under": [41] * len(groups),
-        "over": [43] * len(groups),
+        "under": [corner.under] * len(groups),
+        "over": [corner.over] * len(groups),
     }
     fixed = {name: arrays[name] for name in row.fixed_arrays}
     call = ArrayCall(spot.predicate, fixed, open_ends * any(open_ends))
@@ -249,5 +259,9 @@ def _rules(kind: str, corner: Corner, spans: Spans, group: Group, outside: Group
     if kind == "price":
         return [Price(group, tuple((43, 15, 0, 47)[k % 4] for k in range(bound)))]
     if kind == "rest":
-        return [Rest(group, bound - 2, outside, 2)]
-    return [Penalty(group, spans, 41, 43) if kind == "penalty" else Span(group, spans)]
+        return [Rest(group, bound - 2 * (bound < 10), outside, 2)]
+    return [
+        Penalty(group, spans, corner.under, corner.over)
+        if kind == "penalty"
+        else Span(group, spans)
+    ]

@@ -53,7 +53,7 @@ def _is_candidate(spot: Spot) -> bool:
     # No propagation finds the seam of a long flow with costs, so it slows its whole batch.
     if (spot.ends, spot.encoding) == ("repeating", "linear") and spot.rule in SOFT_KINDS:
         return not CORNERS[spot.corner].is_costly
-    return spot.corner != "dozens" or spot.predicate == "stretch_path"
+    return spot.corner not in ("dozens", "long-minimum") or spot.predicate == "stretch_path"
 
 
 def _kind(spot: Spot) -> str:
@@ -79,6 +79,8 @@ def _corner_traits(spot: Spot, corner: Corner) -> Iterator[_Trait]:
         wanted += [(posted and is_path, (kind, encoding == "clauses"))]
     elif name == "long-past":
         wanted = [(True, (rule, kind == "par")), (at_root and is_plain, (encoding, ends))]
+    elif name == "long-minimum":
+        wanted = [(at_root and is_path, (encoding,))]
     elif name == "dozens":
         wanted = [(at_root and encoding not in (None, "regular"), (encoding,))]
     elif name == "longest":  # only the inequalities of "linear" change at such spans
@@ -100,7 +102,10 @@ def _corner_traits(spot: Spot, corner: Corner) -> Iterator[_Trait]:
             (posted and is_path, (encoding,)),
             (posted and is_path, (ends, kind)),
             (posted and is_path and corner.length <= corner.lmin, (ends, encoding, "path")),
-            (name == "longer" and at_root and is_plain, (ends, encoding == "regular", "plain")),
+            (
+                name == "longer" and at_root and is_plain and encoding in ("regular", "clauses"),
+                (ends, encoding, "plain"),
+            ),
             (name == "wide" and at_root and rule == "forbid", (encoding == "linear", rule)),
             (name == "no-successor", (predicate, kind, encoding)),
         ]
@@ -131,3 +136,5 @@ def _overload_traits(spot: Spot, corner: Corner) -> Iterator[_Trait]:
     if corner.first > _LARGE_VALUE or corner.step > _LARGE_VALUE:
         yield "large value", spot.predicate, spot.rule, is_open, kind
         yield "large value", spot.ends, spot.encoding if kind == "root" else kind
+        if spot.ends == "history":
+            yield "large past", kind, spot.rule if kind == "par" else spot.encoding

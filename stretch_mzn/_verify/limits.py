@@ -47,6 +47,7 @@ def _probes() -> dict[str, _Probe]:
     chain = isqrt(THRESHOLDS["most_minimising_work"])
     remote = THRESHOLDS["shortest_remote_reach"]
     learned = _product_past(THRESHOLDS["most_learned_cells"] // 3, "adaptive root")
+    counted = isqrt(THRESHOLDS["most_small_transitions"] // 3) + 4
     symbols = THRESHOLDS["most_own_symbols"] + 10
     return {
         "most_code_bits": _Probe(
@@ -77,6 +78,15 @@ def _probes() -> dict[str, _Probe]:
                 History((0, 2)),
             ]
         ),
+        "most_small_transitions": _Probe(
+            [
+                Span(frozenset({v}), _between(3, inf if v < 3 else 3))
+                for v in (1, *range(3, counted))
+            ],
+            9,
+            ("adaptive root", "adaptive reified"),
+            width=counted,
+        ),
         "most_own_symbols": _Probe(
             [
                 *(Forbid((frozenset({v}),)) for v in range(3, symbols)),
@@ -84,7 +94,7 @@ def _probes() -> dict[str, _Probe]:
                 Forbid((_B, _A)),
             ],
             5,
-            ("regular root", "linear root"),
+            ("regular root", "linear root", "regular reified"),
             width=symbols,
         ),
         "most_flow_cells": _Probe(
