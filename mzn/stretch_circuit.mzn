@@ -30,6 +30,7 @@ predicate stretch_circuit(
 ) =
   if
     stretch_internal_same_indices("stretch_circuit", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_circuit", length(x), lmin, lmax)
     /\ stretch_internal_same_enum("stretch_circuit", x, lmin)
     /\ stretch_internal_warn_if_shifted("stretch_circuit", stretch_internal_erased(x), lmin, lmax)
   then
@@ -69,6 +70,7 @@ test stretch_circuit(
 test stretch_circuit(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax) =
   if
     stretch_internal_same_indices("stretch_circuit", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_circuit", length(x), lmin, lmax)
   then
     stretch_circuit(
       stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax

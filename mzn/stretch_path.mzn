@@ -47,6 +47,7 @@ predicate stretch_path(
 ) =
   if
     stretch_internal_same_indices("stretch_path", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_path", length(x), lmin, lmax)
     /\ stretch_internal_same_enum("stretch_path", x, lmin)
     /\ stretch_internal_warn_if_shifted("stretch_path", stretch_internal_erased(x), lmin, lmax)
   then
@@ -98,6 +99,7 @@ test stretch_path(
 test stretch_path(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax) =
   if
     stretch_internal_same_indices("stretch_path", lmin, lmax)
+    /\ stretch_internal_ordered("stretch_path", length(x), lmin, lmax)
   then
     stretch_path(
       stretch_internal_erased(x), [v | v in stretch_internal_erased(index_set(lmin))], lmin, lmax
