@@ -8,7 +8,7 @@ from typing import NoReturn
 
 from .._errors import ToolError
 from .._paths import LIBRARY
-from .._runtime.arguments import expand, named_solver, reads_model
+from .._runtime.arguments import expand, named_solver, reads_model, solves
 from .._runtime.checkers import usable_checker
 from .._runtime.selection import locate, select
 
@@ -31,7 +31,7 @@ def run_minizinc(arguments: list[str], runtime: str | None) -> NoReturn:
     expanded = expand(arguments)
     solver = named_solver(expanded)
     # MiniZinc reports an unknown name well, but not a program that it is unable to start.
-    choose = select if solver and solver.endswith(".msc") else locate
+    choose = select if solver and solver.endswith(".msc") and solves(expanded) else locate
     executable = choose(runtime, *([[solver]] if solver else [])).executable
     command = [str(executable), *arguments]
     # The last -I loses to the user's own. Only a run that reads a model accepts one.

@@ -8,6 +8,16 @@ from typing import Any, NamedTuple
 
 # MiniZinc allows a comma at the end of a list, and Gecode's own file has one.
 _STRING_OR_TRAILING_COMMA = re.compile(r'("(?:\\.|[^"\\])*")|,(?=\s*\])')
+_ABOUT_A_SOLVER = ("--solver-json", "--help", "-h")
+_STOP_BEFORE_SOLVING = (
+    "-c",
+    "--compile",
+    "-e",
+    "--model-check-only",
+    "--instance-check-only",
+    "--model-interface-only",
+    "--model-types-only",
+)
 
 
 class Argument(NamedTuple):
@@ -53,7 +63,7 @@ def _as_arguments(settings: dict[str, Any]) -> Iterator[str]:
 
 
 def named_solver(arguments: Sequence[Argument]) -> str | None:
-    flags = ("--solver", "--solver-json", "--help", "-h")
+    flags = ("--solver", *_ABOUT_A_SOLVER)
     return next((argument.text for argument in arguments if argument.flag in flags), None)
 
 
@@ -61,6 +71,13 @@ def reads_model(arguments: Sequence[Argument]) -> bool:
     return any(
         text.endswith((".mzn", ".mzc")) or text in ("-", "--input-from-stdin")
         for _, text, _ in arguments
+    )
+
+
+def solves(arguments: Sequence[Argument]) -> bool:
+    """Compiling for a solver needs its library, and not its program."""
+    return not any(
+        text in _STOP_BEFORE_SOLVING or flag in _ABOUT_A_SOLVER for flag, text, _ in arguments
     )
 
 
