@@ -51,6 +51,7 @@ def test_it_is_what_the_librarys_functions_build():
 @pytest.mark.parametrize(
     ("off", "night", "values"),
     [
+        (1, 3, None),
         ("-", "N", ["-", "D", "N"]),
         ("-", "N", {"N": 3, "-": 1}),
         (Shift.OFF, Shift.NIGHT, None),

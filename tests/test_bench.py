@@ -175,7 +175,8 @@ def test_jobs_run_on_a_dask_cluster(here):
             cli("verify", "--count", 3, "--solver", "gecode", "--json", *remote).stdout
         )
         assert report["solvers"]["gecode"]["passed"] == 3
+        (batches,) = client.run(lambda dask_worker: dask_worker.state.executed_count).values()
         only = ["coupled", "--solver", "gecode", "--method", "regular", "--repeats", 1]
         assert "solved" in cli("bench", *only, *remote).stdout
-        executed = client.run(lambda dask_worker: dask_worker.state.executed_count)
-        assert sum(executed.values()) == 6
+        (jobs,) = client.run(lambda dask_worker: dask_worker.state.executed_count).values()
+        assert 0 < batches < jobs

@@ -16,10 +16,11 @@ from .._runtime.solving import execute
 from .case import Case
 
 _DECLARATION = re.compile(r"^var ([^:;\n]*): *(\w+)[^=;\n]*;", re.MULTILINE)
+_FEW = 15
 
 
 def worth_probing(cases: Sequence[Case]) -> list[int]:
-    """The first few of each sort at the root, as they are compiled a second time.
+    """Those at the root. They are compiled a second time, so of many, only a few of each sort.
 
     A case that is chosen from a batch is also chosen from any part of that batch.
     """
@@ -28,7 +29,8 @@ def worth_probing(cases: Sequence[Case]) -> list[int]:
         if case.context == "root" and case.expected:
             sort = "long" if len(case.places) > 10 else case.predicate
             seen[sort] += 1
-            if seen[sort] <= {"long": 3, "stretch_all": 8, "stretch_path": 3}.get(sort, 1):
+            share = {"long": 3, "stretch_all": 8, "stretch_path": 3}.get(sort, 1)
+            if seen[sort] <= share or len(cases) <= _FEW:
                 chosen.append(k)
     return chosen
 
