@@ -66,7 +66,7 @@ function var int: how_many(array[int] of var bool: facts) =
 
 % In a longer cycle, tying the numbers to the cells slows the search for a roster. Left loose, they
 % can still show that no numbers fit.
-bool: tied = nb_workers <= 25 \/ scarce;
+bool: tied = nb_workers <= 25 \/ counts_kinds;
 
 function array[Day] of var int: count_starts(set of int: group, int: least, int: most) =
   let {
@@ -94,16 +94,18 @@ array[1..OFF, Day] of var int: shift_starts = array2d(1..OFF, Day, [
 function var int: shift_ends(int: s, Day: d) = shift_starts[s, d] + need({s}, d - 1) - need({s}, d);
 constraint forall(d in Day)(work_starts[d] = shift_ends(OFF, d));
 
-%% Implied where days off are scarce: the blocks of work of each kind
-% Many days off must then be single, and bans reach over them from one block to the next. Short
-% cycles need no such help, and for long ones or many kinds it costs more than it saves.
+%% Implied: the blocks of work of each kind that start on each weekday
+% Short cycles need no such help, and for long ones or many kinds it costs more than it saves.
 
-bool: scarce =
-  min_daysoff = 1 /\ exists(forbidden_daysoff)
-  /\ 2 * sum(temp_req) > max_work * (length(x) - sum(temp_req))
-  /\ nb_workers in 30..100 /\ nb_shifts <= 3 /\ min(shift_block_min) >= 2
+bool: lists_kinds =
+  nb_workers in 30..100 /\ nb_shifts <= 3 /\ min(shift_block_min) >= 2
   /\ max(max_work, max_daysoff) <= 7;
-set of int: Counted = if scarce then Day else {} endif;
+% Many days off must then be single, and bans reach over them from one block to the next.
+bool: scarce =
+  lists_kinds /\ min_daysoff = 1 /\ exists(forbidden_daysoff)
+  /\ 2 * sum(temp_req) > max_work * (length(x) - sum(temp_req));
+bool: counts_kinds = scarce \/ (lists_kinds /\ nb_workers < 60 /\ card(Listed) * nb_workers <= 1500);
+set of int: Counted = if counts_kinds then Day else {} endif;
 set of int: Break = 1..max_daysoff;
 
 test is_banned(int: s, int: t, bool: over_day_off) = exists(b in Ban)(
@@ -117,12 +119,14 @@ function array[int] of int: kinds_from(array[int] of int: cells, int: last) =
       span in shortest[s]..min(longest[s], max_work - length(cells)),
       cell in kinds_from(cells ++ [s | i in 1..span], s)
   ];
-array[int] of int: listed = if scarce then kinds_from([], OFF) else [] endif;
-set of int: Kind = 1..length(listed) div (max_work + 1);
-array[Kind, int] of int: kind = array2d(Kind, 1..max_work + 1, listed);
+array[int] of int: listed = if lists_kinds then kinds_from([], OFF) else [] endif;
+set of int: Listed = 1..length(listed) div (max_work + 1);
+set of int: Kind = 1..card(Listed) * counts_kinds;
+array[Kind, int] of int: kind =
+  array2d(Kind, 1..max_work + 1, [cell | cell in listed where counts_kinds]);
 array[Kind] of int: size = [sum(cell in kind[k, ..])(cell != OFF) | k in Kind];
 
-set of int: Place = if scarce then 0..length(x) + 8 else {} endif;
+set of int: Place = if counts_kinds then 0..length(x) + 8 else {} endif;
 array[Place, 1..OFF] of var bool: holds =
   array2d(Place, 1..OFF, [x[(i - 1 + length(x)) mod length(x) + 1] = s | i in Place, s in 1..OFF]);
 function var int: occurrences(array[int] of int: cells, Day: d) =
@@ -154,7 +158,7 @@ function var int: cells_of(Shift: s, Day: d, -1..1: side) = sum(
   where kind[k, i] = s /\ (side = 0 \/ i + side = 0 \/ kind[k, max(1, i + side)] != s)
 )(kind_starts[day(d - i + 1), k]);
 
-constraint forall(s in Shift where scarce)(
+constraint forall(s in Shift where counts_kinds)(
   sum(k in Kind, cell in kind[k, ..] where cell = s)(kind_total[k]) = sum(temp_req[s, ..])
   /\ forall(d in Day)(
     cells_of(s, d, 0) = demand(s, d)
@@ -177,7 +181,7 @@ constraint forall(d in Counted)(
 
 % With the numbers known, the blocks only have to be put in one chain. Taking the late shifts and
 % the short breaks first leaves for the end those that fit anywhere.
-ann: by_kinds = seq_search([
+ann: by_scarcity = seq_search([
   int_search(
     kind_total ++ work_starts ++ [shift_starts[s, d] | d in Day, s in 1..OFF]
     ++ [
@@ -189,6 +193,12 @@ ann: by_kinds = seq_search([
   ),
   int_search([x[length(x)]], input_order, indomain_max),
   bool_search([holds[i, OFF - s] | i in Place diff {0}, s in Shift], input_order, indomain_max)
+]);
+
+% With enough days off, nearly any numbers that fit can be chained.
+ann: by_kinds = seq_search([
+  int_search(array1d(kind_starts) ++ array1d(breaks), input_order, indomain_max),
+  int_search(x, input_order, indomain_min)
 ]);
 
 % Otherwise, filling a long cycle in order uses up one shift first, and leaves weeks that cannot be
@@ -217,7 +227,7 @@ ann: by_weeks = seq_search([
 % Free search would restart before the chain is complete.
 solve
   :: if scarce then restart_luby(2000) else seq_search([]) endif
-  :: if scarce then by_kinds else by_weeks endif
+  :: if scarce then by_scarcity elseif counts_kinds then by_kinds else by_weeks endif
   satisfy;
 
 output [join(" ", [(shift_name ++ ["-"])[fix(roster[w, d])] | d in Day]) ++ "\n" | w in Week];
