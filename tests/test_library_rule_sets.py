@@ -201,3 +201,15 @@ def test_rest_takes_booleans_beside_integers_and_sets():
     wanted = sorted(set(product((0, 1), repeat=4)) - ended_early)
     for group, rest in (("{1}", "false"), ("1", "false"), ("true", "0"), ("true", "{0}")):
         assert solutions(group, rest) == wanted
+
+
+@pytest.mark.parametrize("encoding", ["regular", "linear"])
+def test_one_call_may_be_bounded_from_both_sides(encoding):
+    """MiniZinc shares the result of equal calls, also if it half-reified the first."""
+    model = f"""include "stretch_globals.mzn"; stretch_encoding = "{encoding}";
+        array[1..4] of var 0..1: x :: add_to_output;
+        constraint stretch_count(x, 1) >= 1 /\\ stretch_count(x, 1) <= 1;
+        constraint sum(stretch_starts(x, 0)) >= 1 /\\ sum(stretch_starts(x, 0)) <= 1;
+        constraint stretch_path_cost(x, [1], [2], [2], [1], [1]) >= 1;
+        constraint stretch_path_cost(x, [1], [2], [2], [1], [1]) <= 1;"""
+    assert sequences_of(model) == [(0, 0, 0, 1), (0, 1, 1, 1), (1, 0, 0, 0), (1, 1, 1, 0)]
