@@ -38,7 +38,8 @@ AUTOMATON = "array[int] of var int: x, int: q, int: s, array[int] of int: d, int
 PUMPKIN = "predicate pumpkin_bool_xor(var bool: a, var bool: b);"
 HUUB = "predicate huub_array_int_maximum(var int: m, array[int] of var int: x);"
 GEAS = "predicate geas_table_int(array[int] of var int: x, array[int] of int: t);"
-PROOFS = "predicate aux_int_le_zero_if_0(var int: x, var int: p);"
+PROOFS = """predicate aux_int_le_zero_if_0(var int: x, var int: p);
+    predicate equality_encoding(var int: x, array[int] of var int: indicators);"""
 
 
 @pytest.mark.slow

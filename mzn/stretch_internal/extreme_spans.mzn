@@ -2,8 +2,16 @@
 % Private: the spans of the shortest and the longest stretch of a group, or 0 if there is none.
 
 include "dispatch.mzn";
+include "passes.mzn";
 
 predicate stretch_internal_extremes(
+  array[int] of var int: x, set of int: group, var int: shortest, var int: longest
+) =
+  % The branches are alike on purpose: see stretch_internal_is_first_pass.
+  if stretch_internal_is_first_pass then stretch_internal_post_extremes(x, group, shortest, longest)
+  else stretch_internal_post_extremes(x, group, shortest, longest) endif;
+
+predicate stretch_internal_post_extremes(
   array[int] of var int: x, set of int: group, var int: shortest, var int: longest
 ) =
   let {

@@ -1,8 +1,12 @@
 % Generated from stretch_mzn/templates/library/internal/posting.mzn.j2. Do not edit.
 % Private: the one path from a set of rules to constraints. `name` is the predicate that was called.
+%
+% The name of a constraint reaches what is posted under it, but not through the argument of a call,
+% nor through the value of a declaration. So nothing that restricts x is posted in either.
 
 include "explanation.mzn";
 include "flow_encoding.mzn";
+include "passes.mzn";
 include "simplification.mzn";
 
 % x obeys the hard rules, and `cost` is that of the soft ones.
@@ -16,21 +20,49 @@ predicate stretch_internal_require(
 function var int: stretch_internal_cost(
   string: name, array[int] of var int: x, array[int] of int: rules
 ) :: promise_total =
+  % The branches are alike on purpose: see stretch_internal_is_first_pass.
+  if stretch_internal_is_first_pass then stretch_internal_post_rules(name, x, rules)
+  else stretch_internal_post_rules(name, x, rules) endif;
+
+function var int: stretch_internal_post_rules(
+  string: name, array[int] of var int: x, array[int] of int: rules
+) :: promise_total =
   let {
     set of int: held = stretch_internal_held(x);
     array[int] of int: plan =
       stretch_internal_plan_for(name, rules, held, length(x), true, stretch_internal_once);
     array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
     array[int] of int: marks = stretch_internal_marks(plan, stretch_internal_once);
-  } in sum(k in 1..length(marks) - 1)(
-    stretch_internal_post(
-      x, held, plan[marks[k] + stretch_internal_METHOD],
-      array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
-    )
-  );
+  } in stretch_internal_post_parts(x, held, plan, marks, past, 1..length(marks) - 1);
+
+function var int: stretch_internal_post_parts(
+  array[int] of var int: x, set of int: held, array[int] of int: plan, array[int] of int: marks,
+  array[int] of int: past, set of int: parts
+) :: promise_total =
+  if parts = {} then 0 else
+    let {
+      int: k = (min(parts) + max(parts)) div 2;
+    } in
+      if card(parts) = 1 then
+        stretch_internal_post(
+          x, held, plan[marks[k] + stretch_internal_METHOD],
+          array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
+        )
+      else
+        stretch_internal_post_parts(x, held, plan, marks, past, min(parts)..k)
+        + stretch_internal_post_parts(x, held, plan, marks, past, k + 1..max(parts))
+      endif
+  endif;
 
 % `holds` tells whether x obeys the rules, which are hard.
 predicate stretch_internal_decide(
+  string: name, array[int] of var int: x, array[int] of int: rules, var bool: holds
+) =
+  % The branches are alike on purpose: see stretch_internal_is_first_pass.
+  if stretch_internal_is_first_pass then stretch_internal_post_verdict(name, x, rules, holds)
+  else stretch_internal_post_verdict(name, x, rules, holds) endif;
+
+predicate stretch_internal_post_verdict(
   string: name, array[int] of var int: x, array[int] of int: rules, var bool: holds
 ) =
   if stretch_internal_is_required(holds) then

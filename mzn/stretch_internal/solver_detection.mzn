@@ -14,14 +14,6 @@ include "table.mzn";
 test stretch_internal_won(array[int] of var int: probe) = false;
 test stretch_internal_won(array[int] of var bool: probe) = true;
 
-% linear
-function var int: equality_encoding(var opt float: p1, array[int] of var opt float: p2) =
-  let { var 0..1: stretch_v } in stretch_v;
-any: stretch_internal_probe_equality_encoding = [
-  let { var 0..1: stretch_v } in equality_encoding(stretch_v, [stretch_v])
-  | stretch_i in 1..0
-];
-
 % Chuffed
 function var int: chuffed_regular(
   array[int] of var opt float: p1, var opt float: p2, var opt float: p3,
@@ -81,14 +73,22 @@ any: stretch_internal_probe_huub_array_int_maximum = [
   | stretch_i in 1..0
 ];
 
+% linear
+function var int: equality_encoding(var opt float: p1, array[int] of var opt float: p2) =
+  let { var 0..1: stretch_v } in stretch_v;
+any: stretch_internal_probe_equality_encoding = [
+  let { var 0..1: stretch_v } in equality_encoding(stretch_v, [stretch_v])
+  | stretch_i in 1..0
+];
+
 string: stretch_internal_solver :: no_output =
-  if stretch_internal_won(stretch_internal_probe_equality_encoding) then "linear"
-  elseif stretch_internal_won(stretch_internal_probe_chuffed_regular) then "Chuffed"
+  if stretch_internal_won(stretch_internal_probe_chuffed_regular) then "Chuffed"
   elseif stretch_internal_won(stretch_internal_probe_ortools_regular) then "CP-SAT"
   elseif stretch_internal_won(stretch_internal_probe_pumpkin_bool_xor) then "Pumpkin"
   elseif stretch_internal_won(stretch_internal_probe_geas_table_int) then "Geas"
   elseif stretch_internal_won(stretch_internal_probe_huub_regular) then "Huub"
   elseif stretch_internal_won(stretch_internal_probe_huub_array_int_maximum) then "Huub without regular"
+  elseif stretch_internal_won(stretch_internal_probe_equality_encoding) then "linear"
   else "Gecode or unknown" endif;
 
 bool: stretch_internal_solver_is_linear :: no_output = stretch_internal_solver = "linear";

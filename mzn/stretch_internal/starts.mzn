@@ -2,8 +2,16 @@
 % Private: where the stretches of a group begin.
 
 include "indicators.mzn";
+include "passes.mzn";
 
 function array[int] of var bool: stretch_internal_starts(
+  array[int] of var int: x, set of int: group
+) :: promise_total =
+  % The branches are alike on purpose: see stretch_internal_is_first_pass.
+  if stretch_internal_is_first_pass then stretch_internal_post_starts(x, group)
+  else stretch_internal_post_starts(x, group) endif;
+
+function array[int] of var bool: stretch_internal_post_starts(
   array[int] of var int: x, set of int: group
 ) :: promise_total =
   let {
