@@ -29,7 +29,9 @@ THRESHOLDS = {
     "most_joint_states": 2000,
     "max_table_cells": 2_000_000,
     "max_unrolled_states": 1_000_000_000,
-    # It also splits where the machines that one symbol keeps busy need a longer code.
+    # A product is not even tried where its forecast is this many times its limit.
+    "most_forecast_excess": 200,
+    # Rules are also split where the machines that one symbol keeps busy need a longer code.
     "most_code_bits": 42,
     # A forbidden sequence past this length or this many states has clauses, not a machine.
     "longest_forbid_machine": 40,

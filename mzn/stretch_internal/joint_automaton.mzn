@@ -34,6 +34,21 @@ function int: stretch_internal_limit(array[int] of int: rules, int: S) =
     )
   endif;
 
+% The places of the windows and calendars. They multiply the states of an automaton, and do well
+% without one.
+function set of int: stretch_internal_optional(array[int] of int: rules) =
+  stretch_internal_places_holding(rules, stretch_internal_SUMMING) union {
+    place | place in stretch_internal_proper(rules)
+    where stretch_internal_phases(stretch_internal_rule_at(rules, place)) > 1
+  };
+
+% Exploring a product up to its limit takes as long as posting dozens of rows, so it needs a good
+% forecast. Optional rules must be sure to fit, unless a flow needs them for its bound. Others mostly
+% have far fewer states than forecast, and are given up only where that is far past the limit.
+function int: stretch_internal_most_forecast(array[int] of int: rules, int: limit) =
+  if stretch_internal_optional(rules) != {} /\ not stretch_internal_builds_flows then limit
+  else 200 * limit endif;
+
 % A past may hold values that the row cannot, so then the product has all the classes.
 function set of int: stretch_internal_read(
   array[int] of int: rules, array[int] of set of int: classes, set of int: used
@@ -55,7 +70,8 @@ function array[int, int] of int: stretch_internal_product(
         stretch_internal_product(
           rules,
           [stretch_internal_sample(classes[c]) | c in stretch_internal_read(rules, classes, used)],
-          limit
+          limit,
+          stretch_internal_most_forecast(rules, limit)
         )
       endif;
   } in assert(is_fixed(once), "", result);

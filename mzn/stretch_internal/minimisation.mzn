@@ -8,11 +8,11 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: dfa)
   let {
     set of int: Q = index_set_1of2(dfa);
     int: END = max(index_set_2of2(dfa)) div 2;
-    array[int] of int: hash = stretch_internal_refine(
+    array[int] of int: refined = stretch_internal_refine(
       dfa,
-      array1d(0..max(Q), [0] ++ [
+      array1d(stretch_internal_SETTLED..max(Q), [0, 0] ++ [
         stretch_internal_scramble(
-          sum(s in END..2 * END)(
+          sum(s in END..2 * END where dfa[q, s] != 0)(
             stretch_internal_scramble(dfa[q, s]) * s mod stretch_internal_PRIME
           ) mod stretch_internal_PRIME
         )
@@ -20,6 +20,7 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: dfa)
       ]),
       max(1, 300000 div (max(Q) * END))
     );
+    array[int] of int: hash = array1d(0..max(Q), [refined[q] | q in 0..max(Q)]);
     array[int] of int: order = sort_by([q | q in 0..max(Q)], array1d(hash));  % a stable sort
     set of int: fronts =
       {k | k in index_set(order) where k = 1 \/ hash[order[max(1, k - 1)]] != hash[order[k]]};
@@ -52,30 +53,33 @@ function int: stretch_internal_scramble(int: number) =
   number mod stretch_internal_PRIME * (number mod stretch_internal_PRIME + stretch_internal_SALT)
   mod stretch_internal_PRIME;
 
+% Before the hashes of the states from 0 stands a 1 if the last round told no more of them apart.
+int: stretch_internal_SETTLED = -1;
+
 % Up to this many rounds, each of which lets the hash of a state depend on those of its next states.
 function array[int] of int: stretch_internal_refine(
   array[int, int] of int: dfa, array[int] of int: hash, int: rounds
 ) =
-  if rounds = 1 then
-    let {
-      int: S = max(index_set_2of2(dfa)) div 2 - 1;
-    } in array1d(index_set(hash), [0] ++ [
-      stretch_internal_scramble(
-        (hash[q] + sum(s in 1..S)((s * s + s + 1) * hash[dfa[q, s]] mod stretch_internal_PRIME))
-        mod stretch_internal_PRIME
-      )
-      | q in index_set_1of2(dfa)
-    ])
+  if hash[stretch_internal_SETTLED] = 1 then
+    hash
+  elseif rounds > 1 then
+    stretch_internal_refine(
+      dfa, stretch_internal_refine(dfa, hash, rounds div 2), rounds - rounds div 2
+    )
   else
     let {
-      array[int] of int: finer = stretch_internal_refine(dfa, hash, 1);
-    } in
-      if card({h | h in finer}) = card({h | h in hash}) then finer
-      elseif rounds = 2 then stretch_internal_refine(dfa, finer, 1)
-      else stretch_internal_refine(
-        dfa, stretch_internal_refine(dfa, finer, rounds div 2), (rounds - 1) div 2
-      )
-      endif
+      set of int: Q = index_set_1of2(dfa);
+      set of int: S = 1..max(index_set_2of2(dfa)) div 2 - 1;
+      array[int] of int: factor = [s * s + s + 1 | s in S];
+      array[int] of int: finer = [0] ++ [
+        stretch_internal_scramble(
+          (hash[q] + sum(s in S)(factor[s] * hash[dfa[q, s]] mod stretch_internal_PRIME))
+          mod stretch_internal_PRIME
+        )
+        | q in Q
+      ];
+      bool: settled = card({h | h in finer}) = card({h | h in hash});
+    } in array1d(index_set(hash), [bool2int(settled)] ++ finer)
   endif;
 
 function array[int, int] of int: stretch_internal_merged(

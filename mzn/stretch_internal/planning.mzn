@@ -17,48 +17,49 @@ function array[int] of int: stretch_internal_plan(
     set of int: apart = stretch_internal_apart(rules);
     set of int: optional = stretch_internal_optional(rules) diff apart;
     array[int] of int: others = stretch_internal_all_but(rules, apart union optional);
-    array[int] of int: basic =
-      if
-        stretch_internal_hard_way in {stretch_internal_AUTOMATON, stretch_internal_FLOW}
-        % Where soft rules get a flow, the hard ones go along.
-        \/ stretch_internal_places_holding(others, stretch_internal_SOFT) != {}
-      then
+    array[int] of int: joining = stretch_internal_all_but(rules, apart);
+    array[int] of int: extended =
+      if optional != {} /\ stretch_internal_may_join(joining, others, held, n, required) then
+        stretch_internal_as_automaton(joining, held, n, required, stretch_internal_once)
+      else [] endif;
+    array[int] of int: main =
+      if length(extended) > 0 then
+        extended
+      elseif stretch_internal_is_for_joining(others) then
         stretch_internal_joined(others, held, n, required, stretch_internal_once)
-      elseif stretch_internal_hard_way = stretch_internal_CLAUSES \/ n = 1 then
+      elseif stretch_internal_is_for_clauses(n) then
         stretch_internal_part(stretch_internal_BY_CLAUSES, others)
       else
         stretch_internal_for_learning(others, held, n, required, stretch_internal_once)
       endif;
-    array[int] of int: joining = stretch_internal_all_but(rules, apart);
-    array[int] of int: extended =
-      if optional != {} /\ stretch_internal_may_join(basic, joining) then
-        stretch_internal_as_automaton(joining, held, n, required, stretch_internal_once)
-      else [] endif;
+    set of int: outside = if length(extended) > 0 then apart else apart union optional endif;
     array[int] of int: result =
-      if length(extended) > 0 then extended else basic endif
-      ++ stretch_internal_part(
-        stretch_internal_BY_CLAUSES,
-        stretch_internal_some(rules, apart union if length(extended) > 0 then {} else optional endif)
-      );
+      main ++ stretch_internal_part(stretch_internal_BY_CLAUSES, stretch_internal_some(rules, outside));
   } in assert(is_fixed(once), "", result);
 
-% Windows and calendars multiply the states of an automaton, and do well without one. So they join
-% one only where the other rules have a single automaton anyway, and it stays within its limit.
-% On their own, they get one for the sake of arc consistency, or of a flow that carries costs.
-function set of int: stretch_internal_optional(array[int] of int: rules) =
-  stretch_internal_places_holding(rules, stretch_internal_SUMMING) union {
-    place | place in stretch_internal_proper(rules)
-    where stretch_internal_phases(stretch_internal_rule_at(rules, place)) > 1
-  };
+% Where soft rules get a flow, the hard ones go along.
+test stretch_internal_is_for_joining(array[int] of int: rules) =
+  stretch_internal_hard_way in {stretch_internal_AUTOMATON, stretch_internal_FLOW}
+  \/ stretch_internal_places_holding(rules, stretch_internal_SOFT) != {};
 
-test stretch_internal_may_join(array[int] of int: plan, array[int] of int: rules) =
-  if length(plan) = 0 then
+test stretch_internal_is_for_clauses(int: n) =
+  stretch_internal_hard_way = stretch_internal_CLAUSES \/ n = 1;
+
+% Optional rules join an automaton only where the `others` would get one anyway. On their own, they
+% get one for the sake of arc consistency, or of a flow that carries costs.
+test stretch_internal_may_join(
+  array[int] of int: rules, array[int] of int: others, set of int: held, int: n, bool: required
+) =
+  if stretch_internal_proper(others) = {} then
     stretch_internal_hard_way = stretch_internal_AUTOMATON
     \/ stretch_internal_places_holding(rules, stretch_internal_SOFT) != {}
-  else
-    length(stretch_internal_marks(plan)) = 2
-    /\ stretch_internal_has_automaton(plan[1 + stretch_internal_METHOD])
-  endif;
+  elseif not stretch_internal_is_for_joining(others) then
+    not stretch_internal_is_for_clauses(n) /\ not stretch_internal_is_for_counter(others)
+    /\ not (stretch_internal_REPEATING in stretch_internal_ends(others))
+  elseif stretch_internal_builds_flows /\ required then
+    not stretch_internal_suit_turn_on_off(others, held) /\ not stretch_internal_are_linear(others)
+    /\ stretch_internal_remote(others, n) = {}
+  else true endif;
 
 % The places of the rules that join no automaton.
 function set of int: stretch_internal_apart(array[int] of int: rules) =
@@ -84,6 +85,14 @@ test stretch_internal_is_narrow(array[int] of int: rule, set of int: ends) =
   )) endif;
 
 % A learning solver unrolls an automaton: it spends memory on each transition at each place.
+test stretch_internal_is_for_counter(array[int] of int: rules) =
+  let {
+    set of int: places = stretch_internal_countable(rules);
+    int: states = sum(stretch_internal_reaches(stretch_internal_some(rules, places))) - card(places);
+  } in
+    stretch_internal_hard_way = stretch_internal_COUNTER
+    \/ (card(places) + 1) * states > 400;
+
 function array[int] of int: stretch_internal_for_learning(
   array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
@@ -91,10 +100,9 @@ function array[int] of int: stretch_internal_for_learning(
     set of int: places = stretch_internal_countable(rules);
     array[int] of int: counted = stretch_internal_some(rules, places);
     array[int] of int: others = stretch_internal_all_but(rules, places);
-    int: transitions = (card(places) + 1) * (sum(stretch_internal_reaches(counted)) - card(places));
     bool: repeats = stretch_internal_REPEATING in stretch_internal_ends(rules);
     array[int] of int: result =
-      if stretch_internal_hard_way = stretch_internal_COUNTER \/ transitions > 400 then
+      if stretch_internal_is_for_counter(rules) then
         if repeats then
           stretch_internal_past_the_seam(
             stretch_internal_part(stretch_internal_BY_COUNTER, stretch_internal_opened(counted))
@@ -116,12 +124,7 @@ function array[int] of int: stretch_internal_joined(
   let {
     set of int: places = stretch_internal_proper(rules);
     bool: inequalities = stretch_internal_builds_flows /\ required;
-    % A rule that looks back further than x is long seldom binds, and would multiply a flow.
-    set of int: remote = {
-      place | place in places
-      where inequalities
-        /\ stretch_internal_reach(stretch_internal_rule_at(rules, place)) > max(n, 12)
-    };
+    set of int: remote = if inequalities then stretch_internal_remote(rules, n) else {} endif;
     array[int] of int: whole =
       if places = {} then
         []
@@ -152,6 +155,13 @@ function array[int] of int: stretch_internal_joined(
         )
       endif;
   } in assert(is_fixed(once), "", result);
+
+% A rule that looks back further than x is long seldom binds, and would multiply a flow.
+function set of int: stretch_internal_remote(array[int] of int: rules, int: n) =
+  {
+    place | place in stretch_internal_proper(rules)
+    where stretch_internal_reach(stretch_internal_rule_at(rules, place)) > max(n, 12)
+  };
 
 test stretch_internal_are_linear(array[int] of int: rules) =
   forall(place in stretch_internal_proper(rules))(

@@ -20,9 +20,9 @@ int: stretch_internal_UNIT = 1;
 int: stretch_internal_BASE = 2;
 int: stretch_internal_FIRST_ROW = 3;
 
-% No row if there would be more than `limit` states.
+% No row if there would be more than `limit` states, or if their forecast passes `most_forecast`.
 function array[int, int] of int: stretch_internal_product(
-  array[int] of int: rules, array[int] of int: samples, int: limit
+  array[int] of int: rules, array[int] of int: samples, int: limit, int: most_forecast
 ) =
   let {
     int: END = length(samples) + 1;
@@ -50,6 +50,8 @@ function array[int, int] of int: stretch_internal_product(
       card(R) < length(places)
       \/ exists(machines in busy)(stretch_internal_code_is_long([size[r] | r in machines]))
     then
+      array2d(1..0, 1..2 * END, [])
+    elseif stretch_internal_forecast(rules, rows, idle, busy) > most_forecast then
       array2d(1..0, 1..2 * END, [])
     else
       let {
@@ -105,6 +107,27 @@ function array[int, int] of int: stretch_internal_product(
         if card(codes) > limit then {} else codes endif, digits, moves, radix, anywhere
       )
     endif;
+
+% A bound on the states that a move can lead to, found without a search. After a symbol, each
+% machine is in one of the states that this symbol leads to, and calendars of one period keep step.
+function int: stretch_internal_forecast(
+  array[int] of int: rules, array[int, int] of int: rows, array[int] of int: idle,
+  array[int] of set of int: busy
+) =
+  let {
+    array[int] of int: phases = [
+      stretch_internal_phases(stretch_internal_rule_at(rules, place))
+      | place in stretch_internal_proper(rules)
+    ];
+  } in sum(s in 1..length(busy) - 1, machines in [busy[s + 1]])(
+    min(
+      % Any larger figure says the same, and the sum must fit 30 bits.
+      max(stretch_internal_SMALL) div length(busy),
+      product(period in {phases[r] | r in machines})(period) * product(r in machines)(
+        (card({rows[j, s] | j in idle[r]..idle[r + 1] - 1}) - 1) div phases[r] + 1
+      )
+    )
+  );
 
 % The rows of `moves` that make up a state. Row 0 is that of all machines idle.
 function array[int] of int: stretch_internal_rows_of(
