@@ -11,6 +11,8 @@ THRESHOLDS = {
     "widest_plain_maximum": 24,
     # Where a cell lies in more windows than this, they share partial sums.
     "widest_plain_window": 32,
+    # A window that skips cells of a repeating sequence has a shift register up to this width.
+    "widest_shift_register": 14,
     # A window joins an automaton only if its own machine has at most this many states.
     "most_window_states": 256,
     # Past this many values on both sides of a group, membership goes by ranges.
@@ -21,6 +23,8 @@ THRESHOLDS = {
     "widest_table_link": 1000,
     # Past this span the counter moves in long steps.
     "widest_plain_counter": 16,
+    # Past this many units, a price or a weight is kept out of Chuffed's tables.
+    "largest_plain_weight": 32,
     # "adaptive" counts disjoint spans past this many (groups + 1) x states,
     "most_small_transitions": 400,
     # and has clauses where the joint automaton passes this many states x symbols.
@@ -48,6 +52,12 @@ THRESHOLDS = {
     "most_hybrid_cells": 200,
     # "linear" keeps out of a flow any rule that looks back further than this and than the length.
     "shortest_remote_reach": 12,
+}
+
+#: Sizes far past real use, beyond which a call is refused before it takes gigabytes.
+LIMITS = {
+    # A window that skips cells of a repeating sequence is unrolled to its whole width.
+    "widest_skipping_turn": 10_000,
 }
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.

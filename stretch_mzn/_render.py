@@ -2,14 +2,19 @@
 
 from . import _layout, _signatures
 from ._errors import require
-from ._family import FAMILY, THRESHOLDS, Predicate
+from ._family import FAMILY, LIMITS, THRESHOLDS, Predicate
 from ._kind_parts import PARTS, Kind
 from ._paths import LIBRARY, TEMPLATES
 from ._templates import load, render
 
 DOCS = LIBRARY.parent / "docs"
 _PRIVATE = "stretch_internal/"
-_SHARED = {"family": list(FAMILY.values()), "thresholds": THRESHOLDS, "layout": _layout}
+_SHARED = {
+    "family": list(FAMILY.values()),
+    "thresholds": THRESHOLDS,
+    "limits": LIMITS,
+    "layout": _layout,
+}
 
 
 def _marked(template: str, text: str) -> str:

@@ -6,6 +6,7 @@ include "alphabet.mzn";
 include "cache.mzn";
 include "dispatch.mzn";
 include "machines.mzn";
+include "price_tokens.mzn";
 
 function array[int, int] of int: stretch_internal_whole_machine(
   array[int] of int: rule, set of int: ends, array[int] of set of int: classes
@@ -74,17 +75,20 @@ function var int: stretch_internal_weight_by_machine(
     set of int: Q =
       0..max(index_set_1of2(machine)) - bool2int(not (stretch_internal_OPEN_START in ends));
     array[int] of set of int: symbols = stretch_internal_symbols(held, classes);
+    array[int] of int: S = [s | s in index_set(symbols) where symbols[s] != {}];
+    array[int] of int: C = [arg_max([symbols[s] subset class | class in classes]) | s in S];
+    array[int] of int: weights = [machine[q, WEIGHT + c] | c in C, q in Q];
+    array[int] of int: tokens = stretch_internal_tokens(weights);
     array[int] of int: cells = [
-      cell
-      | s in index_set(symbols) where symbols[s] != {},
-        c = arg_max([symbols[s] subset class | class in classes]),
-        q in Q, cell in [q, s, machine[q, c], machine[q, WEIGHT + c]]
+      cell | k in index_set(S), q in Q,
+        cell in [q, S[k], machine[q, C[k]], tokens[(k - 1) * card(Q) + q + 1]]
     ];
     array[int, int] of int: moves = array2d(1..length(cells) div 4, 1..4, cells);
+    array[int] of int: end_weights = [machine[q, 2 * WEIGHT] | q in Q];
     array[int] of var int: y = stretch_internal_translate(x, symbols);
     array[0..n] of var Q: state;
-    array[1..n] of var {weight | weight in col(moves, 4)}: weight;
-    constraint forall(i in 1..n)(table([state[i - 1], y[i], state[i], weight[i]], moves));
+    array[1..n] of var {token | token in tokens}: paid;
+    constraint forall(i in 1..n)(table([state[i - 1], y[i], state[i], paid[i]], moves));
     constraint
       if stretch_internal_REPEATING in ends then
         % Values that move no state would fit a closed walk from any state. It is then the idle one.
@@ -96,4 +100,6 @@ function var int: stretch_internal_weight_by_machine(
       else
         state[0] = stretch_internal_state_after(machine, ends, classes, past)
       endif;
-  } in sum(weight) + [machine[q, 2 * WEIGHT] | q in Q][state[n] + 1];
+  } in
+    stretch_internal_worth(paid, weights)
+    + stretch_internal_worth([stretch_internal_tokens(end_weights)[state[n] + 1]], end_weights);

@@ -48,18 +48,17 @@ function array[int] of int: stretch_internal_running_sums(array[int] of int: num
       } in first ++ [first[half + 1] + second[i] | i in 2..length(second)]
     endif;
 
-% The sum of the last `width` terms that are kept, up to each place. It is a shift register:
-% latest[i, j] is the sum of the last j, and moves up only where a term is kept. Other terms are 0.
+% The sum of the last `width` terms that are kept, up to each place of a repeating sequence. It is a
+% shift register: latest[i, j] is the sum of the last j, and moves up only where a term is kept.
+% Other terms are 0.
 function array[int] of var int: stretch_internal_latest_sums(
-  array[int] of var int: terms, array[int] of var bool: kept, int: width, bool: repeats
+  array[int] of var int: terms, array[int] of var bool: kept, int: width
 ) :: promise_total =
   let {
     int: n = length(terms);
     int: top = ub_array(terms);
     array[0..n, 0..width] of var 0..width * top: latest;
-    constraint forall(i in 0..n, j in 0..width)(
-      latest[i, j] <= if i = 0 /\ not repeats then 0 else j * top endif
-    );
+    constraint forall(i in 0..n, j in 0..width)(latest[i, j] <= j * top);
     % The first two meet where the term is kept, and the last two where it is not.
     constraint forall(i in 1..n, j in 1..width)(
       latest[i, j] >= latest[i - 1, j - 1] + terms[i]
@@ -67,19 +66,8 @@ function array[int] of var int: stretch_internal_latest_sums(
       /\ latest[i, j] >= latest[i - 1, j] - top * kept[i]
       /\ latest[i, j] <= latest[i - 1, j] + terms[i]
     );
-    % If nothing is kept in a repeating sequence, any sums would go round.
-    constraint if repeats then
-      forall(j in 1..width)(latest[0, j] = latest[n, j] /\ (exists(kept) \/ latest[0, j] = 0))
-    endif;
-  } in [latest[i, width] | i in 1..n];
-
-% How many of the literals hold up to each place. Counting stops at `cap`.
-function array[int] of var int: stretch_internal_capped_counts(
-  array[int] of var bool: literals, int: cap
-) :: promise_total =
-  let {
-    array[index_set(literals)] of var 0..cap: count;
-    constraint forall(i in index_set(literals))(
-      count[i] = if i = 1 then bool2int(literals[i]) else min(cap, count[i - 1] + literals[i]) endif
+    % If nothing is kept, any sums would go round.
+    constraint forall(j in 1..width)(
+      latest[0, j] = latest[n, j] /\ (exists(kept) \/ latest[0, j] = 0)
     );
-  } in count;
+  } in [latest[i, width] | i in 1..n];

@@ -8,12 +8,15 @@ include "explanation.mzn";
 include "flow_encoding.mzn";
 include "passes.mzn";
 include "simplification.mzn";
+include "solver_integers.mzn";
 
 % x obeys the hard rules, and `cost` is that of the soft ones.
 predicate stretch_internal_require(
   string: name, array[int] of var int: x, array[int] of int: rules, var int: cost
 ) =
-  cost = stretch_internal_cost(name, x, rules);
+  let {
+    constraint cost = stretch_internal_cost(name, x, rules);
+  } in stretch_internal_holds_cost(name, cost);
 
 % The cost of the soft rules. The hard ones are posted, so call it at the root unless there are
 % none.
@@ -33,7 +36,9 @@ function var int: stretch_internal_post_rules(
       stretch_internal_plan_for(name, rules, held, length(x), true, stretch_internal_once);
     array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
     array[int] of int: marks = stretch_internal_marks(plan, stretch_internal_once);
-  } in stretch_internal_post_parts(x, held, plan, marks, past, 1..length(marks) - 1);
+  } in
+    stretch_internal_post_parts(x, held, plan, marks, past, 1..length(marks) - 1)
+    + stretch_internal_room_for_prices(name, rules, length(x));
 
 function var int: stretch_internal_post_parts(
   array[int] of var int: x, set of int: held, array[int] of int: plan, array[int] of int: marks,

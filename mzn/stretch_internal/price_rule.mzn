@@ -2,6 +2,7 @@
 % Private: a price for each stretch of a group, by its span.
 
 include "literals.mzn";
+include "price_tokens.mzn";
 include "range_checks.mzn";
 include "sliding_conjunction.mzn";
 include "span_machine.mzn";
@@ -122,11 +123,9 @@ function var int: stretch_internal_price_charge(
     else
       let {
         array[int] of var int: run = stretch_internal_run_counts(inside, cap);
-        array[int] of int: by_span = [0] ++ prices;
-      } in sum(i in after)(
-        let {
-          var bool: charged = not inside[i] /\ not excused[i - 1];
-        } in by_span[1 + charged * run[i - 1]]
+        array[int] of int: by_span = stretch_internal_tokens([0] ++ prices);
+      } in stretch_internal_worth(
+        [by_span[1 + (not inside[i] /\ not excused[i - 1]) * run[i - 1]] | i in after], prices
       )
     endif;
 

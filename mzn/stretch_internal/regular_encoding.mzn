@@ -162,6 +162,7 @@ predicate stretch_internal_decides(
   );
 
 % Between two variables, MiniZinc 2.6 may abort on `<->`, and may merge two clauses wrongly.
+% Huub reads neither `bool_le` nor `bool_eq`.
 predicate stretch_internal_same(var bool: a, var bool: b) =
   if is_fixed(a) \/ is_fixed(b) then clause([a], [b]) /\ clause([b], [a])
-  else bool_le(a, b) /\ bool_le(b, a) endif;
+  else let { var bool: opposite } in bool_not(a, opposite) /\ bool_not(b, opposite) endif;

@@ -100,9 +100,18 @@ predicate stretch_internal_rest_holds(
     array[int] of var bool: inside = stretch_internal_literals(x, group, ends, past, back);
     array[int] of var bool: long = stretch_internal_all_in_window(inside, from_span);
     array[int] of var bool: resting = stretch_internal_inside(x, rest_group);
-  } in forall(i in index_set(x), after in back + i - k + 1..back + i)(
-    clause([inside[after], resting[i]], [long[after - from_span]])
-  );
+  } in
+    if k <= 24 then
+      forall(i in index_set(x), after in back + i - k + 1..back + i)(
+        clause([inside[after], resting[i]], [long[after - from_span]])
+      )
+    else
+      let {
+        array[int] of var bool: owes_nothing = stretch_internal_all_in_window(
+          [inside[after] \/ not long[after - from_span] | after in from_span + 1..back + length(x)], k
+        );
+      } in forall(i in index_set(x))(clause([owes_nothing[i], resting[i]], []))
+    endif;
 
 test stretch_internal_rest_fits(array[int] of int: rule) =
   rule[1 + stretch_internal_GROUPS] = 2

@@ -65,10 +65,9 @@ predicate stretch_internal_counter(array[int] of var int: x, array[int] of int: 
     array[int] of int: most = [
       if k = 0 then cap elseif longest[k] < n then longest[k] else cap endif | k in owner
     ];
-    % Chuffed spends two literals on each value of a domain of up to 1000 values, and none on a
-    % wider one. So a long counter moves in steps that make its domain that wide.
-    int: EAGER_VALUES = 1000;
-    int: step = if cap <= 16 then 1 else EAGER_VALUES div (cap - 3) + 1 endif;
+    % A long counter moves in steps that make its domain too wide for Chuffed's eager literals.
+    int: step =
+      if cap <= 16 then 1 else stretch_internal_EAGER_VALUES div (cap - 3) + 1 endif;
     array[int] of var int: y = stretch_internal_translate(x, symbols);
     array[int] of var bool: same = stretch_internal_same_as_before(y) ++ [open_end];
     array[int] of var int: count = stretch_internal_run_lengths(same, n, cap, step);

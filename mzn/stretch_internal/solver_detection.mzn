@@ -81,6 +81,17 @@ any: stretch_internal_probe_equality_encoding = [
   | stretch_i in 1..0
 ];
 
+% Gecode
+function var int: gecode_regular(
+  array[int] of var opt float: p1, var opt float: p2, var opt float: p3,
+  array[int] of var opt float: p4, var opt float: p5, set of int: p6
+) =
+  let { var 0..1: stretch_v } in stretch_v;
+any: stretch_internal_probe_gecode_regular = [
+  let { var 0..1: stretch_v } in gecode_regular([stretch_v], 1, 1, [1], 1, {1})
+  | stretch_i in 1..0
+];
+
 string: stretch_internal_solver :: no_output =
   if stretch_internal_won(stretch_internal_probe_chuffed_regular) then "Chuffed"
   elseif stretch_internal_won(stretch_internal_probe_ortools_regular) then "CP-SAT"
@@ -93,3 +104,8 @@ string: stretch_internal_solver :: no_output =
 
 bool: stretch_internal_solver_is_linear :: no_output = stretch_internal_solver = "linear";
 bool: stretch_internal_solver_is_chuffed :: no_output = stretch_internal_solver = "Chuffed";
+bool: stretch_internal_solver_is_gecode :: no_output =
+  stretch_internal_won(stretch_internal_probe_gecode_regular);
+
+% Chuffed spends two literals on each value of a domain of up to this many, and none on a wider one.
+int: stretch_internal_EAGER_VALUES = 1000;

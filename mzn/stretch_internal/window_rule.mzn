@@ -6,7 +6,9 @@ include "calendar.mzn";
 include "indicators.mzn";
 include "machines.mzn";
 include "partial_sums.mzn";
+include "price_tokens.mzn";
 include "range_checks.mzn";
+include "window_sums.mzn";
 
 function array[int] of int: stretch_internal_window(
   string: shown, set of int: group, int: width, set of int: counts
@@ -69,7 +71,8 @@ test stretch_internal_is_window(array[int] of int: rule) =
   } in
     width >= 1 /\ length(weights) = length(groups) /\ forall(weight in weights)(weight >= 0);
 
-% The width stays, since a calendar tells by it which cells a window has.
+% The weights are cut down to their common unit. The width stays, since a calendar tells by it which
+% cells a window has.
 function array[int] of int: stretch_internal_window_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
 ) =
@@ -79,13 +82,18 @@ function array[int] of int: stretch_internal_window_simplified(
     int: most = rule[stretch_internal_HEADER + 3];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    int: unit = stretch_internal_unit(weights);
+    int: heaviest = width * max(weights);
     bool: ever_whole = stretch_internal_REPEATING in ends \/ width <= n + length(past);
-    int: lower = if ever_whole then least else 0 endif;
-    int: upper = if most >= width * max(weights) then stretch_internal_UNBOUNDED else most endif;
+    int: lower = if ever_whole then (min(least, heaviest + 1) + unit - 1) div unit else 0 endif;
+    int: upper =
+      if most = stretch_internal_UNBOUNDED \/ most >= heaviest then stretch_internal_UNBOUNDED
+      else most div unit endif;
   } in
     if lower = 0 /\ upper = stretch_internal_UNBOUNDED then []
-    else stretch_internal_rule(stretch_internal_WINDOW, groups, [width, lower, upper] ++ weights)
-    endif;
+    else stretch_internal_rule(
+      stretch_internal_WINDOW, groups, [width, lower, upper] ++ [weight div unit | weight in weights]
+    ) endif;
 
 % A minimum binds all the more where no value has a weight.
 test stretch_internal_window_can_bind(array[int] of int: rule, set of int: held) =
@@ -164,14 +172,6 @@ function array[int] of int: stretch_internal_window_machine(
         ] endif
     endif;
 
-% The columns of a table of windows: the first and the last of its cells in x, and the bounds on
-% their sum. In a repeating sequence a window has some whole turns besides, and its last cell may
-% lie in the next turn.
-int: stretch_internal_FROM = 1;
-int: stretch_internal_TO = 2;
-int: stretch_internal_AT_LEAST = 3;
-int: stretch_internal_AT_MOST = 4;
-
 % The windows that overlap n cells, but for those that are cut short and lie within another.
 function array[int, int] of int: stretch_internal_windows(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past, set of int: days,
@@ -228,8 +228,30 @@ function int: stretch_internal_window_measure(
       total = turns * before[n + 1] + before[last + 1] - before[first]
   )(total < lower \/ (upper != stretch_internal_UNBOUNDED /\ total > upper));
 
+test stretch_internal_are_heavy(array[int] of int: weights) =
+  stretch_internal_solver_is_chuffed /\ max(weights) > 32;
+
+% The same window. Heavy weights are scaled up until Chuffed spends no literals on their values.
+function array[int] of int: stretch_internal_scaled(array[int] of int: rule) =
+  let {
+    int: width = rule[stretch_internal_HEADER + 1];
+    int: least = rule[stretch_internal_HEADER + 2];
+    int: most = rule[stretch_internal_HEADER + 3];
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    int: scale = stretch_internal_EAGER_VALUES div max([1] ++ weights) + 1;
+  } in
+    if stretch_internal_are_heavy(weights) /\ max(weights) <= stretch_internal_EAGER_VALUES then
+      stretch_internal_rule(
+        stretch_internal_WINDOW, groups,
+        [width, scale * least, if most = stretch_internal_UNBOUNDED then most else scale * most endif]
+          ++ [scale * weight | weight in weights]
+      )
+    else rule endif;
+
 % The weight of each cell. An element constraint sees that a cell holds only one value, which the
-% indicators of several groups tell only to a linear relaxation.
+% indicators of several groups tell only to a linear relaxation. But Chuffed would spend literals
+% on every number up to a heavy weight.
 function array[int] of var int: stretch_internal_weights(
   array[int] of var int: x, array[int] of set of int: groups, array[int] of int: weights
 ) :: promise_total =
@@ -237,7 +259,7 @@ function array[int] of var int: stretch_internal_weights(
     set of int: held = stretch_internal_held(x);
     set of int: G = {g | g in index_set(groups) where groups[g] intersect held != {}};
     array[index_set(x)] of var 0..max(weights): found =
-      if card(G) <= 1 \/ stretch_internal_builds_flows then
+      if card(G) <= 1 \/ stretch_internal_builds_flows \/ stretch_internal_are_heavy(weights) then
         let {
           array[int, int] of var int: inside = array2d(1..card(G), index_set(x), [
             cell | g in G, cell in stretch_internal_ones(x, groups[g])
@@ -258,6 +280,12 @@ predicate stretch_internal_window_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
 ) =
+  stretch_internal_plain_windows(x, stretch_internal_scaled(rule), ends, past, days, period);
+
+predicate stretch_internal_plain_windows(
+  array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
+  set of int: days, int: period
+) =
   let {
     int: width = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
@@ -267,37 +295,28 @@ predicate stretch_internal_window_holds(
     int: turns = if repeats then width div n else 0 endif;
     int: span = width - turns * n;
     array[int] of var int: once = stretch_internal_weights(x, groups, weights);
-    array[int] of var int: terms = once ++ [once[i] | i in 1..repeats * span - 1];
-    array[int] of var int: whole_turns = if turns > 0 then [turns * sum(once)] else [] endif;
     array[int, int] of int: windows = stretch_internal_windows(rule, ends, n, past, days, period);
-    % Each cell lies in about this many windows, and plain sums would name it so often.
-    bool: wide = min(span * card(days) div period, card(index_set_1of2(windows))) > 32;
-    array[int] of var int: suffix =
-      if wide then stretch_internal_suffix_sums(terms, span) else [] endif;
-    array[int] of var int: prefix =
-      if wide then stretch_internal_prefix_sums(terms, span) else [] endif;
-  } in forall(
-    w in index_set_1of2(windows),
-      first = windows[w, stretch_internal_FROM], last = windows[w, stretch_internal_TO],
-      lower = windows[w, stretch_internal_AT_LEAST], upper = windows[w, stretch_internal_AT_MOST]
-  )(
-    stretch_internal_sum_within(
-      whole_turns ++
-        if not wide then [terms[i] | i in first..last]
-        elseif (first - 1) div span < (last - 1) div span then [suffix[first], prefix[last]]
-        elseif (first - 1) mod span = 0 then [prefix[last]]
-        else [suffix[first]] endif,
-      lower, upper
-    )
+  } in stretch_internal_sums_within(
+    if repeats then once ++ [once[i] | i in 1..span - 1] else once endif,
+    windows, span,
+    min(span * card(days) div period, card(index_set_1of2(windows))),
+    if turns > 0 then [turns * sum(once)] else [] endif,
+    []
   );
 
-% The builtins compile several times faster than `sum`.
-predicate stretch_internal_sum_within(array[int] of var int: terms, int: lower, int: upper) =
-  if lower > 0 then int_lin_le([-1 | term in terms], terms, -lower) endif
-  /\ if upper != stretch_internal_UNBOUNDED then int_lin_le([1 | term in terms], terms, upper) endif;
-
-% Where cells are skipped, a window is the last `width` cells that were kept, wherever they lie.
+% Where cells are skipped, the windows slide over the weights of the others.
 predicate stretch_internal_window_holds_skipping(
+  array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
+  set of int: skipped
+) =
+  let {
+    array[int] of var int: undecided = [cell | cell in x where not (dom(cell) subset skipped)];
+  } in
+    if length(undecided) > 0 then
+      stretch_internal_skipping_windows(undecided, stretch_internal_scaled(rule), ends, past, skipped)
+    endif;
+
+predicate stretch_internal_skipping_windows(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: skipped
 ) =
@@ -308,32 +327,17 @@ predicate stretch_internal_window_holds_skipping(
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
     int: n = length(x);
-    int: seen = min(length(past), width - 1);
-    bool: repeats = stretch_internal_REPEATING in ends;
     array[int] of var bool: kept = [not cell | cell in stretch_internal_inside(x, skipped)];
-    array[int] of var int: weight =
+    array[int] of var int: once =
       stretch_internal_weights(x, [group diff skipped | group in groups], weights);
-    % The weight in x of the window that ends at each place.
-    array[int] of var int: total =
-      stretch_internal_latest_sums(
-        weight, kept, if repeats then width else min(width, n) endif, repeats
-      );
-    array[int] of var int: count =
-      if repeats \/ (least = 0 /\ seen = 0) then [1 | i in 1..n]
-      else stretch_internal_capped_counts(kept, min(width, n)) endif;
-    % The bounds on the window that ends with each count of kept cells, from 0.
-    array[int] of int: behind = stretch_internal_running_sums(
-      stretch_internal_known_weights([past[length(past) - j] | j in 0..seen - 1], rule)
-    );
-    array[int] of int: brought = [behind[1 + min(seen, width - c)] | c in 0..min(width, n)];
-    array[int] of int: lower = [
-      if repeats \/ c = width then least
-      elseif c + seen < width then 0
-      else max(0, min(least - brought[1 + c], c * max(weights))) endif
-      | c in 0..min(width, n)
-    ];
-    array[int] of int: upper = [max(0, most - before) | before in brought];
-  } in forall(i in 1..n)(
-    if max(lower) > 0 then kept[i] -> total[i] >= lower[1 + count[i]] endif
-    /\ if most != stretch_internal_UNBOUNDED then total[i] <= upper[1 + count[i]] endif
-  );
+  } in
+    if stretch_internal_REPEATING in ends then
+      stretch_internal_kept_sums_round(once, kept, width, least, most)
+    else
+      stretch_internal_sums_within(
+        stretch_internal_compacted(once, kept),
+        stretch_internal_windows(rule, ends, n, past, {1}, 1),
+        width, min(width, n), [],
+        if least > 0 then stretch_internal_reached(kept) else [] endif
+      )
+    endif;

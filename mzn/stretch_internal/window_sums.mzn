@@ -1,0 +1,91 @@
+% Generated from stretch_mzn/templates/library/internal/window_sums.mzn.j2. Do not edit.
+% Private: posts windows as sums.
+
+include "compaction.mzn";
+include "partial_sums.mzn";
+include "solver_integers.mzn";
+
+% The columns of a table of windows: the first and the last of its cells in x, and the bounds on
+% their sum. In a repeating sequence a window has some whole turns besides, and its last cell may
+% lie in the next turn.
+int: stretch_internal_FROM = 1;
+int: stretch_internal_TO = 2;
+int: stretch_internal_AT_LEAST = 3;
+int: stretch_internal_AT_MOST = 4;
+
+% Each window holds at most `span` of the terms, and `whole_turns`. A term lies in about `overlap`
+% windows, and plain sums would name it so often. Where there are literals for the places that
+% `exist`, a minimum counts only in a window whose last place does.
+predicate stretch_internal_sums_within(
+  array[int] of var int: terms, array[int, int] of int: windows, int: span, int: overlap,
+  array[int] of var int: whole_turns, array[int] of var bool: exist
+) =
+  let {
+    bool: wide = overlap > 32;
+    array[int] of var int: suffix =
+      if wide then stretch_internal_suffix_sums(terms, span) else [] endif;
+    array[int] of var int: prefix =
+      if wide then stretch_internal_prefix_sums(terms, span) else [] endif;
+    % The largest number that the solver gets.
+    int: largest = max(
+      [ub_array(terms) * if wide then min(span, length(terms)) else 1 endif]
+      ++ [ub(turns) | turns in whole_turns] ++ array1d(windows)
+    );
+  } in
+    if stretch_internal_holds_sum(largest) then
+      forall(
+        w in index_set_1of2(windows),
+          first = windows[w, stretch_internal_FROM], last = windows[w, stretch_internal_TO]
+      )(
+        stretch_internal_sum_within(
+          whole_turns ++
+            if not wide then [terms[i] | i in first..last]
+            elseif (first - 1) div span < (last - 1) div span then [suffix[first], prefix[last]]
+            elseif (first - 1) mod span = 0 then [prefix[last]]
+            else [suffix[first]] endif,
+          windows[w, stretch_internal_AT_LEAST], windows[w, stretch_internal_AT_MOST],
+          if length(exist) > 0 then exist[last] else true endif
+        )
+      )
+    endif;
+
+% The builtins compile several times faster than `sum`.
+predicate stretch_internal_sum_within(
+  array[int] of var int: terms, int: lower, int: upper, var bool: is_whole
+) =
+  if lower = 0 then true
+  elseif is_fixed(is_whole) then
+    if fix(is_whole) then int_lin_le([-1 | term in terms], terms, -lower) endif
+  else lower * is_whole <= sum(terms) endif
+  /\ if upper != stretch_internal_UNBOUNDED then int_lin_le([1 | term in terms], terms, upper) endif;
+
+% Bounds on every window of the terms that are kept, in a repeating sequence. Other terms are 0.
+% The number of turns in a window is not known, so a wide one is unrolled. A narrow one does better
+% with a shift register, which lets a solver reason about the seam before it knows every cell.
+predicate stretch_internal_kept_sums_round(
+  array[int] of var int: terms, array[int] of var bool: kept, int: width, int: least, int: most
+) =
+  let {
+    int: n = length(terms);
+    var bool: any_kept = stretch_internal_reached(kept)[1];
+  } in
+    if width > 10000 then
+      assert(
+        false,
+        "stretch_skip: the window of width \(width) is too wide for a repeating sequence; "
+          ++ "the limit is 10000"
+      )
+    elseif width > 14 then
+      stretch_internal_sums_within(
+        stretch_internal_compacted_round(terms, kept, n + width - 1),
+        array2d(1..n, 1..4, [cell | i in 1..n, cell in [i, i + width - 1, least, most]]),
+        width, min(width, n), [], [any_kept | k in 1..n + width - 1]
+      )
+    elseif stretch_internal_holds_sum(max(least, width * ub_array(terms))) then
+      forall(total in stretch_internal_latest_sums(terms, kept, width))(
+        stretch_internal_sum_within([total], least, most, any_kept)
+      )
+    else false endif;
+
+test stretch_internal_holds_sum(int: largest) =
+  stretch_internal_fits_solver("stretch_window", "a sum of its weights can reach", largest);
