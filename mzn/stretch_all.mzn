@@ -18,7 +18,10 @@ include "stretch_on.mzn";
   2..4) ++ stretch_forbid([NIGHT, DAY])). The same list takes the ends, such as stretch_history.
 */
 predicate stretch_all(array[int] of var $$E: x, array[int] of int: rules) =
-  if stretch_internal_valid("stretch_all", array1d(rules), false, stretch_internal_once) then
+  if
+    stretch_internal_valid("stretch_all", array1d(rules), false, stretch_internal_once)
+    /\ stretch_internal_warn_outside_enum(enum_of(x), array1d(rules))
+  then
     stretch_internal_all(array1d(x), array1d(rules), 0)
   endif;
 
@@ -27,7 +30,10 @@ predicate stretch_all(array[int] of var $$E: x, array[int] of int: rules) =
   and forbid nothing, such as stretch_penalty.
 */
 predicate stretch_all(array[int] of var $$E: x, array[int] of int: rules, var int: cost) =
-  if stretch_internal_valid("stretch_all", array1d(rules), true, stretch_internal_once) then
+  if
+    stretch_internal_valid("stretch_all", array1d(rules), true, stretch_internal_once)
+    /\ stretch_internal_warn_outside_enum(enum_of(x), array1d(rules))
+  then
     stretch_internal_all(array1d(x), array1d(rules), cost)
   endif;
 

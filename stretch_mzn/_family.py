@@ -33,6 +33,8 @@ THRESHOLDS = {
     "most_joint_states": 2000,
     "max_table_cells": 2_000_000,
     "max_unrolled_states": 1_000_000_000,
+    # More rules than this are planned in halves, as planning takes time in their square.
+    "most_joint_rules": 200,
     # A product is not even tried where its forecast is this many times its limit.
     "most_forecast_excess": 200,
     # Rules are also split where the machines that one symbol keeps busy need a longer code.
@@ -58,6 +60,10 @@ THRESHOLDS = {
 LIMITS = {
     # A window that skips cells of a repeating sequence is unrolled to its whole width.
     "widest_skipping_turn": 10_000,
+    # Reading a rule takes time in the square of its groups, and memory in that of its ranges.
+    "most_groups": 1000,
+    "most_entries": 5000,
+    "most_rules": 2000,
 }
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.

@@ -80,7 +80,7 @@ def test_the_baseline_for_cp_sat_has_the_same_answers(here, cp_sat):
 
 @pytest.mark.slow
 def test_a_solver_that_fails_is_no_success(here, cp_sat):
-    with open(cp_sat) as file:
+    with open(cp_sat, encoding="utf-8") as file:
         broken = {"id": "broken", "executable": shutil.which("false")}
         (here / "Broken.msc").write_text(json.dumps(json.load(file) | broken))
     options = ["--solver", "Broken.msc", "--method", "default", "--repeats", 1]

@@ -63,7 +63,7 @@ def test_output_that_nobody_reads_is_no_verdict(arguments, unbuffered):
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no device that is always full")
 def test_output_to_a_full_disk():
-    with open("/dev/full", "w") as full:
+    with open("/dev/full", "w", encoding="utf-8") as full:
         done = subprocess.run([*COMMAND, "path"], stdout=full, stderr=subprocess.PIPE, text=True)
     assert done.returncode == 2 and len(done.stderr.splitlines()) == 1
     assert "No space left" in done.stderr

@@ -77,7 +77,7 @@ def test_a_search_gets_the_whole_portfolio(cp_sat):
 
 def test_a_solver_gets_no_flag_that_it_does_not_list(cp_sat, here, monkeypatch):
     monkeypatch.delenv("MZN_SOLVER_PATH")  # or MiniZinc takes the other one of that id
-    with open(cp_sat) as file:
+    with open(cp_sat, encoding="utf-8") as file:
         (here / "plain.msc").write_text(json.dumps(json.load(file) | {"stdFlags": ["-s"]}))
     runtime = runtime_with("plain.msc")
     outcome = run(runtime, Request(LOOSE, "plain.msc", time_limit=120, seed=3))

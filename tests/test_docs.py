@@ -27,7 +27,7 @@ def shell(script, **options):
 def run_commands(text):
     for line in text.replace("\\\n", "").splitlines():
         if line.startswith("stretch-mzn bench"):  # too long to run, so only its flags are checked
-            with open("stretch-mzn-bench.json", "w") as file:
+            with open("stretch-mzn-bench.json", "w", encoding="utf-8") as file:
                 json.dump({"format": 1, "setup": {}, "results": []}, file)
             line = re.sub(r"--(plot|results) \S+", "", line.partition("#")[0]) + " --report-only"
         if not line.startswith(_NOT_RUN_HERE):

@@ -78,7 +78,7 @@ def test_every_call_survives_a_saved_output_model(here, cell):
     subprocess.run([minizinc, "--solver", "gecode", "-c", "-I", LIBRARY, "model.mzn"], check=True)
     solved = subprocess.check_output([minizinc, "--solver", "gecode", "model.fzn"])
     (here / "solution").write_bytes(solved)
-    with open(here / "solution") as solution:
+    with open(here / "solution", encoding="utf-8") as solution:
         said = subprocess.check_output([minizinc, "--ozn-file", "model.ozn"], stdin=solution)
     assert said.decode().split()[:-1] == list(results.values())
 

@@ -165,10 +165,10 @@ def test_deep_recursion_on_the_embedded_runtime(depth, code, text):
 def test_files_in_shared_memory():
     runtime_with("gecode", choice="embedded")
     with tempfile.TemporaryDirectory(dir="/dev/shm") as folder:
-        Path(folder, "n.dzn").write_text("n = 3;")
+        Path(folder, "n.dzn").write_text("n = 3;", encoding="utf-8")
         files = ["-", f"{folder}/n.dzn", "-o", f"{folder}/out"]
         cli("minizinc", "--runtime", "embedded", *files, stdin="int: n; var n..n: x;")
-        assert "x = 3;" in Path(folder, "out").read_text()
+        assert "x = 3;" in Path(folder, "out").read_text(encoding="utf-8")
 
 
 @pytest.mark.slow

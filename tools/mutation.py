@@ -71,7 +71,7 @@ def fate_of(mutant: Mutant, trials: Sequence[Trial], library: Path = LIBRARY) ->
 
 def _compiles(trial: Trial, library: Path) -> bool:
     model = library.parent / "empty.mzn"
-    model.write_text('include "stretch_globals.mzn";')
+    model.write_text('include "stretch_globals.mzn";', encoding="utf-8")
     try:
         execute(locate(trial.runtime), "gecode", ["-e", "-I", str(library), str(model)], 60)
     except ToolError:

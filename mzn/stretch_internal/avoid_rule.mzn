@@ -5,7 +5,7 @@ include "pattern_matching.mzn";
 
 function array[int] of int: stretch_internal_avoid(array[int] of set of int: groups, int: price) =
   if
-    assert(length(groups) > 0, "stretch_avoid: the sequence is empty")
+    stretch_internal_is_pattern("stretch_avoid", length(groups))
     /\ assert(price >= 0, "stretch_avoid: price = \(price) is negative")
   then
     stretch_internal_rule(stretch_internal_AVOID, groups, [price])

@@ -7,5 +7,7 @@ function int: stretch_internal_day(int: place, int: period) =
 function set of int: stretch_internal_falling_on(
   set of int: places, set of int: days, int: period
 ) =
-  if period = 1 then places
-  else {place | place in places where stretch_internal_day(place, period) in days} endif;
+  if period = 1 \/ places = {} then places
+  else places intersect {
+    turn * period + day | turn in min(places) div period - 1..max(places) div period, day in days
+  } endif;

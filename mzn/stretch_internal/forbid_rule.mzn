@@ -4,11 +4,9 @@
 include "pattern_matching.mzn";
 
 function array[int] of int: stretch_internal_forbid(array[int] of set of int: groups) =
-  assert(
-    length(groups) > 0,
-    "stretch_forbid: the sequence is empty",
+  if stretch_internal_is_pattern("stretch_forbid", length(groups)) then
     stretch_internal_rule(stretch_internal_FORBID, groups, [])
-  );
+  else [] endif;
 
 function array[int] of int: stretch_internal_forbid_set(
   array[int] of string: names, set of int: values

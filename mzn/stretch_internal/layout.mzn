@@ -109,7 +109,12 @@ function array[int] of int: stretch_internal_rule_at(array[int] of int: rules, i
 function array[int] of int: stretch_internal_rules_at(
   array[int] of int: rules, set of int: places
 ) =
-  [rules[i] | place in places, i in place..place + stretch_internal_size_at(rules, place) - 1];
+  % To pass all the rules to a function for each of them would take time in their square.
+  [
+    rules[place + k] | place in places,
+      k in 0..stretch_internal_HEADER + rules[place + stretch_internal_NUMBERS]
+        + 3 * rules[place + stretch_internal_RANGES] - 1
+  ];
 
 function set of int: stretch_internal_places_of(array[int] of int: rules, set of int: kinds) =
   {
@@ -136,6 +141,9 @@ function set of int: stretch_internal_ends(array[int] of int: rules) =
     rules[place + stretch_internal_KIND]
     | place in stretch_internal_places_of(rules, stretch_internal_ENDS)
   };
+
+function array[int] of int: stretch_internal_ends_in_full(array[int] of int: rules) =
+  stretch_internal_rules_at(rules, stretch_internal_places_of(rules, stretch_internal_ENDS));
 
 function array[int] of int: stretch_internal_of_ends(set of int: ends) =
   [cell | kind in ends, cell in [stretch_internal_MARK, kind, 0, 0, 0]];

@@ -15,6 +15,7 @@ function array[int] of int: stretch_internal_on(
       "stretch_on: the days \(days) are not all within the period 1..\(period); "
         ++ "the first cell is day 1"
     )
+    /\ stretch_internal_at_most("stretch_on", "days listed", card(days), 5000)
     /\ stretch_internal_can_wrap("stretch_on", rules)
     /\ forall(place in stretch_internal_places(rules), kind = rules[place + stretch_internal_KIND])(
       assert(

@@ -4,7 +4,12 @@
 include "calendar.mzn";
 include "literals.mzn";
 include "machines.mzn";
+include "range_checks.mzn";
 include "stretches.mzn";
+
+test stretch_internal_is_pattern(string: name, int: cells) =
+  assert(cells > 0, name ++ ": the sequence is empty")
+  /\ stretch_internal_at_most(name, "cells in the sequence", cells, 1000);
 
 test stretch_internal_can_occur(
   array[int] of set of int: groups, set of int: ends, int: n, array[int] of int: past

@@ -38,7 +38,7 @@ function var int: stretch_internal_post_rules(
     array[int] of int: marks = stretch_internal_marks(plan, stretch_internal_once);
   } in
     stretch_internal_post_parts(x, held, plan, marks, past, 1..length(marks) - 1)
-    + stretch_internal_room_for_prices(name, rules, length(x));
+    + stretch_internal_room_for_prices(name, plan, length(x));
 
 function var int: stretch_internal_post_parts(
   array[int] of var int: x, set of int: held, array[int] of int: plan, array[int] of int: marks,
@@ -145,10 +145,8 @@ function array[int] of int: stretch_internal_plan_for(
   string: name, array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
   let {
-    array[int] of int: relevant =
-      if n = 0 then [] else stretch_internal_relevant(rules, held, n) endif;
     array[int] of int: plan =
-      stretch_internal_plan(relevant, held, n, required, stretch_internal_once);
+      if n = 0 then [] else stretch_internal_plan_by_halves(rules, held, n, required) endif;
     array[int] of int: result =
       if
         stretch_internal_not_refused(name, plan, n)
@@ -156,6 +154,29 @@ function array[int] of int: stretch_internal_plan_for(
           stretch_internal_explain(name, plan, held, n, stretch_internal_once) endif
       then plan else [] endif;
   } in assert(is_fixed(once), "", result);
+
+function array[int] of int: stretch_internal_plan_by_halves(
+  array[int] of int: rules, set of int: held, int: n, bool: required
+) =
+  let {
+    set of int: places = stretch_internal_proper(rules);
+  } in
+    if card(places) <= 200 then
+      let {
+        array[int] of int: plan = stretch_internal_plan(
+          stretch_internal_relevant(rules, held, n), held, n, required, stretch_internal_once
+        );
+      } in plan
+    else
+      let {
+        array[int] of int: ends = stretch_internal_ends_in_full(rules);
+        set of int: early = places intersect 1..[place | place in places][card(places) div 2];
+      } in [
+        cell | half in [early, places diff early], cell in stretch_internal_plan_by_halves(
+          stretch_internal_rules_at(rules, half) ++ ends, held, n, required
+        )
+      ]
+    endif;
 
 function array[int] of int: stretch_internal_past(
   array[int] of int: rules, var bool: once

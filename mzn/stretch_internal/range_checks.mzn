@@ -28,3 +28,7 @@ function array[int] of int: stretch_internal_limits(set of int: numbers) =
     if 0 in numbers then 0 else min(numbers) endif,
     if max(stretch_internal_ALL) in numbers then stretch_internal_UNBOUNDED else max(numbers) endif
   ];
+
+% For sizes that would take gigabytes.
+test stretch_internal_at_most(string: name, string: noun, int: number, int: limit) =
+  assert(number <= limit, name ++ ": there are \(number) " ++ noun ++ "; the limit is \(limit)");

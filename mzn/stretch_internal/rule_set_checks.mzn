@@ -2,18 +2,38 @@
 % Private: checks of rules. Each is true, or stops with a message that starts with `name`.
 
 include "dispatch.mzn";
+include "range_checks.mzn";
 
 test stretch_internal_is_rule_set(array[int] of int: rules) =
   let {
     array[int] of int: starts =
       [place | place in stretch_internal_places(rules)] ++ [length(rules) + 1];
   } in
-    starts[1] = 1 /\ forall(k in 1..length(starts) - 1, place = starts[k])(
-      if min(rules[place + stretch_internal_NUMBERS..place + stretch_internal_RANGES]) < 0
-      then false
-      elseif place + stretch_internal_size_at(rules, place) != starts[k + 1] then false
-      else stretch_internal_fits(stretch_internal_rule_at(rules, place)) endif
+    starts[1] = 1 /\ forall(k in 1..length(starts) - 1)(
+      stretch_internal_is_rule([rules[i] | i in starts[k]..starts[k + 1] - 1])
     );
+
+test stretch_internal_is_rule(array[int] of int: rule) =
+  if length(rule) < stretch_internal_HEADER then false
+  elseif min(rule[1 + stretch_internal_NUMBERS..1 + stretch_internal_RANGES]) < 0 then false
+  elseif stretch_internal_size_at(rule, 1) != length(rule) then false
+  else stretch_internal_is_within_limits(rule) /\ stretch_internal_fits(rule) endif;
+
+test stretch_internal_is_within_limits(array[int] of int: rule) =
+  if stretch_internal_kind(rule) in index_set(stretch_internal_KIND_NAMES) then
+    let {
+      string: name = "stretch_" ++ stretch_internal_KIND_NAMES[stretch_internal_kind(rule)];
+    } in
+      stretch_internal_at_most(
+        name, "groups of values in one rule", rule[1 + stretch_internal_GROUPS], 1000
+      )
+      /\ stretch_internal_at_most(
+        name, "ranges of values in one rule", rule[1 + stretch_internal_RANGES], 5000
+      )
+      /\ stretch_internal_at_most(
+        name, "numbers in one rule", rule[1 + stretch_internal_NUMBERS], 5000
+      )
+  endif;
 
 % A wrapper takes rules, but no ends.
 test stretch_internal_can_wrap(string: name, array[int] of int: rules) =
@@ -43,7 +63,8 @@ test stretch_internal_are_equal(array[int] of int: a, array[int] of int: b) =
 
 test stretch_internal_valid(string: name, array[int] of int: rules, bool: has_cost) =
   if
-    assert(
+    stretch_internal_at_most(name, "rules", card(stretch_internal_proper(rules)), 2000)
+    /\ assert(
       stretch_internal_is_rule_set(rules),
       name ++ ": rules is no rule set; join calls such as stretch_span(...) with ++, and keep "
         ++ "\(stretch_internal_MARK) out of a history"

@@ -1,7 +1,8 @@
 % Generated from stretch_mzn/templates/library/internal/solver_integers.mzn.j2. Do not edit.
 % Private: keeps costs and sums within the integers of Gecode and Chuffed, which have 32 bits.
 
-include "simplification.mzn";
+include "cache.mzn";
+include "dispatch.mzn";
 include "solver_detection.mzn";
 
 bool: stretch_internal_has_short_integers :: no_output =
@@ -27,17 +28,13 @@ test stretch_internal_fits_solver(string: name, string: what, int: number) =
     )
   endif;
 
-% The largest number of the soft rules, which is a price where it is large at all.
-function int: stretch_internal_dearest(
-  array[int] of int: rules, int: n, var bool: once
-) :: cache_result =
+% The largest number of the soft rules in a plan, which is a price where it is large at all.
+function int: stretch_internal_dearest(array[int] of int: plan, var bool: once) :: cache_result =
   let {
-    array[int] of int: short =
-      if n = 0 \/ stretch_internal_places_holding(rules, stretch_internal_SOFT) = {} then []
-      else stretch_internal_for_length(rules, n) endif;
     int: result = max([0] ++ [
-      number | place in stretch_internal_places_holding(short, stretch_internal_SOFT),
-        number in stretch_internal_numbers_from(stretch_internal_rule_at(short, place), 1)
+      plan[place + stretch_internal_HEADER + k - 1]
+      | place in stretch_internal_places_holding(plan, stretch_internal_SOFT),
+        k in 1..plan[place + stretch_internal_NUMBERS]
     ]);
   } in assert(is_fixed(once), "", result);
 
@@ -45,12 +42,11 @@ function int: stretch_internal_dearest(
 % and one integer in 32 bits, and refuses it if its factors add up to more. With a second integer
 % that MiniZinc cannot fix, it uses 64 bits.
 function var int: stretch_internal_room_for_prices(
-  string: name, array[int] of int: rules, int: n
+  string: name, array[int] of int: plan, int: n
 ) :: promise_total =
   let {
     int: dearest =
-      if stretch_internal_has_short_integers then
-        stretch_internal_dearest(rules, n, stretch_internal_once)
+      if stretch_internal_has_short_integers then stretch_internal_dearest(plan, stretch_internal_once)
       else 0 endif;
     % A flow has the most terms for each cell.
     int: terms = n * 2000;

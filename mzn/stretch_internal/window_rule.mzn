@@ -34,9 +34,12 @@ function array[int] of int: stretch_internal_weighted_window(
       /\ forall(k in K where weights[k] < 0)(
         assert(false, "stretch_window: the weight \(weights[k]) of " ++ names[k] ++ " is negative")
       )
-      /\ forall(j, k in K where j < k /\ values[j] = values[k])(
-        assert(false, "stretch_window: " ++ names[k] ++ " stands twice in the values " ++ shown)
-      )
+      /\ stretch_internal_at_most("stretch_window", "values", length(values), 5000)
+      /\ if card({value | value in values}) < length(values) then
+        forall(j, k in K where j < k /\ values[j] = values[k])(
+          assert(false, "stretch_window: " ++ names[k] ++ " stands twice in the values " ++ shown)
+        )
+      endif
     then
       let {
         array[int] of int: kept = if length(distinct) = 0 then [0] else distinct endif;

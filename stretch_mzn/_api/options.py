@@ -1,11 +1,12 @@
 """Arguments that several functions share."""
 
 from datetime import timedelta
+from typing import Any
 
 from .._errors import require, require_known
 from .._family import ENCODINGS
 from .._numbers import require_printable
-from .._rules.values import plain
+from .._rules.values import plain, require_count
 
 _LONGEST_SECONDS = 10**6
 
@@ -20,6 +21,23 @@ def as_seconds(time_limit: timedelta | float | None) -> float | None:
         f"time_limit must be a positive timedelta or number of seconds, not {time_limit!r}",
     )
     return float(min(seconds, _LONGEST_SECONDS))
+
+
+def as_length(length: int, longest: int, call: str) -> int:
+    length = plain(length)
+    require_count(length, "length")
+    require(length <= longest, f"{call}: the length {length:,} passes the limit of {longest:,}")
+    return int(length)
+
+
+def as_seed(seed: object) -> Any:
+    """Whatever `random.Random` takes."""
+    seed = plain(seed)
+    require(
+        isinstance(seed, int | float | str | bytes | bytearray | None),
+        f"seed must be an integer, not a {type(seed).__name__}",
+    )
+    return seed
 
 
 def fixed_encoding(encoding: str | None) -> str | None:

@@ -5,9 +5,9 @@ from datetime import timedelta
 
 from .._errors import require
 from .._rotate.result import RotatingRoster
-from .._rules.values import plain
-from .options import as_seconds
-from .rules import Rules, as_domain
+from .arguments import as_domain
+from .options import as_seconds, as_seed
+from .rules import Rules
 
 
 def rotate(
@@ -31,4 +31,4 @@ def rotate(
         rules = Rules.load(rules)
     require(isinstance(rules, Rules), f"rotate takes Rules or a file, not {rules!r}")
     as_domain(list(rules.rotation._ranges) if rules.rotation else [], rules, "rotate")
-    return find_roster(rules, plain(seed), as_seconds(time_limit), runtime)
+    return find_roster(rules, as_seed(seed), as_seconds(time_limit), runtime)

@@ -2,10 +2,8 @@
 
 import os
 import random
-import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, Self
 
@@ -19,8 +17,13 @@ from .._rules.judging import find_charges, find_violations, total_cost
 from .._rules.kinds.forbid import Forbid
 from .._rules.kinds.span import Stretch
 from .._rules.patterns import Pattern
-from .._rules.spec import Spec, at_length, check_length, only, ruled_values, with_history, wraps
-from .._rules.values import Value, as_tuple, as_values, name_of, plain
+from .._rules.spec import Spec, at_length, check_length, decoded, only, with_history, wraps
+from .._rules.values import Value, as_tuple, as_values, plain
+from .arguments import as_cells, as_domain, warn_of_a_word
+from .options import as_length, as_seed
+
+#: The counts of walks grow with the length, so the time grows with its square.
+_LONGEST_COUNTED = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,7 @@ class Rules(Spec):
         first_day: the weekday of the first cell, for the rules that have an `on`.
         rotation: the workforce and its demand, for `rotate`.
         blank: what a blank cell of a roster file means.
-        codes: what the spellings in a roster file mean.
+        codes: what other spellings mean, in a roster file, a sequence or a domain.
         strict: refuse all that the Global Constraint Catalog does.
     """
 
@@ -88,7 +91,8 @@ class Rules(Spec):
 
         The past is not judged, but its last stretches are, and it may leave rest owing.
         """
-        cells = _as_cells(past, "the history")
+        cells = as_cells(past, self, "the history")
+        warn_of_a_word(past, self)
         require(
             self.history in (None, cells),
             "these rules have a history already; give the whole past to the rules without one",
@@ -109,16 +113,20 @@ class Rules(Spec):
 
     def count(self, length: int, domain: Iterable[Value]) -> int:
         """The exact number of valid sequences of this length over `domain`."""
-        length, values = plain(length), as_domain(domain, self, "Rules.count")
+        length = as_length(length, _LONGEST_COUNTED, "Rules.count")
+        values = _once_for_each_spelling(as_domain(domain, self, "Rules.count"))
         return walks.count_sequences(self._automaton(length, values), length, wraps(self))
 
     def sample(
         self, length: int, domain: Iterable[Value], seed: int | None = None
     ) -> list[Value] | None:
         """A valid sequence, each with the same chance, or None if there is none."""
-        length, generator = plain(length), random.Random(plain(seed))
-        automaton = self._automaton(length, as_domain(domain, self, "Rules.sample"))
-        return walks.sample_sequence(automaton, length, wraps(self), generator)
+        length = as_length(length, _LONGEST_COUNTED, "Rules.sample")
+        generator = random.Random(as_seed(seed))
+        spellings = as_domain(domain, self, "Rules.sample")
+        automaton = self._automaton(length, _once_for_each_spelling(spellings))
+        found = walks.sample_sequence(automaton, length, wraps(self), generator)
+        return found and [generator.choice(spellings[value]) for value in found]
 
     def filter(self, domains: Iterable[Iterable[Value]]) -> list[list[Value]]:
         """The values of each domain that some valid sequence has in that place.
@@ -128,9 +136,15 @@ class Rules(Spec):
         listed = [[*dict.fromkeys(as_values(d, "a domain"))] for d in as_tuple(domains, "domains")]
         values = as_domain(set().union(*listed), self, "Rules.filter")
         check_length(self, len(listed))
+        meant = [decoded(self, domain) for domain in listed]
         if dynamic_program.applies_to(self):
-            return dynamic_program.filter_domains(self, listed)
-        return walks.filter_domains(self._automaton(len(listed), values), listed, wraps(self))
+            kept = dynamic_program.filter_domains(self, meant)
+        else:
+            kept = walks.filter_domains(self._automaton(len(meant), values), meant, wraps(self))
+        return [
+            [spelling for spelling, value in zip(spellings, own, strict=True) if value in supported]
+            for spellings, own, supported in zip(listed, meant, map(set, kept), strict=True)
+        ]
 
     def as_data(self, values: Iterable[Value] | Mapping[Any, int] | None = None) -> list[int]:
         """The rules for an `array[int] of int` parameter that a model gives to `stretch_all`.
@@ -143,7 +157,7 @@ class Rules(Spec):
         return as_data(self, choose_numbers(self, values))
 
     def _sequence(self, sequence: Iterable[Value]) -> tuple[Value, ...]:
-        cells = _as_cells(sequence, "the sequence")
+        cells = as_cells(sequence, self, "the sequence")
         check_length(self, len(cells))
         return cells
 
@@ -157,21 +171,5 @@ class Rules(Spec):
         return rules_as_html(self)
 
 
-def _as_cells(sequence: Iterable[Value], what: str) -> tuple[Value, ...]:
-    return as_values(list(sequence) if isinstance(sequence, str) else sequence, what)
-
-
-def as_domain(domain: Iterable[Value], rules: Spec, call: str) -> list[Value]:
-    """Warns of each value of the rules that the domain lacks, if it has one much like it."""
-    values = dict.fromkeys(as_values(domain, "a domain"))
-    spellings = {name_of(value).casefold(): value for value in values}
-    for absent in (value for value in ruled_values(rules) if value not in values):
-        name = name_of(absent).casefold()
-        close = get_close_matches(name, spellings, n=1) if isinstance(absent, str) else []
-        if (likely := spellings.get(close[0] if close else name)) is not None:
-            warnings.warn(
-                f"{call}: the rules name {absent!r}, which no cell can hold; "
-                f"did you mean {likely!r}?",
-                stacklevel=3,
-            )
-    return list(values)
+def _once_for_each_spelling(spellings: Mapping[Value, Sequence[Value]]) -> list[Value]:
+    return [value for value, own in spellings.items() for _ in own]

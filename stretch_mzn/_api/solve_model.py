@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from .._automaton.cheapest import cheapest_walk
@@ -23,14 +24,18 @@ class Model(NamedTuple):
     known: list[Value] | None
 
 
-def solve_model(rules: Spec, length: int, domain: Sequence[Value], encoding: str | None) -> Model:
-    """It minimises the cost, if the rules have one."""
+def solve_model(
+    rules: Spec, length: int, domain: Sequence[Value], encoding: str | None, deadline: float = inf
+) -> Model:
+    """It minimises the cost, if the rules have one. No head start is sought past the deadline."""
     values = dict.fromkeys([*domain, *ruled_values(rules), *(rules.history or ())])
     numbers = {value: k for k, value in enumerate(values, 1)}
     rules = at_length(rules, length)
     soft = only(rules, soft=True)._rules if rules.cyclic and length else []
     fillings = list(filter(None, (rule._filling(length) for rule in soft)))
-    least, known = _head_start(rules, length, domain, fillings) if has_costs(rules) else (0, None)
+    least, known = 0, None
+    if has_costs(rules):
+        least, known = _head_start(rules, length, domain, fillings, deadline)
     text = render(
         "models/solve.mzn.j2",
         length=length,
@@ -47,16 +52,19 @@ def solve_model(rules: Spec, length: int, domain: Sequence[Value], encoding: str
 
 
 def _head_start(
-    rules: Spec, length: int, domain: Sequence[Value], fillings: Sequence[Filling]
+    rules: Spec, length: int, domain: Sequence[Value], fillings: Sequence[Filling], deadline: float
 ) -> tuple[int, list[Value] | None]:
     """A lower bound and a sequence, from a shortest walk. A solver would take exponential time."""
-    with suppress(InputError):  # the automaton is too large, so the solver gets no help
-        if walk := cheapest_walk(build_product(rules, domain, length), length, wraps(rules)):
-            filled = [f.cost or 0 for f in fillings if _can_fill(rules, length, domain, f)]
+
+    def can_fill(filling: Filling) -> bool:
+        group = [value for value in domain if value in filling.group]
+        automaton = build_product(only(rules, soft=False), group)
+        return cheapest_walk(automaton, length, True, deadline) is not None
+
+    # The solver gets no help where the automaton is too large, or the time too short.
+    with suppress(InputError, TimeoutError):
+        automaton = build_product(rules, domain, length)
+        if walk := cheapest_walk(automaton, length, wraps(rules), deadline):
+            filled = [filling.cost or 0 for filling in fillings if can_fill(filling)]
             return min([walk.cost, *filled]), walk.sequence
     return 0, None
-
-
-def _can_fill(rules: Spec, length: int, domain: Sequence[Value], filling: Filling) -> bool:
-    group = [value for value in domain if value in filling.group]
-    return cheapest_walk(build_product(only(rules, soft=False), group), length, True) is not None

@@ -4,14 +4,19 @@ import os
 import time
 from collections.abc import Iterable
 from datetime import timedelta
+from itertools import product
+from math import inf
 from typing import Literal, overload
 
 from .._errors import TimeLimitError, ToolError, require
 from .._rules.judging import find_violations, total_cost
 from .._rules.spec import check_length, has_costs, only
-from .._rules.values import Value, plain
-from .options import as_seconds, fixed_encoding
-from .rules import Rules, as_domain
+from .._rules.values import Value
+from .arguments import as_domain
+from .options import as_length, as_seconds, fixed_encoding
+from .rules import Rules
+
+_LONGEST = 10_000_000
 
 
 class Solution(list[Value]):
@@ -73,11 +78,15 @@ def solve(
 
     require(isinstance(rules, Rules), f"solve takes Rules, not {rules!r}")
     require(isinstance(solver, str), f"solver must be a name such as 'gecode', not {solver!r}")
-    length, seconds, began = plain(length), as_seconds(time_limit), time.monotonic()
+    seconds, began = as_seconds(time_limit), time.monotonic()
+    length = as_length(length, _LONGEST, "solve")
     check_length(rules, length)
-    values = as_domain(domain, rules, "solve")
+    spellings = as_domain(domain, rules, "solve")
+    values = list(spellings)
     posted = only(rules, soft=False) if all_solutions else rules
-    model = solve_model(posted, length, values, fixed_encoding(encoding))
+    # What a walk finds takes about as long again to price and to write into the model.
+    walk_until = inf if seconds is None else began + seconds / 2
+    model = solve_model(posted, length, values, fixed_encoding(encoding), walk_until)
     selected, outcome = select(runtime, [solver]), Outcome("partial")
     left = None if seconds is None else seconds - (time.monotonic() - began)
     if left is None or left > 0:
@@ -104,6 +113,19 @@ def solve(
             raise ToolError(f"{solver} stopped with {len(found)} solutions and no verdict")
         raise TimeLimitError(f"undecided after {seconds:g} s, with {len(found)} solutions so far")
     least = min((each.cost for each in found), default=0) if proved else model.least
-    for sequence in found:
-        sequence.optimal = sequence.cost == least
-    return found if all_solutions else min(found, key=lambda each: each.cost, default=None)
+    if all_solutions:
+        return [
+            _solution(spelt, each.cost, least)
+            for each in found
+            for spelt in product(*(spellings[value] for value in each))
+        ]
+    best = min(found, key=lambda each: each.cost, default=None)
+    if best is None:
+        return None
+    return _solution((spellings[value][0] for value in best), best.cost, least)
+
+
+def _solution(cells: Iterable[Value], cost: int, least: int) -> Solution:
+    solution = Solution(cells)
+    solution.cost, solution.optimal = cost, cost == least
+    return solution

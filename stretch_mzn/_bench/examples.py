@@ -24,7 +24,7 @@ _OUTPUT = "%% Output\n"
 
 def _read(example: str, files: Sequence[Path]) -> Data:
     command = [sys.executable, INSTANCES / f"{example}.py", *files]
-    read = subprocess.run(list(map(str, command)), capture_output=True, text=True)
+    read = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8")
     require(read.returncode == 0, read.stderr.strip())
     return dict(json.loads(read.stdout))
 
@@ -48,7 +48,7 @@ def _task(
     def are_right(found: Any) -> bool:
         return found is None or all(is_right(k, row, found) for k, row in enumerate(found[rows]))
 
-    (parameters := model.with_name("data.json")).write_text(json.dumps(data))
+    (parameters := model.with_name("data.json")).write_text(json.dumps(data), encoding="utf-8")
     return Task([model, parameters], are_right, optimises=True)
 
 

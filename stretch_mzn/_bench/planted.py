@@ -73,7 +73,7 @@ class Planted(ABC):
 
 def generated_task(problems: Mapping[str, Planted], _: Settings, job: Job, folder: Path) -> Task:
     problem = problems[job.subject].for_job(job)
-    (model := folder / "model.mzn").write_text(problem.model(job.method))
+    (model := folder / "model.mzn").write_text(problem.model(job.method), encoding="utf-8")
     return Task(
         [model], lambda found: bool(found) and problem.is_solved_by(found["x"]), problem.priced
     )

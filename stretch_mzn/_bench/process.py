@@ -18,7 +18,7 @@ def run_timed(command: Sequence[str | Path], limit: float) -> tuple[Finished, Re
     """What it printed, and its time and memory. The status is "timeout" until it is judged."""
     if not hasattr(os, "wait4"):
         raise ToolError("bench cannot measure memory on Windows; use WSL")
-    with tempfile.NamedTemporaryFile("r") as report:
+    with tempfile.NamedTemporaryFile("r", encoding="utf-8") as report:
         with subprocess.Popen(
             [sys.executable, "-I", "-S", _STOPWATCH, report.name, *command],
             stdin=subprocess.DEVNULL,

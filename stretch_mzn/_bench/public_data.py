@@ -35,7 +35,9 @@ def _inrc2(folder: Path) -> Instances:
             {path.stem.rpartition("-")[2]: path for path in scenario.parent.glob(f"{kind}-*.txt")}
             for kind in ("H0", "WD")
         )
-        length = re.search(r"WEEKS\s*=\s*(\d\d?)\b", scenario.read_text(errors="replace"))
+        length = re.search(
+            r"WEEKS\s*=\s*(\d\d?)\b", scenario.read_text(encoding="utf-8", errors="replace")
+        )
         if not (length and histories and weeks):
             continue
         history, *chosen = _INRC2_PUBLISHED.get(name, ("",))

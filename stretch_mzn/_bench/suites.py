@@ -50,7 +50,9 @@ class Suite:
 
 def _start_up_task(_: Settings, __: Job, folder: Path) -> Task:
     model = folder / "model.mzn"
-    model.write_text("var 1..2: x :: add_to_output;\nconstraint x > 1;\nsolve satisfy;\n")
+    model.write_text(
+        "var 1..2: x :: add_to_output;\nconstraint x > 1;\nsolve satisfy;\n", encoding="utf-8"
+    )
     return Task([model], lambda found: bool(found == {"x": 2}))
 
 

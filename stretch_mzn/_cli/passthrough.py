@@ -41,6 +41,8 @@ def run_minizinc(arguments: list[str], runtime: str | None) -> NoReturn:
         command.append(str(checker))
     try:
         if os.name == "nt":
+            # MiniZinc shares the user's console here. Its Ctrl-C to a late solver is not for us.
+            signal.signal(signal.SIGINT, lambda *_: None)
             sys.exit(subprocess.call(command))
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
         # Becoming MiniZinc leaves no process of ours between it and the terminal.

@@ -7,7 +7,7 @@ from .._errors import InputError, require
 from .._layout import KINDS, MARK
 from .rule import LARGEST, Layout
 from .runs import as_ranges
-from .spec import Spec, ruled_values
+from .spec import Spec, decoded, ruled_values
 from .values import Value, as_values, name_of, plain
 
 
@@ -25,6 +25,9 @@ def choose_numbers(
         require(not isinstance(values, set | frozenset), "values needs an order: give a list")
         numbers = {value: k for k, value in enumerate(listed, 1)}
         require(len(numbers) == len(listed), "values holds a value twice")
+    meant = decoded(rules, list(numbers))
+    require(len(set(meant)) == len(meant), "values holds two spellings of one value; keep one")
+    numbers = dict(zip(meant, numbers.values(), strict=True))
     for value, number in numbers.items():
         require(
             isinstance(number, int) and MARK < number <= LARGEST,

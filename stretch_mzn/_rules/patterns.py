@@ -3,13 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
 from itertools import cycle, islice, repeat
 
 from .._errors import require
 from .context import Context
 from .kinds.on import Dated, Sliding
-from .values import Group, Value, as_group, as_tuple, as_values, label_of
+from .values import Group, Value, as_group, as_tuple, as_values, derived, label_of
 
 Pattern = Sequence[Value | Group]
 _MOST_SPELT = 20
@@ -53,7 +52,8 @@ class OnSequence(Dated):
         self._set(sequence=as_pattern(self.sequence, self._table))
         self._check_days()
 
-    @cached_property
+    @property
+    @derived
     def _matcher(self) -> "Matcher":
         return Matcher([self.sequence])
 

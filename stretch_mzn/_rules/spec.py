@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
-from functools import cached_property
+from enum import Enum
 from typing import Any, TypeVar
 
 from .._errors import InputError, require
@@ -20,7 +20,7 @@ from .kinds.window import Window
 from .patterns import Pattern
 from .rotation import Rotation
 from .rule import Bounds, Rule, Wrapper
-from .values import Checked, as_values, require_count
+from .values import Checked, as_values, derived, require_count
 from .values import Value as Value
 from .values import name_of as name_of
 from .wording import WEEKDAYS, as_weekday
@@ -54,10 +54,12 @@ class Spec(Checked):
         super().__post_init__()
         for name, kind in self._kinds().items():
             self._set(**{name: kind._to_field(self._by_field[name])})
-        if self.history is not None:
-            self._set(history=as_values(self.history, "the history"))
         self._set(first_day=WEEKDAYS[as_weekday(self.first_day, "first_day")])
         self._set(codes=_as_codes(self.codes))
+        if self.blank is not None:
+            as_values([self.blank], "blank")
+        if self.history is not None:
+            self._set(history=decoded(self, as_values(self.history, "the history")))
         for name in ("cyclic", "repeating", "open_start", "open_end", "strict"):
             flag = getattr(self, name)
             require(isinstance(flag, bool), f"{name} must be true or false, not {flag!r}")
@@ -66,8 +68,6 @@ class Spec(Checked):
             if isinstance(rule, Skip) and rule.inner._filling(1):
                 raise InputError(f"`skip` of {rule._name()} needs `repeating` instead of `cyclic`")
         require(isinstance(self.rotation, Rotation | None), "rotation must be a Rotation")
-        if self.blank is not None:
-            as_values([self.blank], "blank")
         if self.strict:
             require(bool(self.stretches), "strict rules need at least one value")
             listed: set[Value] = set()
@@ -80,18 +80,21 @@ class Spec(Checked):
         """The kind of rule that each field holds."""
         return {each.name: each.metadata["kind"] for each in fields(cls) if each.metadata}
 
-    @cached_property
+    @property
+    @derived
     def _by_field(self) -> dict[str, Sequence[Rule]]:
         return {
             name: kind._from_field(vars(self)[name], name) for name, kind in self._kinds().items()
         }
 
-    @cached_property
+    @property
+    @derived
     def _rules(self) -> list[Rule]:
         """Every rule, kind by kind, with its `skip` or `on` in force."""
         return [_wrapped(rule) for rules in self._by_field.values() for rule in rules]
 
-    @cached_property
+    @property
+    @derived
     def _merged(self) -> list[Rule]:
         """The same in as few rules as may be, for judging and tracking."""
         merged: list[Rule] = []
@@ -169,6 +172,21 @@ def known_values(rules: Spec) -> list[Value]:
     return list(dict.fromkeys([*ruled_values(rules), *shifts, *blank]))
 
 
+def decoded(rules: Spec, cells: Sequence[Value]) -> tuple[Value, ...]:
+    """The value that each cell stands for under `codes` and `blank`, as in a roster file."""
+    codes = dict(rules.codes)
+    if rules.blank is not None:
+        codes.setdefault("", rules.blank)
+    if not codes:
+        return tuple(cells)
+    # A value stands for itself, so that cells may be decoded twice.
+    values = {*codes.values(), *ruled_values(rules)}
+    return tuple(
+        cell if cell in values or isinstance(cell, Enum) else codes.get(str(cell), cell)
+        for cell in cells
+    )
+
+
 def check_length(rules: Spec, length: int) -> None:
     require_count(length, "length")
     check_periods(rules, length, "a cycle")
@@ -209,7 +227,8 @@ def with_first_day(rules: _S, weekday: int) -> _S:
 def _moved(rules: _S, **changes: object) -> _S:
     # `replace` would check and merge every rule again, for each row of a roster.
     moved = copy(rules)
-    moved._set(_merged=rules._merged, **changes)
+    moved._set(**changes)
+    moved._known().update(rules._known(), _merged=rules._merged)
     _check_ends(moved)
     return moved
 

@@ -1,9 +1,10 @@
 """The values that cells hold, and checks of the arguments that name them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import Enum
+from functools import wraps
 from numbers import Integral
-from typing import Any
+from typing import Any, TypeVar
 
 from .._errors import InputError, require
 from .._numbers import require_printable
@@ -74,10 +75,41 @@ def as_counts(items: Any, what: str) -> tuple[int, ...]:
 
 
 class Checked:
-    """The base of frozen dataclasses that check their fields, and tidy them, as they are made."""
+    """The base of frozen dataclasses that check their fields, and tidy them, as they are made.
+
+    `vars` gives the fields alone, from which the class makes an equal instance.
+    """
+
+    __slots__ = ("__dict__", "__weakref__", "_derived")
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self)
 
     def __post_init__(self) -> None:
         self._set(**{name: plain(field) for name, field in vars(self).items()})
 
     def _set(self, **fields: object) -> None:
         vars(self).update(fields)
+
+    def _known(self) -> dict[str, Any]:
+        """What has been derived from the fields so far."""
+        if not hasattr(self, "_derived"):
+            object.__setattr__(self, "_derived", {})
+        return self._derived  # type: ignore[attr-defined, no-any-return]
+
+
+_C = TypeVar("_C", bound=Checked)
+_T = TypeVar("_T")
+
+
+def derived(compute: Callable[[_C], _T]) -> Callable[[_C], _T]:
+    """Under `@property`, it acts as `cached_property` does, but keeps the value out of `vars`."""
+
+    @wraps(compute)
+    def cached(owner: _C) -> _T:
+        known = owner._known()
+        if compute.__name__ not in known:
+            known[compute.__name__] = compute(owner)
+        return known[compute.__name__]  # type: ignore[no-any-return]
+
+    return cached

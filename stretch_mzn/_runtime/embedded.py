@@ -123,7 +123,8 @@ def _download(node: Path, folder: Path) -> Path:
                 cwd=folder,
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
-                text=True,
+                encoding="utf-8",
+                errors="replace",
                 timeout=_FETCH_SECONDS,
             )
         except subprocess.TimeoutExpired:

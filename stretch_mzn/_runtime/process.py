@@ -8,6 +8,7 @@ import json
 import os
 import queue
 import subprocess
+import sys
 import tempfile
 import threading
 from collections.abc import Iterable, Sequence
@@ -90,6 +91,19 @@ def end_all_runs() -> None:
         kill_children(os.getpid())
 
 
+def own_console() -> dict[str, Any]:
+    """The options of `Popen` that give MiniZinc a hidden console of its own on Windows.
+
+    There it ends a late solver by a Ctrl-C to its whole console, which would end this program too.
+    """
+    if sys.platform == "win32":
+        hidden = subprocess.STARTUPINFO(
+            dwFlags=subprocess.STARTF_USESHOWWINDOW, wShowWindow=subprocess.SW_HIDE
+        )
+        return {"creationflags": subprocess.CREATE_NEW_CONSOLE, "startupinfo": hidden}
+    return {}
+
+
 def run_minizinc(
     runtime: Runtime, arguments: Sequence[str], seconds: float | None, at_most: int | None = None
 ) -> Finished:
@@ -106,6 +120,7 @@ def run_minizinc(
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=errors,
+                **own_console(),
             ) as process,
         ):
             lines, stopped = _read(process, seconds, at_most)

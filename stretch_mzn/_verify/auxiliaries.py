@@ -46,7 +46,7 @@ def has_loose_auxiliary(
         execute(runtime, "gecode", [*flags, "-I", str(library), str(source)], time_limit)
         if not flat.exists():
             raise ToolError("MiniZinc wrote no FlatZinc")
-        flat.write_text(_searching_everything(flat.read_text()))
+        flat.write_text(_searching_everything(flat.read_text(encoding="utf-8")), encoding="utf-8")
         flags = ["--num-solutions", str(solutions + 1), "--non-unique"]
         stream = execute(runtime, "gecode", [*flags, str(flat)], time_limit)
     found = len(re.findall(r'"type":\s*"solution"', stream))

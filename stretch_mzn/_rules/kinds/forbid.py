@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Self
 
 from ..context import Context
 from ..findings import Violation
 from ..patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 from ..rule import Rule
-from ..values import Group, Value, as_tuple
+from ..values import Group, Value, as_tuple, derived
 from ..wording import either
 
 
@@ -58,7 +57,8 @@ class _Several(Forbid):
 
     sequences: Sequence[Pattern]
 
-    @cached_property
+    @property
+    @derived
     def _matcher(self) -> Matcher:
         return Matcher(self.sequences)
 

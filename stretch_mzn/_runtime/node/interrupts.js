@@ -33,9 +33,14 @@ function supervise(script) {
     process.exit(UNEXPECTED_ERROR);
   });
   worker.on("exit", (code) => finish(code));
+  const countdowns = new Map();
   worker.on("message", (message) => {
-    if (message.lastWords) lastWords = message.lastWords;
-    else setTimeout(endRun, Math.min(message.endAfter, TIME_LIMIT));
+    if (message.lastWords) {
+      lastWords = message.lastWords;
+    } else {
+      clearTimeout(countdowns.get(message.option));
+      countdowns.set(message.option, setTimeout(endRun, Math.min(message.endAfter, TIME_LIMIT)));
+    }
   });
 
   const signals = ["SIGINT", "SIGTERM"];

@@ -36,8 +36,9 @@ function expand(args, folder, seen = new Set()) {
 
 const leaveLastWords = (descriptor, text) => parentPort.postMessage({ lastWords: { descriptor, text } });
 
+// A countdown replaces an earlier one for the same option.
 function startCountdown(limit) {
-  if (limit?.value > 0) parentPort.postMessage({ endAfter: Number(limit.value) + GRACE_MS });
+  if (limit?.value > 0) parentPort.postMessage({ option: limit.name, endAfter: Number(limit.value) + GRACE_MS });
 }
 
 // Returns the arguments to add, and where the engine is to send standard output and solutions.
@@ -53,6 +54,8 @@ function keepTimeLimit(args, writerTo) {
     : `${last("--unknown-msg")?.value ?? "=====UNKNOWN====="}\n`;
   leaveLastWords(STDOUT, unknown);
   startCountdown(overall);
+  // The short form bounds the compilation too, and then begins anew for the solver.
+  if (forSolver?.name === "-t") startCountdown(forSolver);
   if (last("-c", "--compile")) return { stdout };
 
   // A solver that optimises keeps its best solution to itself until it ends. So it is asked for
