@@ -64,7 +64,8 @@ function array[int] of var int: stretch_internal_translate(
 ) :: promise_total =
   let {
     int: S = length(symbols);
-    int: shift = S - max(symbols[S]);
+    % The last symbol of a variable with no bounds may have values too large to compute with.
+    int: shift = if card(symbols[S]) = 1 then S - max(symbols[S]) else 0 endif;
   } in
     if not forall(s in 1..S)(symbols[s] subset {s - shift}) then
       stretch_internal_link(x, symbols)

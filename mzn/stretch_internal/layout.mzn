@@ -89,10 +89,21 @@ function set of int: stretch_internal_group(array[int] of int: rule, int: g) =
     where rule[last - 2] = g
   ]);
 
+% A set of keys finds the ranges of each group, where a search would take time in their square.
 function array[int] of set of int: stretch_internal_groups_from(
   array[int] of int: rule, int: first
 ) =
-  [stretch_internal_group(rule, g) | g in first..rule[1 + stretch_internal_GROUPS]];
+  let {
+    int: R = rule[1 + stretch_internal_RANGES];
+    set of int: keys = {rule[length(rule) - 3 * later - 2] * R + later | later in 0..R - 1};
+  } in [
+    array_union([
+      rule[last - 1] + 2 * bool2int(rule[last - 1] < stretch_internal_MARK)
+        ..rule[last] + 2 * bool2int(rule[last] < stretch_internal_MARK)
+      | key in keys intersect g * R..(g + 1) * R - 1, last in [length(rule) - 3 * (key - g * R)]
+    ])
+    | g in first..rule[1 + stretch_internal_GROUPS]
+  ];
 
 %% A rule set. A rule in it is known by its place, which is the index of its mark.
 

@@ -16,7 +16,6 @@ function array[int] of var bool: stretch_internal_members(
     set of int: held = stretch_internal_held(x);
     set of int: inside = held intersect part;
     set of int: outside = held diff part;
-    array[int] of int: ends = set_to_ranges(inside);
     array[index_set(x)] of var bool: members =
       if card(inside) = 1 then
         [cell = min(inside) | cell in x]
@@ -25,7 +24,9 @@ function array[int] of var bool: stretch_internal_members(
       elseif card(outside) <= 64 then
         [forall(v in outside)(cell != v) | cell in x]
       else
-        [
+        let {
+          array[int] of int: ends = set_to_ranges(inside);
+        } in [
           exists(r in index_set(ends) where r mod 2 = 1)(
             if ends[r] > min(held) then cell >= ends[r] endif
             /\ if ends[r + 1] < max(held) then cell <= ends[r + 1] endif

@@ -8,8 +8,8 @@ include "solver_detection.mzn";
 bool: stretch_internal_has_short_integers :: no_output =
   stretch_internal_solver_is_gecode \/ stretch_internal_solver_is_chuffed;
 
-% It is written as a product, since no literal may pass 30 bits.
-function int: stretch_internal_largest_integer() = 2 * max(stretch_internal_SMALL);
+% Whether a number passes 2^31 - 2. It is halved, since the library makes no integer that large.
+test stretch_internal_is_too_long(int: number) = (number + 1) div 2 > max(stretch_internal_SMALL);
 
 % Chuffed's own limit, which only some builds enforce.
 int: stretch_internal_LARGEST_FOR_CHUFFED = 500000000;
@@ -18,12 +18,12 @@ function string: stretch_internal_too_large(string: name, string: what, int: num
   name ++ ": " ++ what ++ " \(number), but "
   ++ if stretch_internal_solver_is_chuffed then
     "Chuffed holds integers only up to \(stretch_internal_LARGEST_FOR_CHUFFED)"
-  else "Gecode holds integers only up to \(stretch_internal_largest_integer())" endif;
+  else "Gecode holds integers only up to 2147483646" endif;
 
 test stretch_internal_fits_solver(string: name, string: what, int: number) =
   if stretch_internal_has_short_integers then
     assert(
-      number <= stretch_internal_largest_integer(),
+      not stretch_internal_is_too_long(number),
       stretch_internal_too_large(name, what, number) ++ ". State it in a larger unit"
     )
   endif;
@@ -49,11 +49,11 @@ function var int: stretch_internal_room_for_prices(
       if stretch_internal_has_short_integers then stretch_internal_dearest(plan, stretch_internal_once)
       else 0 endif;
     % A flow has the most terms for each cell.
-    int: terms = n * 2000;
+    int: safe = max(stretch_internal_SMALL) div max(1, n) div 2000;
   } in
     if
       stretch_internal_fits_solver(name, "one price comes to", dearest)
-      /\ stretch_internal_solver_is_gecode /\ dearest * terms > stretch_internal_largest_integer()
+      /\ stretch_internal_solver_is_gecode /\ dearest > safe
     then let { var -1..0: zero; constraint int_abs(zero, zero) } in zero
     else 0 endif;
 
@@ -71,7 +71,7 @@ function bool: stretch_internal_holds_large_cost(
   string: name, int: most, var bool: once
 ) :: cache_result =
   let {
-    bool: passes = most > stretch_internal_largest_integer();
+    bool: passes = stretch_internal_is_too_long(most);
     string: message = stretch_internal_too_large(name, "the cost could reach", most)
       ++ ". State the prices in a larger unit, or give the cost an upper bound within that";
     bool: result =

@@ -13,7 +13,7 @@ include "window_sums.mzn";
 function array[int] of int: stretch_internal_window(
   string: shown, set of int: group, int: width, set of int: counts
 ) =
-  stretch_internal_window(shown, "counts", [group], [1], width, counts);
+  stretch_internal_window(shown, "counts", [group], [bool2int(group != {})], width, counts);
 
 function array[int] of int: stretch_internal_weighted_window(
   array[int] of string: names, array[int] of int: values, array[int] of int: given, int: width,

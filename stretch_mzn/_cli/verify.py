@@ -34,6 +34,17 @@ def verify(
             "--encoding", metavar="NAMES", help=f"Some of: {', '.join(ENCODINGS)}, absent."
         ),
     ] = None,
+    optimisation: Annotated[
+        int | None,
+        typer.Option(
+            "--optimisation",
+            "-O",
+            min=0,
+            max=5,
+            metavar="LEVEL",
+            help="Compile every instance at this level alone. Default: each has its own.",
+        ),
+    ] = None,
     solvers: Annotated[
         list[str] | None,
         typer.Option(
@@ -79,6 +90,7 @@ def verify(
     """Check that Gecode and Chuffed find exactly the solutions of the definition."""
     from .._verify.campaign import run_campaign
     from .._verify.compare import Trial
+    from .._verify.flattening import Flattening
     from .._verify.plan import Plan
 
     chosen = [
@@ -92,6 +104,8 @@ def verify(
     cases = (
         plan.default() if is_default else plan.chosen(instances or [], count or 0, sweep, corners)
     )
+    if optimisation is not None:
+        cases = [case.flattened_by(Flattening(optimisation)) for case in cases]
     require(bool(cases), "there is no instance to check")
     names = chosen or ["gecode", "chuffed"]
     found = select(runtime, *([name] for name in names))
@@ -121,7 +135,7 @@ def _show(report: "Report", seed: int) -> None:
     out = common.console()
     for failure in report.failures[:_MOST_LISTED]:
         out.print(f"{failure.status} on {failure.solver}: {failure.instance}", style="bold red")
-        lines = [f"{failure.constraint}, {failure.context}", failure.detail]
+        lines = [", ".join([failure.constraint, failure.context, *failure.flags]), failure.detail]
         for line in lines + [f"reproduced by {failure.model}"] * bool(failure.model):
             out.print(f"  {line}", soft_wrap=True)
     if len(report.failures) > _MOST_LISTED:

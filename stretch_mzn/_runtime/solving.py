@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
@@ -28,6 +29,8 @@ class Request:
     time_limit: float | None = None
     seed: int | None = None
     library: Path = LIBRARY
+    #: More of MiniZinc's arguments, such as `-O3`.
+    flags: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ class Outcome:
 
 def run(runtime: Runtime, request: Request) -> Outcome:
     limit = request.time_limit
-    arguments = ["--solver", request.solver, "-I", str(request.library)]
+    arguments = ["--solver", request.solver, "-I", str(request.library), *request.flags]
     arguments += ["--json-stream", "--output-mode", "json", "--statistics"]
     if limit is not None:
         # MiniZinc reads a limit of 0 ms as none.

@@ -7,29 +7,32 @@ from math import ceil
 
 from .case import Case
 from .compare import Trial, Verdict, enumerates, miscount, run_once
+from .flattening import Flattening
 
 # Parking makes the solver's work quadratic in the size of a batch, and branching on
 # independent parts makes it exponential for a linear solver.
 _MOST_LISTED = 100
 _MOST_ON_GECODE = 200
 _MOST_OPTIMISED = 13
-_LARGEST_SMALL = 12
+#: From -O4 on, each value of each variable costs a propagation of the whole model.
+_MOST_PROBED = 10
 #: After a fault, a batch gets this many runs in all.
 _PATIENCE = 10
 
 
 def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
     """Trials like `setting` that hold each case once. Neighbours stay together."""
-    piles: dict[tuple[str | None, bool], list[Case]] = defaultdict(list)
+    piles: dict[tuple[str | None, Flattening, bool], list[Case]] = defaultdict(list)
     listing = enumerates(setting.solver)
     for case in cases:
         # Each solution costs in step with the whole model, so large cases keep to themselves.
-        is_large = listing and max(len(case.places), len(case.declared)) > _LARGEST_SMALL
-        piles[case.encoding, is_large].append(case)
+        is_large = listing and case.is_large
+        piles[case.encoding, case.flattening, is_large].append(case)
     most = _MOST_ON_GECODE if setting.solver == "gecode" else _MOST_LISTED
     most = most if listing else _MOST_OPTIMISED
-    for pile in piles.values():
-        size = ceil(len(pile) / ceil(len(pile) / most))
+    for (_, flattening, _), pile in piles.items():
+        batches = ceil(len(pile) / (_MOST_PROBED if flattening.probes else most))
+        size = ceil(len(pile) / batches)
         for start in range(0, len(pile), size):
             yield replace(setting, cases=tuple(pile[start : start + size]))
 

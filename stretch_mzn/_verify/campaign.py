@@ -35,6 +35,8 @@ class Failure:
     context: str
     #: The saved model that reproduces it, with its instance file beside it.
     model: str | None = None
+    #: MiniZinc's arguments for flattening, where they are not the default.
+    flags: Sequence[str] = ()
 
 
 class Result(NamedTuple):
@@ -113,7 +115,8 @@ def run_campaign(
 
 
 def _failure(case: Case, solver: str, verdict: Verdict) -> Failure:
-    return Failure(case.name, solver, verdict.status, verdict.detail, case.constraint, case.context)
+    what = verdict.status, verdict.detail, case.constraint, case.context
+    return Failure(case.name, solver, *what, flags=case.flattening.arguments)
 
 
 def _saved(trial: Trial, verdict: Verdict, folder: Path) -> Failure:

@@ -8,6 +8,7 @@ from typing import Any
 
 from .._templates import mzn_literal
 from .calls import Call, Results
+from .flattening import Flattening
 from .spelling import Spelling
 
 #: Each context: how it is written round the constraint, and when that is true.
@@ -22,6 +23,7 @@ CONTEXTS = {
 }
 TYPES = ("int", "enum", "bool", "bool01", "unbounded")
 MAX_ASSIGNMENTS = 2_000_000
+_LARGEST_SMALL = 12
 
 #: The variables that have several values, then the results, then `b` if the context has one.
 Solution = tuple[int, ...]
@@ -43,6 +45,9 @@ class Case:
     type: str = "int"
     first_index: int = 1
     encoding: str | None = None
+    #: The level of `-O`, and MiniZinc's other flags for flattening.
+    optimisation: int = 1
+    flags: list[str] = field(default_factory=list)
     #: The number of solutions, where a source other than the definition gives it.
     solutions: int | None = None
     solutions_by_cost: dict[int, int] | None = None
@@ -50,6 +55,17 @@ class Case:
     @property
     def predicate(self) -> str:
         return self.call.predicate
+
+    @property
+    def flattening(self) -> Flattening:
+        return Flattening(self.optimisation, tuple(self.flags))
+
+    def flattened_by(self, flattening: Flattening) -> "Case":
+        return self.changed(optimisation=flattening.optimisation, flags=list(flattening.flags))
+
+    @property
+    def is_large(self) -> bool:
+        return max(len(self.places), len(self.declared)) > _LARGEST_SMALL
 
     @property
     def has_switch(self) -> bool:

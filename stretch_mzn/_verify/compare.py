@@ -21,7 +21,7 @@ Status = Literal["passed", "mismatch", "error", "timeout", "skipped"]
 
 @dataclass(frozen=True)
 class Trial:
-    #: They share an encoding.
+    #: They share an encoding and the flags for flattening.
     cases: tuple[Case, ...]
     solver: str
     runtime: str
@@ -74,6 +74,7 @@ def run_once(trial: Trial) -> Findings:
         at_most=trial.solutions + 1 if listing else None,
         time_limit=trial.time_limit,
         library=trial.library or LIBRARY,
+        flags=cases[0].flattening.arguments,
     )
     runtime, started = locate(trial.runtime), time.monotonic()
     outcome = run(runtime, request)

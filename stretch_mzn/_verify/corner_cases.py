@@ -18,13 +18,12 @@ from .drafts import takes_groups
 from .spots import Spot
 
 _FIRST_INDICES = (1, 0, -1, 2, -9, 41)
-_WEIGHTS = ((41, 43), (1, 2), (2, 1), (41, 43), (0, 43))
 _SHORTEST = 4
 
 
 class _Values(NamedTuple):
     universe: list[int]
-    #: The values with other rules. They come first in a list, and `group` comes last.
+    #: The values with other rules. They are less than those of `group`.
     others: list[int]
     group: Group
     outside: Group
@@ -64,7 +63,7 @@ def build(spot: Spot) -> Case:
     known = (corner.past or generator.choice((1, 2))) * spot.ends.startswith("history")
     n = max(corner.length - known, _SHORTEST)
     past = neighbours[-1:] * generator.choice((0, 1)) + [inside[k % 2] for k in range(known)]
-    under, over = generator.choice(_WEIGHTS) if corner.hidden else _WEIGHTS[0]
+    under, over = generator.choice(corner.weights) if corner.hidden else corner.weights[0]
     spans = Spans.between(corner.lmin or -inf, inf if corner.lmax == HUGE else corner.lmax)
     lmax = corner.length if corner.lmax == HUGE else corner.lmax
     # A rule has one overload for a set and another for a single value.
@@ -83,6 +82,8 @@ def build(spot: Spot) -> Case:
         if not values.others:  # they need two cells side by side
             domains[free[1]] = {inside[1], *values.spare}
         domains[free[-1]] |= values.spare
+        if spot.predicate in FAMILY:  # the first of the successors must follow the stretch too
+            domains[free[-2]].add(min(values.outside))
         past.insert(len(past) - generator.choice((0, 1)), min(values.spare))
         call = _call(spot, site, values.others, past)
     # On data each assignment is a call of its own, and half of them show a wrong argument.
@@ -95,13 +96,26 @@ def build(spot: Spot) -> Case:
         call,
         list(map(sorted, domains)),
         places,
-        declared=values.universe * (spot.form != "unbounded" and corner.hidden),
+        declared=_declared(spot, values.universe),
         type=spot.form.split()[0],
         context=spot.context,
         first_index=generator.choice(_FIRST_INDICES),
         encoding=spot.encoding,
+        optimisation=corner.optimisation,
+        flags=list(corner.flags),
     )
-    return case.with_results(few=not spot.at_root)
+    case = case.with_results(few=not spot.at_root)
+    if corner.flags and case.results:
+        least = case.results[0 if spot.at_root else -1]
+        return case.changed(results=list(range(least, case.results[-1] + 1)))
+    return case
+
+
+def _declared(spot: Spot, universe: list[int]) -> list[int]:
+    corner = CORNERS[spot.corner]
+    if spot.form == "unbounded" or not corner.hidden:
+        return []
+    return universe if corner.optimisation == 1 else [universe[0] - 1, *universe]
 
 
 def _minds(call: Call, spare: Group) -> bool:
@@ -120,7 +134,9 @@ def _call(spot: Spot, site: Site, others: list[int], past: list[int]) -> Call:
     if spot.predicate == "stretch_all":
         (kind,) = (kind for kind in kinds() if kind.__name__ == spot.kind)
         beside = [Span(frozenset({value}), Spans.between(2, 3)) for value in others]
-        return RuleSetCall((*beside, *kind.corners(site)[spot.rule], *ends), spot.is_soft)
+        own = kind.corners(site)[spot.rule]
+        before = len(beside) - corner.listed_after
+        return RuleSetCall((*beside[:before], *own, *beside[before:], *ends), spot.is_soft)
     row, line = FAMILY[spot.predicate], line_of((), ends)
     if row.variable_arrays and spot.context != "root":  # free results multiply the solutions
         others = others[:1] if len(row.variable_arrays) == 1 else []
@@ -136,5 +152,7 @@ def _call(spot: Spot, site: Site, others: list[int], past: list[int]) -> Call:
         "over": [site.under] * len(others) + [site.over],
     }
     fixed = {name: arrays[name] for name in row.fixed_arrays}
+    for items in fixed.values():
+        items.insert(max(0, len(others) - corner.listed_after), items.pop())
     call = ArrayCall(spot.predicate, fixed, (line.open_start, line.open_end) * spot.is_open)
     return replace(call, indexed="indexed" in spot.form and call.can_be_indexed)

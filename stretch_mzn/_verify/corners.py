@@ -27,6 +27,7 @@ def _cross(*fields: str, on: tuple[str, ...] = ()) -> tuple[Crossing, ...]:
 _PATH = ("stretch_path",)
 _PATTERNS = tuple(name for name, row in FAMILY.items() if "next" in row.arrays)
 _PARTITIONS = ("stretch_path_partition", "stretch_path_partition_cost")
+_COSTS = ("stretch_path_cost", "stretch_path_partition_cost")
 #: Every corner has these.
 PAIRS = _cross("predicate", "context")
 _LIGHT = _cross("encoding at_root", "ends", "kind")
@@ -44,6 +45,8 @@ _SHORT = _cross("predicate kind ends stance", "kind ends encoding", "rule ends",
 #: A wrong bound shows only where both bounds bind. Boolean and other sequences have each their
 #: own overloads.
 _EXACT = _cross("predicate is_open stance encoding is_boolean", "kind stance encoding")
+_EACH_HOOK = _cross("predicate is_open at_root")
+_TWO_PASSES = _cross("predicate at_root", "encoding at_root is_soft", "rule", "ends")
 _INDEXED = _cross("predicate encoding form", on=("stretch_path", "stretch_circuit"))
 
 
@@ -58,6 +61,14 @@ class Corner:
     #: The size of the group, where the predicate takes groups.
     members: int = 1
     has_successors: bool = True
+    #: How many of the other listed values come after the group. By default it is the last.
+    listed_after: int = 0
+    #: The choices for the prices of a shortfall and of an excess.
+    weights: tuple[tuple[int, int], ...] = ((41, 43), (1, 2), (2, 1), (41, 43))
+    #: The level of `-O`. Past 1, the first pass sees a least value that no cell keeps.
+    optimisation: int = 1
+    #: Other flags for flattening. With any, no domain has a hole: see `variation.VARIED`.
+    flags: tuple[str, ...] = ()
     #: The choices for the least value, and how far apart the values are.
     firsts: tuple[int, ...] = (1, 0, -1, 2, -9)
     step: int = 1
@@ -83,6 +94,8 @@ _NO_FLOW = (None, "regular", "clauses", "counter", "adaptive")
 _long = partial(Corner, encodings=_NO_FLOW)
 _FAR = THRESHOLDS["widest_table_link"]
 _of_integers = partial(Corner, 6, 3, 3, forms=_INT, encodings=_NO_FLOW)
+_among_a_dozen = partial(_of_integers, width=15, listed=13, meets=_EACH_HOOK, encodings=(None,))
+_flagged = partial(Corner, 4, 2, 2, width=2, firsts=(1,), forms=_INT, meets=_cross("kind"))
 _typed = partial(
     Corner, 4, 2, 2, meets=_LIGHT + _cross("predicate at_root", "rule"), shares=_SHORT + _EXACT
 )
@@ -99,12 +112,14 @@ CORNERS = {
     "longer": _long(45, 42, 43),
     "longest": Corner(69, 66, 67, holes=(0, 1, 2, 3, -1), meets=(), encodings=("clauses",)),
     "long-minimum": _long(45, 42, HUGE, meets=_cross("encoding", on=_PATH)),
-    "broken": _long(26, 9, 17, holes=(9, 13, 17, 21), meets=_LIGHT),
+    "broken": _long(28, 9, 17, holes=(8, 9, 10, 18), meets=_LIGHT),
     "broken-longer": Corner(
-        80, 26, 44, holes=(26, 44, 53, 70), meets=_cross("kind"), encodings=("clauses",)
+        72, 26, 44, holes=(25, 26, 27, 45), meets=_cross("kind"), encodings=("clauses",)
     ),
     "long-past": _long(45, 42, 43, past=40, meets=_cross("kind stance", "rule", "encoding ends")),
     "dozen": _of_integers(width=15, listed=13, shares=_EXACT),
+    "first-of-a-dozen": _among_a_dozen(listed_after=12),
+    "amid-a-dozen": _among_a_dozen(listed_after=1),
     "dozens": _of_integers(width=20, listed=18, meets=_cross("encoding")),
     "wide": _of_integers(width=140, members=70, meets=_WIDE, shares=_EXACT),
     "far-apart": _of_integers(firsts=(41, 50), step=_FAR, meets=_LIGHT + _OVERLOADS, shares=_EXACT),
@@ -120,4 +135,8 @@ CORNERS = {
     ),
     "enum": _typed(width=4, listed=2, firsts=(1, 2, 3), forms=("enum", "enum indexed")),
     "unbounded": _typed(forms=("unbounded",)),
+    "free-shortfall": Corner(4, 3, 3, weights=((0, 43),), meets=_cross("encoding", on=_COSTS)),
+    "two-passes": Corner(4, 2, 2, forms=_INT, optimisation=3, meets=_TWO_PASSES),
+    "range-domains": _flagged(flags=("--only-range-domains",), encodings=(None,)),
+    "debugging": _flagged(flags=("-g",), encodings=("clauses",)),
 }

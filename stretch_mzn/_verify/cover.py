@@ -27,7 +27,7 @@ def cover(predicates: Sequence[str], encodings: Sequence[str | None]) -> dict[Sp
     for combination, spots in sorted(holders.items(), key=lambda item: len(item[1])):
         if not covered[combination]:
             candidates = generator.sample(spots, min(len(spots), _CANDIDATES))
-            candidates.sort(key=_effort)
+            candidates.sort(key=_drawbacks)
             candidates.sort(key=lambda spot: -sum(not covered[c] for c in combinations(spot)))
             built = ((spot, build(spot)) for spot in candidates)
             telling = ((spot, case) for spot, case in built if case.is_telling)
@@ -42,10 +42,14 @@ def cover(predicates: Sequence[str], encodings: Sequence[str | None]) -> dict[Sp
     return dict(sorted(chosen.items(), key=lambda item: item[0][:3]))
 
 
-def _effort(spot: Spot) -> tuple[int, bool]:
-    """Between spots that cover as much, the quickest goes first."""
+def _drawbacks(spot: Spot) -> tuple[int, bool, bool, bool]:
+    """Between spots that cover as much, the quickest goes first, and then one whose bounds bind."""
     corner = CORNERS[spot.corner]
-    return corner.length * corner.width, spot.ends == "repeating"
+    # On known values, a wrapper unpacks its rule again for each assignment.
+    is_slow_on_data = spot.context == "par" and spot.kind in ("Skip", "On")
+    # In a short sequence, two open ends excuse nearly every stretch from its minimum.
+    hides_minimum = spot.ends == "open"
+    return corner.length * corner.width, is_slow_on_data, spot.ends == "repeating", hides_minimum
 
 
 def _combinations(spot: Spot, encodings: frozenset[str | None]) -> list[object]:

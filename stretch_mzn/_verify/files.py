@@ -11,6 +11,7 @@ from .._family import ENCODINGS
 from .._files import read_text
 from .calls import ArrayCall, Call, RuleSetCall, groups_of
 from .case import CONTEXTS, MAX_ASSIGNMENTS, TYPES, Case
+from .flattening import FLAGS, LEVELS
 from .parsing import are_integers, parse_call, require_small_numbers
 
 _FORMAT = 1
@@ -18,7 +19,7 @@ _MAX_LENGTH = 10_000
 _SOLVER_INTEGERS = range(1 - 2**31, 2**31 - 1)
 _OPTIONS = (
     *("context", "type", "first_index", "encoding", "results", "declared"),
-    *("solutions", "solutions_by_cost"),
+    *("optimisation", "flags", "solutions", "solutions_by_cost"),
 )
 _KEYS = (
     *("format", "name", "why", "constraint", "length", "domain", "domains", "places", "indexed"),
@@ -34,6 +35,8 @@ def dump_cases(cases: Sequence[Case]) -> str:
 def _entry(case: Case) -> dict[str, Any]:
     entry = {key: getattr(case, key) for key in ("name", "constraint", "domains", "places")}
     options = {key: getattr(case, key) for key in _OPTIONS if getattr(case, key) not in (None, [])}
+    if case.optimisation == 1:  # earlier releases can then read the file too
+        del options["optimisation"]
     if isinstance(case.call, ArrayCall) and case.call.indexed:
         options["indexed"] = True
     return {"format": _FORMAT, **entry, **options}
@@ -68,7 +71,9 @@ def _case(entry: Any, default_name: str) -> Case:
     require(entry.get("format", _FORMAT) == _FORMAT, "its format needs a later stretch-mzn")
     for key, item in entry.items():
         require_known("key", key, _KEYS)
-        if key in ("length", "first_index") or (key == "solutions" and item is not None):
+        if key in ("length", "first_index", "optimisation") or (
+            key == "solutions" and item is not None
+        ):
             advice = ", without a decimal point or an exponent" * isinstance(item, float)
             require(
                 type(item) is int, f"`{key}` is {json.dumps(item):.40}; give an integer{advice}"
@@ -154,6 +159,11 @@ def _check_options(case: Case) -> None:
     require_known("context", case.context, CONTEXTS)
     require_known("type", case.type, TYPES)
     require_known("encoding", case.encoding or ENCODINGS[0], ENCODINGS)
+    require(case.optimisation in LEVELS, f"`optimisation` is a level from 0 to {LEVELS[-1]}")
+    require(
+        isinstance(case.flags, list) and all(flag in FLAGS for flag in case.flags),
+        f"`flags` is a list of some of: {', '.join(FLAGS)}",
+    )
     require(are_integers(case.results), "`results` is a list of integers")
     require(len(set(case.results)) == len(case.results), "`results` holds a value twice")
     require(

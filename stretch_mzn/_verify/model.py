@@ -105,6 +105,7 @@ def render_model(cases: Sequence[Case], minimise: bool = False) -> str:
         parts=parts,
         predicates=dict.fromkeys(case.predicate for case in cases),
         encoding=cases[0].encoding,
+        flags=cases[0].flattening.arguments,
         enum_size=max((max(c.values, default=1) for c in cases if c.type == "enum"), default=0),
         ranges=[(min(map(min, column)), max(map(max, column))) for column in columns],
         weights=[w for case in cases for w in objective_weights(case)] if minimise else None,

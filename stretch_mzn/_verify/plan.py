@@ -19,6 +19,7 @@ from .files import load_cases
 from .generator import generate
 from .spots import all_spots
 from .sweep import sweep
+from .variation import vary_cheaply, vary_widely
 
 DEFAULT_COUNT = 1000
 _FEWEST_SEEDED = 100
@@ -52,7 +53,8 @@ class Plan:
         )
         corners = cover(self._predicates, self._encodings).values()
         cases = [*fixed, *corners, *self._limits(_LIMITS)]
-        return [*cases, *self._seeded(max(DEFAULT_COUNT - len(cases), _FEWEST_SEEDED))]
+        seeded = self._seeded(max(DEFAULT_COUNT - len(cases), _FEWEST_SEEDED))
+        return [*cases, *vary_cheaply(seeded, self._seed)]
 
     def chosen(
         self,
@@ -68,7 +70,7 @@ class Plan:
             *(replace(case, encoding=name) for case in swept for name in self._encodings),
             *map(build, all_spots(self._predicates, self._encodings) if corners else ()),
             *(self._limits(_LIMITS, _SLOW_LIMITS) if corners else ()),
-            *self._seeded(count),
+            *vary_widely(self._seeded(count), self._seed),
         ]
 
     def _stored(self, files: Iterable[Path]) -> Iterator[Case]:
@@ -95,8 +97,8 @@ class Plan:
         probed = {case.encoding for case in cases}
         probed -= {None, "adaptive"} if "regular" in probed else set()
         trials = [
-            replace(t, probes=t.solver == "gecode" and t.cases[0].encoding in probed)
-            for t in trials
+            replace(trial, probes=trial.solver == "gecode" and _is_for_probing(trial, probed))
+            for trial in trials
         ]
         trials.sort(key=lambda trial: -sum(len(case.places) + 4 for case in trial.cases))
         if sampled:
@@ -105,10 +107,20 @@ class Plan:
 
     def _sample(self, cases: Sequence[Case]) -> Iterator[Case]:
         """A small case of each predicate, in the encoding that a linear solver would get."""
-        small = sorted(cases, key=lambda c: (not c.expected, not 4 <= len(c.places) <= 10))
+        # Those with the default flags go first, as they can share one run.
+        small = sorted(
+            cases,
+            key=lambda c: (c.flattening.arguments, not c.expected, not 4 <= len(c.places) <= 10),
+        )
         encoding = next(
             name for name in (None, "linear", *self._encodings) if name in self._encodings
         )
         for predicate in self._predicates:
             fitting = (c for c in small if c.predicate == predicate and c.context != "par")
             yield from (replace(case, encoding=encoding) for case in islice(fitting, 1))
+
+
+def _is_for_probing(trial: Trial, encodings: set[str | None]) -> bool:
+    """The probe compiles with flags of its own, so other flags would add nothing."""
+    case = trial.cases[0]
+    return case.encoding in encodings and not case.flattening.arguments

@@ -62,6 +62,10 @@ def _simpler(case: Case) -> Iterator[Case]:
         yield _keep_places(case, places[1:])
     if case.context != "root":
         yield replace(case, context="root")
+    for flag in case.flags:
+        yield replace(case, flags=[other for other in case.flags if other != flag])
+    if case.optimisation != 1:
+        yield replace(case, optimisation=1)
     if case.type != "int" or case.first_index != 1 or case.declared:
         yield replace(case, type="int", first_index=1, declared=[])
     for value in sorted(set().union(*case.domains)):
