@@ -43,8 +43,13 @@ _OVERLOADS = _cross("predicate kind is_open stance")
 #: Short sequences are cheap, so they take each kind of rule through everything.
 _SHORT = _cross("predicate kind ends stance", "kind ends encoding", "rule ends", "rule encoding")
 #: A wrong bound shows only where both bounds bind. Boolean and other sequences have each their
-#: own overloads.
-_EXACT = _cross("predicate is_open stance encoding is_boolean", "kind stance encoding")
+#: own overloads. On known values the encoding plays no part.
+_EXACT = _cross(
+    "predicate is_open at_root encoding is_boolean",
+    "predicate is_open stance is_boolean",
+    "kind at_root encoding",
+    "kind stance",
+)
 _EACH_HOOK = _cross("predicate is_open at_root")
 _TWO_PASSES = _cross("predicate at_root", "encoding at_root is_soft", "rule", "ends")
 _INDEXED = _cross("predicate encoding form", on=("stretch_path", "stretch_circuit"))
@@ -119,7 +124,7 @@ CORNERS = {
     "long-past": _long(45, 42, 43, past=40, meets=_cross("kind stance", "rule", "encoding ends")),
     "dozen": _of_integers(width=15, listed=13, shares=_EXACT),
     "first-of-a-dozen": _among_a_dozen(listed_after=12),
-    "amid-a-dozen": _among_a_dozen(listed_after=1),
+    "amid-a-dozen": _among_a_dozen(listed_after=1, meets=()),
     "dozens": _of_integers(width=20, listed=18, meets=_cross("encoding")),
     "wide": _of_integers(width=140, members=70, meets=_WIDE, shares=_EXACT),
     "far-apart": _of_integers(firsts=(41, 50), step=_FAR, meets=_LIGHT + _OVERLOADS, shares=_EXACT),

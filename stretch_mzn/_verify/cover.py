@@ -14,6 +14,8 @@ from .spots import Spot, all_spots
 
 #: How many spots are weighed for each combination that is still missing.
 _CANDIDATES = 60
+#: How many of those go through brute force, in search of one whose assignments differ.
+_MOST_BUILT = 20
 
 
 def cover(predicates: Sequence[str], encodings: Sequence[str | None]) -> dict[Spot, Case]:
@@ -29,7 +31,7 @@ def cover(predicates: Sequence[str], encodings: Sequence[str | None]) -> dict[Sp
             candidates = generator.sample(spots, min(len(spots), _CANDIDATES))
             candidates.sort(key=_drawbacks)
             candidates.sort(key=lambda spot: -sum(not covered[c] for c in combinations(spot)))
-            built = ((spot, build(spot)) for spot in candidates)
+            built = ((spot, build(spot)) for spot in candidates[:_MOST_BUILT])
             telling = ((spot, case) for spot, case in built if case.is_telling)
             best, case = next(telling, None) or (candidates[0], build(candidates[0]))
             chosen[best] = case

@@ -1,4 +1,4 @@
-"""How an instance is compiled: the optimisation level, and MiniZinc's other flags for flattening."""
+"""How an instance is compiled: its optimisation level, and the other flags for flattening."""
 
 from typing import NamedTuple
 
