@@ -13,6 +13,7 @@ from .flattening import Flattening
 # independent parts makes it exponential for a linear solver.
 _MOST_LISTED = 100
 _MOST_ON_GECODE = 200
+_MOST_LARGE = 35
 _MOST_OPTIMISED = 13
 #: From -O4 on, each value of each variable costs a propagation of the whole model.
 _MOST_PROBED = 10
@@ -28,13 +29,21 @@ def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
         # Each solution costs in step with the whole model, so large cases keep to themselves.
         is_large = listing and case.is_large
         piles[case.encoding, case.flattening, is_large].append(case)
-    most = _MOST_ON_GECODE if setting.solver == "gecode" else _MOST_LISTED
-    most = most if listing else _MOST_OPTIMISED
-    for (_, flattening, _), pile in piles.items():
-        batches = ceil(len(pile) / (_MOST_PROBED if flattening.probes else most))
+    for pile in piles.values():
+        batches = ceil(len(pile) / _most_together(pile[0], setting.solver))
         size = ceil(len(pile) / batches)
         for start in range(0, len(pile), size):
             yield replace(setting, cases=tuple(pile[start : start + size]))
+
+
+def _most_together(case: Case, solver: str) -> int:
+    if case.flattening.probes:
+        return _MOST_PROBED
+    if not enumerates(solver):
+        return _MOST_OPTIMISED
+    if solver == "gecode":
+        return _MOST_ON_GECODE
+    return _MOST_LARGE if case.is_large else _MOST_LISTED
 
 
 def judge(trial: Trial) -> list[Verdict]:

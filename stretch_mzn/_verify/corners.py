@@ -51,7 +51,7 @@ _EXACT = _cross(
     "kind stance",
 )
 _EACH_HOOK = _cross("predicate is_open at_root")
-_TWO_PASSES = _cross("predicate at_root", "encoding at_root is_soft", "rule", "ends")
+_TWO_PASSES = _cross("predicate at_root", "encoding at_root", "kind", "ends")
 _INDEXED = _cross("predicate encoding form", on=("stretch_path", "stretch_circuit"))
 
 

@@ -17,11 +17,12 @@ VARIED = {
     Flattening(3): 4,
     Flattening(4): 1,
     Flattening(5): 1,
-    Flattening(1, ("--no-half-reifications",)): 1,
-    Flattening(1, ("--no-chain-compression",)): 1,
-    Flattening(3, ("--no-half-reifications", "--no-chain-compression")): 1,
+    Flattening(1, ("--no-half-reifications", "--no-chain-compression")): 1,
+    Flattening(3, ("--no-half-reifications",)): 1,
 }
 _COMMONEST = Flattening(3)
+#: Probing takes time in the square of the cells and of their values.
+_MOST_PROBED_VALUES = 24
 
 
 def vary_widely(cases: Iterable[Case], seed: int) -> Iterator[Case]:
@@ -32,29 +33,30 @@ def vary_widely(cases: Iterable[Case], seed: int) -> Iterator[Case]:
     for case in cases:
         flattening = order[turns[case.encoding] % len(order)]
         turns[case.encoding] += 1
-        if flattening.probes and case.is_large:
-            flattening = _COMMONEST
         yield _flattened(case, flattening, generator)
 
 
 def vary_cheaply(cases: Iterable[Case], seed: int) -> Iterator[Case]:
     """Each pair of an encoding and a setting needs a run, so an encoding gets -O3 and one more.
 
-    The seed says which. Large cases would need further runs, and keep the default.
+    The seed says which, and each of those comes once. Large cases would need further runs, and
+    keep the default.
     """
     generator = random.Random(seed)
     others = [setting for setting in VARIED if setting != _COMMONEST]
-    unused = cycle(generator.sample(others, len(others)))
+    unused = iter(generator.sample(others, len(others)))
     turns: dict[str | None, Iterator[Flattening]] = {}
     for case in cases:
         if case.encoding not in turns:
-            turns[case.encoding] = cycle([next(unused), _COMMONEST])
+            turns[case.encoding] = cycle([next(unused, _COMMONEST), _COMMONEST])
         yield case if case.is_large else _flattened(case, next(turns[case.encoding]), generator)
 
 
 def _flattened(case: Case, flattening: Flattening, generator: random.Random) -> Case:
     """With two passes, the first sees values that no cell keeps, and the second other symbols."""
     held = set(case.declared).union(*case.domains)
+    if flattening.probes and len(case.places) * len(held) > _MOST_PROBED_VALUES:
+        flattening = _COMMONEST
     if flattening.has_two_passes and held and case.type in ("int", "enum"):
         below, above = min(held) - 1, max(held) + 1
         extra = generator.choice(({below}, {below}, {above}, {below, above}))
