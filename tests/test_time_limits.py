@@ -34,6 +34,10 @@ def test_a_run_with_no_solution_ends_as_unknown(model):
     assert cli(*EMBEDDED, "--time-limit", 100, "-", stdin=model).stdout == "=====UNKNOWN=====\n"
 
 
+def test_the_short_flag_ends_a_compilation_too():
+    assert cli(*EMBEDDED, "-t", 100, "-", stdin=ENDLESS_COMPILATION).stdout == "=====UNKNOWN=====\n"
+
+
 def test_a_limit_in_a_parameter_file(here):
     (here / "run.mpc").write_text('{"time-limit": 100, "json-stream": true}')
     last = cli(*EMBEDDED, "run.mpc", "-", stdin=STUCK).stdout.splitlines()[-1]

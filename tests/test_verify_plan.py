@@ -6,11 +6,12 @@ import re
 import signal
 import subprocess
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import product
 
 import pytest
 from distributed import Client, LocalCluster
+from near_misses import bound_by
 from support import COMMAND, INSTANCES, runtime_with
 
 from stretch_mzn._family import ENCODINGS, THRESHOLDS
@@ -21,6 +22,7 @@ from stretch_mzn._verify.case import CONTEXTS
 from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.corners import CORNERS
 from stretch_mzn._verify.cover import cover
+from stretch_mzn._verify.flattening import FLAGS, LEVELS
 from stretch_mzn._verify.generator import distinct
 from stretch_mzn._verify.plan import Plan
 
@@ -59,6 +61,49 @@ def test_each_corner_meets_each_predicate_and_each_context(default, corners):
     }
     contexts = {(spot.corner, case.context) for spot, case in corners.items()}
     assert contexts == set(product(CORNERS, CONTEXTS))
+
+
+@pytest.mark.slow
+def test_each_corner_binds_in_its_instances(corners):
+    """A slip of one in any argument that the corner is about changes some instance's solutions."""
+    bound = defaultdict(set)
+    for spot, case in corners.items():
+        if isinstance(case.call, ArrayCall) and "lmin" in case.call.arrays:
+            bound[spot.corner, spot.predicate, spot.is_open, spot.stance] |= bound_by(case)
+    loose = []
+    places = {"first-of-a-dozen": "first", "amid-a-dozen": "last but one"}
+    for (name, predicate, is_open, stance), slips in bound.items():
+        corner, place = CORNERS[name], places.get(name, "last")
+        # In the other corners, some bound is out of reach by design.
+        if stance == "par" or not 1 < corner.lmin <= corner.lmax < corner.length - 1:
+            continue
+        # Outside the root, each listed value would multiply the solutions, so few are kept.
+        if predicate == "forced_shift_stretch" and corner.listed_after:
+            continue
+        if corner.flags and stance == "reified":  # it has one cost alone, to leave no hole
+            continue
+        wanted = {f"lmin[{place}]-1", f"lmax[{place}]+1"}
+        if name.startswith("broken"):  # its shorter stretch touches an end, which may excuse it
+            wanted = {f"lmax[{place}]+1", f"lmax[{place}]-1"}
+        elif corner.lmin < corner.lmax:
+            wanted |= {f"lmin[{place}]+1", f"lmax[{place}]-1"}
+        if not wanted <= slips:
+            loose.append((name, predicate, is_open, stance, sorted(wanted - slips)))
+    assert not loose
+
+
+@pytest.mark.slow
+def test_the_default_run_has_every_level_and_flag(default):
+    assert {case.optimisation for case in default} >= set(LEVELS) - {4, 5}
+    assert any(case.flattening.probes for case in default)
+    assert {flag for case in default for flag in case.flags} == set(FLAGS)
+    narrowed = [
+        case
+        for case in default
+        if case.optimisation == 3 and set(case.declared) > set().union(*case.domains)
+    ]
+    assert {case.predicate for case in narrowed} == set(PREDICATES)
+    assert {case.encoding for case in narrowed} == {*ENCODINGS, None}
 
 
 @pytest.mark.slow

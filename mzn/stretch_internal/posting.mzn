@@ -1,8 +1,8 @@
 % Generated from stretch_mzn/templates/library/internal/posting.mzn.j2. Do not edit.
 % Private: the one path from a set of rules to constraints. `name` is the predicate that was called.
 %
-% The name of a constraint reaches what is posted under it, but not through the argument of a call,
-% nor through the value of a declaration. So nothing that restricts x is posted in either.
+% The name of a constraint reaches what is posted under it, but not through an argument, a term
+% of a sum or the value of a declaration. So nothing that restricts x is posted in one of those.
 
 include "explanation.mzn";
 include "flow_encoding.mzn";
@@ -14,20 +14,52 @@ include "solver_integers.mzn";
 predicate stretch_internal_require(
   string: name, array[int] of var int: x, array[int] of int: rules, var int: cost
 ) =
+  % The branches are alike on purpose: see stretch_internal_is_first_pass.
+  if stretch_internal_is_first_pass then stretch_internal_post_rules(name, x, rules, cost)
+  else stretch_internal_post_rules(name, x, rules, cost) endif;
+
+predicate stretch_internal_post_rules(
+  string: name, array[int] of var int: x, array[int] of int: rules, var int: cost
+) =
   let {
-    constraint cost = stretch_internal_cost(name, x, rules);
+    set of int: held = stretch_internal_held(x);
+    array[int] of int: plan =
+      stretch_internal_plan_for(name, rules, held, length(x), true, stretch_internal_once);
+    array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
+    array[int] of int: marks = stretch_internal_marks(plan, stretch_internal_once);
+    set of int: parts = 1..length(marks) - 1;
+    set of int: soft = stretch_internal_soft_places(plan, stretch_internal_once);
+    set of int: priced = {k | k in parts where soft intersect marks[k]..marks[k + 1] != {}};
+    % The last part with a price makes up the rest of the cost, since a variable of its own could
+    % pass the solver's integers. But a cost with no bounds must take them from its parts.
+    int: last = if has_bounds(cost) then max({0} union priced) else 0 endif;
+    var int: room = stretch_internal_room_for_prices(name, plan, length(x));
+    array[int] of var int: costs =
+      [if k in priced diff {last} then let { var int: own } in own else 0 endif | k in parts];
+    constraint forall(k in parts diff {last})(
+      costs[k] = stretch_internal_post(
+        x, held, plan[marks[k] + stretch_internal_METHOD],
+        array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
+      )
+    );
+    constraint if last = 0 then cost = sum(costs) endif;
+    constraint forall(k in parts intersect {last})(
+      cost - sum(costs) - room = stretch_internal_post(
+        x, held, plan[marks[k] + stretch_internal_METHOD],
+        array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
+      )
+    );
   } in stretch_internal_holds_cost(name, cost);
 
-% The cost of the soft rules. The hard ones are posted, so call it at the root unless there are
-% none.
+% The cost of rules that are all soft, in any context.
 function var int: stretch_internal_cost(
   string: name, array[int] of var int: x, array[int] of int: rules
 ) :: promise_total =
   % The branches are alike on purpose: see stretch_internal_is_first_pass.
-  if stretch_internal_is_first_pass then stretch_internal_post_rules(name, x, rules)
-  else stretch_internal_post_rules(name, x, rules) endif;
+  if stretch_internal_is_first_pass then stretch_internal_post_cost(name, x, rules)
+  else stretch_internal_post_cost(name, x, rules) endif;
 
-function var int: stretch_internal_post_rules(
+function var int: stretch_internal_post_cost(
   string: name, array[int] of var int: x, array[int] of int: rules
 ) :: promise_total =
   let {
@@ -36,28 +68,12 @@ function var int: stretch_internal_post_rules(
       stretch_internal_plan_for(name, rules, held, length(x), true, stretch_internal_once);
     array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
     array[int] of int: marks = stretch_internal_marks(plan, stretch_internal_once);
-  } in
-    stretch_internal_post_parts(x, held, plan, marks, past, 1..length(marks) - 1)
-    + stretch_internal_room_for_prices(name, plan, length(x));
-
-function var int: stretch_internal_post_parts(
-  array[int] of var int: x, set of int: held, array[int] of int: plan, array[int] of int: marks,
-  array[int] of int: past, set of int: parts
-) :: promise_total =
-  if parts = {} then 0 else
-    let {
-      int: k = (min(parts) + max(parts)) div 2;
-    } in
-      if card(parts) = 1 then
-        stretch_internal_post(
-          x, held, plan[marks[k] + stretch_internal_METHOD],
-          array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
-        )
-      else
-        stretch_internal_post_parts(x, held, plan, marks, past, min(parts)..k)
-        + stretch_internal_post_parts(x, held, plan, marks, past, k + 1..max(parts))
-      endif
-  endif;
+  } in stretch_internal_room_for_prices(name, plan, length(x)) + sum(k in 1..length(marks) - 1)(
+    stretch_internal_post(
+      x, held, plan[marks[k] + stretch_internal_METHOD],
+      array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
+    )
+  );
 
 % `holds` tells whether x obeys the rules, which are hard.
 predicate stretch_internal_decide(

@@ -79,12 +79,18 @@ predicate stretch_internal_counter(array[int] of var int: x, array[int] of int: 
     endif
     /\ if max(least) > 1 then
       let {
+        array[int] of var int: bound = stretch_internal_lookup(least, y);
+        % A closed end ends the last stretch. A clause of one literal would keep no name.
+        bool: ends_last = not open_end /\ not (open_start /\ n < cap);
+        int: undecided = if ends_last then n - 1 else n endif;
         array[int] of var bool: enough =
-          stretch_internal_has_reached(count, stretch_internal_lookup(least, y), step);
-      } in forall(i in 1..n)(
-        if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ count[i] >= i * step
-        else clause([enough[i], same[i + 1]], []) endif
-      )
+          stretch_internal_has_reached([count[i] | i in 1..undecided], bound, step);
+      } in
+        forall(i in 1..undecided)(
+          if open_start /\ i < cap then enough[i] \/ same[i + 1] \/ count[i] >= i * step
+          else clause([enough[i], same[i + 1]], []) endif
+        )
+        /\ if ends_last then int_lin_le([step, -1], [bound[n], count[n]], 0) endif
     endif;
 
 function array[int] of var bool: stretch_internal_same_as_before(

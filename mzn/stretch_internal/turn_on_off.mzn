@@ -28,17 +28,19 @@ function var int: stretch_internal_turn_on_off(
     array[int] of int: signs = [1, -1, -1, 1];
     constraint forall(i in 2..n)(int_lin_eq(signs, [turn_on[i], turn_off[i], on[i], on[i - 1]], 0));
     constraint if repeats then turn_on[1] - turn_off[1] = on[1] - on[n] endif;
-  } in
-    stretch_internal_one_mode(
-      on, false, array1d(turn_on), array1d(turn_off),
-      stretch_internal_terms(rules, modes[1], stretch_internal_once),
-      [stretch_internal_trailing(past, modes[1])] ++ [kind | kind in ends]
-    )
-    + stretch_internal_one_mode(
-      on, true, array1d(turn_off), array1d(turn_on),
-      stretch_internal_terms(rules, modes[2], stretch_internal_once),
-      [stretch_internal_trailing(past, modes[2])] ++ [kind | kind in ends]
+    % A call inside a sum would lose the name of the constraint.
+    array[1..2] of var int: costs;
+    constraint forall(mode in 1..2)(
+      costs[mode] = stretch_internal_one_mode(
+        on,
+        mode = 2,
+        array1d(if mode = 1 then turn_on else turn_off endif),
+        array1d(if mode = 1 then turn_off else turn_on endif),
+        stretch_internal_terms(rules, modes[mode], stretch_internal_once),
+        [stretch_internal_trailing(past, modes[mode])] ++ [kind | kind in ends]
+      )
     );
+  } in sum(costs);
 
 % The inequalities and the cost of one mode. `borders` is the span with which the past ends, and
 % then the kinds of end.

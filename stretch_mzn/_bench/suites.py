@@ -8,6 +8,7 @@ from typing import Any
 
 from .._family import ENCODINGS
 from . import public_data
+from .cliffs import CONTRACTS, LARGE_NUMBERS, LONG_RULES, SMALL
 from .examples import commitment_task, inrc2_task, shifts_task
 from .jobs import DEFAULT, Job, Settings, Task
 from .planted import Planted, generated_task
@@ -91,6 +92,13 @@ SUITES = {
     "windows": _generated(WINDOWS, _WINDOW_BASELINES, compiles=False),
     "window-bounds": _generated(PRICED_WINDOWS, _WINDOW_BASELINES, solvers=["highs"], solves=False),
     "window-growth": _generated(GROWING_WINDOWS, compiles=False),
+    "contracts": _generated(
+        CONTRACTS, ["clauses"], solvers=["gecode"], solves=False, times_compiling=True
+    ),
+    "large-numbers": _generated(LARGE_NUMBERS, [SMALL], solvers=["chuffed"], compiles=False),
+    "long-rules": _generated(
+        LONG_RULES, [SMALL], solvers=["chuffed"], solves=False, times_compiling=True
+    ),
     "rotating": Suite(
         rotating_task,
         public_data.ROTATING,

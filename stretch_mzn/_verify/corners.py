@@ -117,9 +117,9 @@ CORNERS = {
     "longer": _long(45, 42, 43),
     "longest": Corner(69, 66, 67, holes=(0, 1, 2, 3, -1), meets=(), encodings=("clauses",)),
     "long-minimum": _long(45, 42, HUGE, meets=_cross("encoding", on=_PATH)),
-    "broken": _long(28, 9, 17, holes=(8, 9, 10, 18), meets=_LIGHT),
+    "broken": _long(29, 9, 17, holes=(8, 9, 10, -1), meets=_LIGHT),
     "broken-longer": Corner(
-        72, 26, 44, holes=(25, 26, 27, 45), meets=_cross("kind"), encodings=("clauses",)
+        73, 26, 44, holes=(25, 26, 27, -1), meets=_cross("kind"), encodings=("clauses",)
     ),
     "long-past": _long(45, 42, 43, past=40, meets=_cross("kind stance", "rule", "encoding ends")),
     "dozen": _of_integers(width=15, listed=13, shares=_EXACT),
