@@ -37,6 +37,8 @@ THRESHOLDS = {
     "most_joint_rules": 200,
     # A product is not even tried where its forecast is this many times its limit.
     "most_forecast_excess": 200,
+    # The same with a window or a calendar, which do well outside an automaton.
+    "most_optional_excess": 2,
     # Rules are also split where the machines that one symbol keeps busy need a longer code.
     "most_code_bits": 42,
     # A forbidden sequence past this length or this many states has clauses, not a machine.

@@ -43,10 +43,11 @@ function set of int: stretch_internal_optional(array[int] of int: rules) =
   };
 
 % Exploring a product up to its limit takes as long as posting dozens of rows, so it needs a good
-% forecast. Optional rules must be sure to fit, unless a flow needs them for its bound. Others mostly
-% have far fewer states than forecast, and are given up only where that is far past the limit.
+% forecast. That is mostly several times the true size. Optional rules must come close to the limit,
+% unless a flow needs them for its bound. Others are given up only where it is far past.
 function int: stretch_internal_most_forecast(array[int] of int: rules, int: limit) =
-  if stretch_internal_optional(rules) != {} /\ not stretch_internal_builds_flows then limit
+  if stretch_internal_optional(rules) != {} /\ not stretch_internal_builds_flows then
+    2 * limit
   else 200 * limit endif;
 
 % A past may hold values that the row cannot, so then the product has all the classes.

@@ -162,7 +162,9 @@ function array[int] of int: stretch_internal_plan_for(
 ) :: cache_result =
   let {
     array[int] of int: plan =
-      if n = 0 then [] else stretch_internal_plan_by_halves(rules, held, n, required) endif;
+      if n = 0 then []
+      else stretch_internal_plan_by_halves(rules, held, n, required, stretch_internal_once)
+      endif;
     array[int] of int: result =
       if
         stretch_internal_not_refused(name, plan, n)
@@ -172,27 +174,29 @@ function array[int] of int: stretch_internal_plan_for(
   } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_plan_by_halves(
-  array[int] of int: rules, set of int: held, int: n, bool: required
-) =
+  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
+) :: cache_result =
   let {
-    set of int: places = stretch_internal_proper(rules);
-  } in
-    if card(places) <= 200 then
-      let {
-        array[int] of int: plan = stretch_internal_plan(
+    array[int] of int: places = [place | place in stretch_internal_proper(rules)];
+    int: half = length(places) div 2;
+    array[int] of int: result =
+      if length(places) <= 200 then
+        stretch_internal_plan(
           stretch_internal_relevant(rules, held, n), held, n, required, stretch_internal_once
-        );
-      } in plan
-    else
-      let {
-        array[int] of int: ends = stretch_internal_ends_in_full(rules);
-        set of int: early = places intersect 1..[place | place in places][card(places) div 2];
-      } in [
-        cell | half in [early, places diff early], cell in stretch_internal_plan_by_halves(
-          stretch_internal_rules_at(rules, half) ++ ends, held, n, required
         )
-      ]
-    endif;
+      else
+        stretch_internal_plan_by_halves(
+          stretch_internal_rules_at(rules, {places[k] | k in 1..half})
+            ++ stretch_internal_ends_in_full(rules),
+          held, n, required, stretch_internal_once
+        )
+        ++ stretch_internal_plan_by_halves(
+          stretch_internal_rules_at(rules, {places[k] | k in half + 1..length(places)})
+            ++ stretch_internal_ends_in_full(rules),
+          held, n, required, stretch_internal_once
+        )
+      endif;
+  } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_past(
   array[int] of int: rules, var bool: once

@@ -113,18 +113,19 @@ class Rules(Spec):
 
     def count(self, length: int, domain: Iterable[Value]) -> int:
         """The exact number of valid sequences of this length over `domain`."""
-        length = as_length(length, _LONGEST_COUNTED, "Rules.count")
         values = _once_for_each_spelling(as_domain(domain, self, "Rules.count"))
-        return walks.count_sequences(self._automaton(length, values), length, wraps(self))
+        automaton = self._automaton(plain(length), values)
+        length = as_length(length, _LONGEST_COUNTED, "Rules.count")
+        return walks.count_sequences(automaton, length, wraps(self))
 
     def sample(
         self, length: int, domain: Iterable[Value], seed: int | None = None
     ) -> list[Value] | None:
         """A valid sequence, each with the same chance, or None if there is none."""
-        length = as_length(length, _LONGEST_COUNTED, "Rules.sample")
         generator = random.Random(as_seed(seed))
         spellings = as_domain(domain, self, "Rules.sample")
-        automaton = self._automaton(length, _once_for_each_spelling(spellings))
+        automaton = self._automaton(plain(length), _once_for_each_spelling(spellings))
+        length = as_length(length, _LONGEST_COUNTED, "Rules.sample")
         found = walks.sample_sequence(automaton, length, wraps(self), generator)
         return found and [generator.choice(spellings[value]) for value in found]
 

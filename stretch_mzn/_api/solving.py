@@ -17,6 +17,8 @@ from .options import as_length, as_seconds, fixed_encoding
 from .rules import Rules
 
 _LONGEST = 10_000_000
+#: However short the limit, a small automaton still gives its cheapest sequence.
+_LEAST_WALK_SECONDS = 1.0
 
 
 class Solution(list[Value]):
@@ -85,7 +87,7 @@ def solve(
     values = list(spellings)
     posted = only(rules, soft=False) if all_solutions else rules
     # What a walk finds takes about as long again to price and to write into the model.
-    walk_until = inf if seconds is None else began + seconds / 2
+    walk_until = inf if seconds is None else began + max(seconds / 2, _LEAST_WALK_SECONDS)
     model = solve_model(posted, length, values, fixed_encoding(encoding), walk_until)
     selected, outcome = select(runtime, [solver]), Outcome("partial")
     left = None if seconds is None else seconds - (time.monotonic() - began)

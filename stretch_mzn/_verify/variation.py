@@ -21,17 +21,19 @@ VARIED = {
     Flattening(3, ("--no-half-reifications",)): 1,
 }
 _COMMONEST = Flattening(3)
+#: So many neighbours mostly have the same rules, and share their automaton if they share a run.
+_TOGETHER = 3
 #: Probing takes time in the square of the cells and of their values.
 _MOST_PROBED_VALUES = 24
 
 
 def vary_widely(cases: Iterable[Case], seed: int) -> Iterator[Case]:
-    """Every other case of an encoding keeps the default, and the rest take the settings in turn."""
+    """Half the cases of an encoding keep the default, and the rest take the settings in turn."""
     settings = Counter(VARIED).elements()
     order = list(chain.from_iterable((Flattening(), setting) for setting in settings))
     generator, turns = random.Random(seed), Counter[str | None]()
     for case in cases:
-        flattening = order[turns[case.encoding] % len(order)]
+        flattening = order[turns[case.encoding] // _TOGETHER % len(order)]
         turns[case.encoding] += 1
         yield _flattened(case, flattening, generator)
 
