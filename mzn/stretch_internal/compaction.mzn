@@ -31,7 +31,7 @@ function array[int] of var int: stretch_internal_compacted(
       set of int: Offset = 0..2 * size - 1;
       array[1..n] of var 0..top: compacted;
       array[int] of var bool: reached = stretch_internal_reached(kept);
-      constraint forall(k in 1..n)(compacted[k] <= top * reached[k]);
+      constraint forall(k in 1..n)(reached[k] \/ compacted[k] <= 0);
       % Before a block, size * page + start terms were kept. Up to term i, size * page + offset[i].
       array[Block] of var Block: page;
       array[Block] of var 0..size - 1: start;
@@ -52,9 +52,13 @@ function array[int] of var int: stretch_internal_compacted(
             stretch_internal_element([on_page[j, p] | p in Block], page[b]) | j in Offset
           ];
         } in forall(i in b * size + 1..min(n, (b + 1) * size))(
+          % Where a term is not kept, this finds an earlier one. It is an equation, since MiniZinc
+          % 2.9 forgets what defines a variable that stands only in inequalities.
           let {
-            var int: latest = stretch_internal_element(near, offset[i]);
-          } in terms[i] <= latest /\ latest <= terms[i] + top * (1 - kept[i])
+            var 0..top: earlier;
+          } in
+            stretch_internal_element(near, offset[i]) = terms[i] + earlier
+            /\ earlier <= top * (1 - kept[i])
         )
       );
     } in compacted

@@ -56,7 +56,7 @@ predicate stretch_internal_sum_within(
   if lower = 0 then true
   elseif is_fixed(is_whole) then
     if fix(is_whole) then int_lin_le([-1 | term in terms], terms, -lower) endif
-  else lower * is_whole <= sum(terms) endif
+  else is_whole -> lower <= sum(terms) endif
   /\ if upper != stretch_internal_UNBOUNDED then int_lin_le([1 | term in terms], terms, upper) endif;
 
 % Bounds on every window of the terms that are kept, in a repeating sequence. Other terms are 0.

@@ -96,7 +96,7 @@ def _average(weeks: int, _: int, is_small: bool) -> Spec:
 
 
 def _long_rest(_: int, is_small: bool) -> Spec:
-    return Spec(rests=[Rest([_NIGHT], _FREE, 24 if is_small else 240)])
+    return Spec(rests=[Rest([_NIGHT], _FREE, 200 if is_small else 800, from_span=40)])
 
 
 CONTRACTS = {"personal": Staff(60, 28, _personal)}
@@ -108,5 +108,5 @@ LARGE_NUMBERS = {
 }
 LONG_RULES = {
     "skipped-window": Staff(4, 364, partial(_average, 17)),
-    "long-rest": Staff(4, 1000, _long_rest),
+    "long-rest": Staff(2, 2000, _long_rest),
 }
