@@ -74,6 +74,14 @@ def test_values_far_apart_in_two_passes_for_one_solver():
     assert found == [([3, 21, 21], 0), ([21, 3, 21], 0), ([21, 21, 3], 0), ([21, 21, 21], 0)]
 
 
+def test_a_vast_group_is_not_spelt_out_between_passes():
+    """Without bounds, the values that may not follow are nearly all integers."""
+    model = """include "stretch_path_pattern.mzn"; stretch_encoding = "clauses";
+        array[1..3] of var int: x; constraint stretch_path_pattern(x, [2], [2], [2], [{1}]);
+        constraint forall(cell in x)(cell in 0..2);"""
+    assert len(solutions(model, ["-O2"])) == 2**3 + 1 + 2
+
+
 def test_a_linear_solver_keeps_the_optimum():
     model = narrowed("linear") + "solve minimize sum(x);"
     assert solutions(model, ["-O3"], "highs", "minimum") == [{"x": [2] * 5}]

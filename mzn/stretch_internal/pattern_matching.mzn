@@ -69,8 +69,8 @@ function array[int, int] of var bool: stretch_internal_pattern_literals(
   array[int] of int: past
 ) :: promise_total =
   array2d(index_set(groups), 2 - length(groups)..length(x), [
-    cell | group in groups, cell in stretch_internal_literals(
-      x, group, ends union {stretch_internal_OPEN_END}, past, length(groups) - 1
+    cell | g in index_set(groups), cell in stretch_internal_literals(
+      x, groups[g], ends union {stretch_internal_OPEN_END}, past, length(groups) - 1
     )
   ]);
 
@@ -79,8 +79,8 @@ function array[int, int] of bool: stretch_internal_pattern_truths(
   array[int] of int: past
 ) =
   array2d(index_set(groups), 2 - length(groups)..length(x), [
-    cell | group in groups, cell in stretch_internal_truths(
-      x, group, ends union {stretch_internal_OPEN_END}, past, length(groups) - 1
+    cell | g in index_set(groups), cell in stretch_internal_truths(
+      x, groups[g], ends union {stretch_internal_OPEN_END}, past, length(groups) - 1
     )
   ]);
 
@@ -113,7 +113,7 @@ function array[int] of var bool: stretch_internal_occurs_skipping(
     bool: repeats = stretch_internal_REPEATING in ends;
     array[int] of var bool: passed = stretch_internal_inside(x, skipped);
     array[int, int] of var bool: fits = array2d(1..width, 1..n, [
-      cell | group in groups, cell in stretch_internal_inside(x, group diff skipped)
+      cell | g in 1..width, cell in stretch_internal_inside(x, groups[g] diff skipped)
     ]);
     array[1..n, 1..width - 1] of var bool: unknown;
     array[int, int] of var bool: matched = array2d(0..n, 0..width - 1, [
