@@ -41,7 +41,8 @@ function array[int] of var int: stretch_internal_compacted(
         page[b] <= b /\ size * page[b] + start[b] = size * page[b - 1] + offset[b * size]
       );
       constraint forall(i in 1..n)(
-        offset[i] = kept[i] + if (i - 1) mod size = 0 then start[(i - 1) div size] else offset[i - 1] endif
+        offset[i] = kept[i]
+          + if (i - 1) mod size = 0 then start[(i - 1) div size] else offset[i - 1] endif
       );
       array[Offset, Block] of var int: on_page = array2d(Offset, Block, [
         if k in 1..n then compacted[k] else 0 endif | j in Offset, p in Block, k in [size * p + j]

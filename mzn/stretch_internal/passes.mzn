@@ -8,6 +8,7 @@
 %
 % The pass shows by the same means: the witness is fixed from the outset only in the second. It is
 % made in a `let`, since -g would leave the bounds of a declared variable as they are.
-any: stretch_internal_witness :: no_output = [let { var 0..1: stretch_v } in stretch_v | stretch_i in 1..1];
+any: stretch_internal_witness :: no_output =
+  [let { var 0..1: stretch_v } in stretch_v | stretch_i in 1..1];
 bool: stretch_internal_is_first_pass :: no_output = not is_fixed(stretch_internal_witness[1]);
 constraint stretch_internal_witness[1] = 0;

@@ -34,7 +34,8 @@ function array[int] of int: stretch_internal_plan(
       endif;
     set of int: outside = if length(extended) > 0 then apart else apart union optional endif;
     array[int] of int: result =
-      main ++ stretch_internal_part(stretch_internal_BY_CLAUSES, stretch_internal_some(rules, outside));
+      main
+      ++ stretch_internal_part(stretch_internal_BY_CLAUSES, stretch_internal_some(rules, outside));
   } in assert(is_fixed(once), "", result);
 
 % Where soft rules get a flow, the hard ones go along.

@@ -10,7 +10,9 @@ function int: stretch_internal_unit(array[int] of int: numbers) =
   } in
     if positive = {} then 1
     elseif card(positive) = 1 then min(positive)
-    else stretch_internal_unit([min(positive)] ++ [number mod min(positive) | number in positive]) endif;
+    else
+      stretch_internal_unit([min(positive)] ++ [number mod min(positive) | number in positive])
+    endif;
 
 % Chuffed spends two literals on each number from the least to the greatest in a column of a table
 % or in a list that a variable indexes. So small tokens stand for the prices there: their multiples

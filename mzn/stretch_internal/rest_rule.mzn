@@ -108,7 +108,8 @@ predicate stretch_internal_rest_holds(
     else
       let {
         array[int] of var bool: owes_nothing = stretch_internal_all_in_window(
-          [inside[after] \/ not long[after - from_span] | after in from_span + 1..back + length(x)], k
+          [inside[after] \/ not long[after - from_span] | after in from_span + 1..back + length(x)],
+          k
         );
       } in forall(i in index_set(x))(clause([owes_nothing[i], resting[i]], []))
     endif;

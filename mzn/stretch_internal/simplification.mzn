@@ -34,7 +34,8 @@ function array[int] of int: stretch_internal_relevant(
   array[int] of int: rules, set of int: held, int: n
 ) =
   let {
-    array[int] of int: short = stretch_internal_without_repeats(stretch_internal_for_length(rules, n));
+    array[int] of int: short =
+      stretch_internal_without_repeats(stretch_internal_for_length(rules, n));
   } in
     if stretch_internal_HISTORY in stretch_internal_ends(short) then short
     else stretch_internal_some(short, {

@@ -46,7 +46,8 @@ function var int: stretch_internal_room_for_prices(
 ) :: promise_total =
   let {
     int: dearest =
-      if stretch_internal_has_short_integers then stretch_internal_dearest(plan, stretch_internal_once)
+      if stretch_internal_has_short_integers then
+        stretch_internal_dearest(plan, stretch_internal_once)
       else 0 endif;
     % A flow has the most terms for each cell.
     int: safe = max(stretch_internal_SMALL) div max(1, n) div 2000;

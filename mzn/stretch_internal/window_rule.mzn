@@ -247,7 +247,8 @@ function array[int] of int: stretch_internal_scaled(array[int] of int: rule) =
     if stretch_internal_are_heavy(weights) /\ max(weights) <= stretch_internal_EAGER_VALUES then
       stretch_internal_rule(
         stretch_internal_WINDOW, groups,
-        [width, scale * least, if most = stretch_internal_UNBOUNDED then most else scale * most endif]
+        [width, scale * least]
+          ++ [if most = stretch_internal_UNBOUNDED then most else scale * most endif]
           ++ [scale * weight | weight in weights]
       )
     else rule endif;
@@ -316,7 +317,9 @@ predicate stretch_internal_window_holds_skipping(
     array[int] of var int: undecided = [cell | cell in x where not (dom(cell) subset skipped)];
   } in
     if length(undecided) > 0 then
-      stretch_internal_skipping_windows(undecided, stretch_internal_scaled(rule), ends, past, skipped)
+      stretch_internal_skipping_windows(
+        undecided, stretch_internal_scaled(rule), ends, past, skipped
+      )
     endif;
 
 predicate stretch_internal_skipping_windows(
