@@ -33,12 +33,12 @@ THRESHOLDS = {
     "most_joint_states": 2000,
     "max_table_cells": 2_000_000,
     "max_unrolled_states": 1_000_000_000,
-    # More rules than this are planned in halves, as planning takes time in their square.
+    # Rules are planned in batches of this many, as planning takes time in their square.
     "most_joint_rules": 200,
-    # A product is not even tried where its forecast is this many times its limit.
-    "most_forecast_excess": 200,
-    # The same with a window or a calendar, which do well outside an automaton.
-    "most_optional_excess": 2,
+    # A product is explored if a bound on its size is within this many times its limit,
+    "most_bound_excess": 10,
+    # or if a forecast from only this many machines is within twice that limit.
+    "most_forecast_machines": 3,
     # Rules are also split where the machines that one symbol keeps busy need a longer code.
     "most_code_bits": 42,
     # A forbidden sequence past this length or this many states has clauses, not a machine.

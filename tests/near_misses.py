@@ -54,8 +54,7 @@ def _of_rule(rule):
     }
 
 
-def near_misses(call):
-    """Each call with one slip, by a name that says which."""
+def _of_call(call):
     if isinstance(call, RuleSetCall):
         proper = [rule for rule in call.rules if rule.share]
         ends = [rule for rule in call.rules if not rule.share]
@@ -75,11 +74,16 @@ def near_misses(call):
     return slips | {f"spans{name}": replace(call, spans=slip) for name, slip in spans.items()}
 
 
+def near_misses(case):
+    """Each valid call with one slip, by a name that says which."""
+    slips = _of_call(case.call).items()
+    return {name: call for name, call in slips if not any(call.faults(len(case.places)))}
+
+
 def bound_by(case):
     """The names of the near misses that the case tells from its own call."""
     return {
         name
-        for name, call in near_misses(case.call).items()
-        if not any(call.faults(len(case.places)))
-        and replace(case, call=call).expected != case.expected
+        for name, call in near_misses(case).items()
+        if replace(case, call=call).expected != case.expected
     }

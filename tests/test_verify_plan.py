@@ -11,7 +11,7 @@ from itertools import product
 
 import pytest
 from distributed import Client, LocalCluster
-from near_misses import bound_by
+from near_misses import bound_by, near_misses
 from support import COMMAND, INSTANCES, runtime_with
 
 from stretch_mzn._family import ENCODINGS, THRESHOLDS
@@ -25,6 +25,9 @@ from stretch_mzn._verify.cover import cover
 from stretch_mzn._verify.flattening import FLAGS, LEVELS
 from stretch_mzn._verify.generator import distinct
 from stretch_mzn._verify.plan import Plan
+
+#: Where the group of a corner stands in the lists, if it is not the last.
+PLACES = {"first-of-a-dozen": "first", "amid-a-dozen": "last but one"}
 
 
 @pytest.fixture(scope="module")
@@ -71,9 +74,8 @@ def test_each_corner_binds_in_its_instances(corners):
         if isinstance(case.call, ArrayCall) and "lmin" in case.call.arrays:
             bound[spot.corner, spot.predicate, spot.is_open, spot.stance] |= bound_by(case)
     loose = []
-    places = {"first-of-a-dozen": "first", "amid-a-dozen": "last but one"}
     for (name, predicate, is_open, stance), slips in bound.items():
-        corner, place = CORNERS[name], places.get(name, "last")
+        corner, place = CORNERS[name], PLACES.get(name, "last")
         # In the other corners, some bound is out of reach by design.
         if stance == "par" or not 1 < corner.lmin <= corner.lmax < corner.length - 1:
             continue
@@ -90,6 +92,42 @@ def test_each_corner_binds_in_its_instances(corners):
         if not wanted <= slips:
             loose.append((name, predicate, is_open, stance, sorted(wanted - slips)))
     assert not loose
+
+
+@pytest.mark.slow
+def test_the_successors_bind_in_each_corner(corners):
+    bound = defaultdict(set)
+    for spot, case in corners.items():
+        corner = CORNERS[spot.corner]
+        can_be_followed = corner.has_successors and corner.lmin < corner.length
+        if "next" in getattr(case.call, "arrays", ()) and can_be_followed:
+            bound[spot.corner] |= bound_by(case)
+    assert len(bound) > 20
+    for name, slips in bound.items():
+        place = PLACES.get(name, "last")
+        assert {f"next[{place}] less first", f"next[{place}] less last"} <= slips, name
+
+
+@pytest.mark.slow
+def test_the_arguments_of_each_rule_bind_at_each_size(corners):
+    """Each slip shows somewhere, and one of each argument among few, many and long stretches."""
+    possible, bound = defaultdict(set), defaultdict(set)
+    for spot, case in corners.items():
+        corner = CORNERS[spot.corner]
+        if spot.predicate == "stretch_all" and not corner.listed_after:
+            size = "long" if corner.length > 12 else "many" if corner.width > 12 else "few"
+            own = {name for name in near_misses(case) if name.startswith("[last]")}
+            possible[spot.rule, size] |= own
+            bound[spot.rule, size] |= own & bound_by(case)
+
+    def arguments(slips):
+        return {re.sub(r"\[[a-z ]+\]|[+-]1| less \w+", "", slip) for slip in slips}
+
+    assert len(possible) > 50
+    for (rule, size), slips in possible.items():
+        assert arguments(slips) - {" period"} <= arguments(bound[rule, size]), (rule, size)
+        anywhere = bound[rule, "few"] | bound[rule, "many"] | bound[rule, "long"]
+        assert possible[rule, "few"] <= anywhere, rule
 
 
 @pytest.mark.slow

@@ -7,6 +7,7 @@
 include "choice.mzn";
 include "cache.mzn";
 include "membership.mzn";
+include "range_checks.mzn";
 
 test stretch_internal_length(string: name, string: argument, int: found, int: rules) =
   assert(
@@ -18,15 +19,14 @@ test stretch_internal_length(string: name, string: argument, int: found, int: ru
 test stretch_internal_distinct(
   string: name, array[int] of int: values, array[int] of string: shown
 ) =
-  if card({v | v in values}) < length(values) then
-    forall(j, k in index_set(values) where j < k)(
-      assert(
-        values[j] != values[k],
-        name ++ ": values[\(j)] and values[\(k)] are both " ++ shown[j - min(index_set(values)) + 1]
-          ++ "; values must be distinct"
-      )
-    )
-  endif;
+  let {
+    array[int] of int: twins = stretch_internal_first_repeat(values);
+  } in
+    if length(twins) > 0 then assert(
+      false,
+      name ++ ": values[\(twins[1])] and values[\(twins[2])] are both "
+        ++ shown[twins[1] - min(index_set(values)) + 1] ++ "; values must be distinct"
+    ) endif;
 
 % `shown` has what each two parts share, where they share anything.
 test stretch_internal_disjoint(

@@ -5,7 +5,7 @@
 % take n * n entries. So the result is cut into pages of about the root of n places: a block of that
 % many terms first looks up the two pages that it can reach, and each term then its place in those.
 
-include "layout.mzn";
+include "literals.mzn";
 
 function int: stretch_internal_page_size(int: n) = pow(2, stretch_internal_bits(n) div 2);
 
@@ -22,7 +22,7 @@ function array[int] of var bool: stretch_internal_reached(
 function array[int] of var int: stretch_internal_compacted(
   array[int] of var int: terms, array[int] of var bool: kept
 ) :: promise_total =
-  if forall(literal in kept)(is_fixed(literal) /\ lb(bool2int(literal)) = 1) then terms else
+  if forall(literal in kept)(stretch_internal_is_required(literal)) then terms else
     let {
       int: n = length(terms);
       int: top = ub_array(terms);

@@ -10,10 +10,6 @@ function array[int] of var int: stretch_internal_unrolled(
 ) =
   x ++ [x[i mod length(x) + 1] | i in 0..max(stretch_internal_reaches(rules)) - 1];
 
-function array[int] of int: stretch_internal_opened(array[int] of int: rules) =
-  stretch_internal_rules_at(rules, stretch_internal_proper(rules))
-  ++ stretch_internal_of_ends({stretch_internal_OPEN_START, stretch_internal_OPEN_END});
-
 % The last few cells decide the state, so a repeating sequence has one state at its seam. The
 % automaton reads the binary digits of that state first, and accepts when it is back there.
 predicate stretch_internal_closed_walk(array[int] of var int: x, array[int] of int: rules) =

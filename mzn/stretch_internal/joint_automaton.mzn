@@ -42,13 +42,10 @@ function set of int: stretch_internal_optional(array[int] of int: rules) =
     where stretch_internal_phases(stretch_internal_rule_at(rules, place)) > 1
   };
 
-% Exploring a product up to its limit takes as long as posting dozens of rows, so it needs a good
-% forecast. That is mostly several times the true size. Optional rules must come close to the limit,
-% unless a flow needs them for its bound. Others are given up only where it is far past.
-function int: stretch_internal_most_forecast(array[int] of int: rules, int: limit) =
-  if stretch_internal_optional(rules) != {} /\ not stretch_internal_builds_flows then
-    2 * limit
-  else 200 * limit endif;
+% Exploring a product up to its limit takes as long as posting dozens of rows, so a forecast comes
+% first. Optional rules must be sure to fit, unless a flow needs them for its bound.
+test stretch_internal_must_be_sure(array[int] of int: rules) =
+  stretch_internal_optional(rules) != {} /\ not stretch_internal_builds_flows;
 
 % A past may hold values that the row cannot, so then the product has all the classes.
 function set of int: stretch_internal_read(
@@ -72,7 +69,7 @@ function array[int, int] of int: stretch_internal_product(
           rules,
           [stretch_internal_sample(classes[c]) | c in stretch_internal_read(rules, classes, used)],
           limit,
-          stretch_internal_most_forecast(rules, limit)
+          stretch_internal_must_be_sure(rules)
         )
       endif;
   } in assert(is_fixed(once), "", result);

@@ -159,6 +159,11 @@ function array[int] of int: stretch_internal_ends_in_full(array[int] of int: rul
 function array[int] of int: stretch_internal_of_ends(set of int: ends) =
   [cell | kind in ends, cell in [stretch_internal_MARK, kind, 0, 0, 0]];
 
+% The same rules, with both ends open.
+function array[int] of int: stretch_internal_opened(array[int] of int: rules) =
+  stretch_internal_rules_at(rules, stretch_internal_proper(rules))
+  ++ stretch_internal_of_ends({stretch_internal_OPEN_START, stretch_internal_OPEN_END});
+
 function array[int] of int: stretch_internal_history(array[int] of int: past) =
   [stretch_internal_MARK, stretch_internal_HISTORY, length(past), 0, 0] ++ past;
 

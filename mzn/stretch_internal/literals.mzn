@@ -8,6 +8,10 @@
 include "indicators.mzn";
 include "layout.mzn";
 
+% Whether a literal is known to be true.
+test stretch_internal_is_required(var bool: holds) =
+  if is_fixed(holds) then fix(holds) else false endif;
+
 function array[int] of var bool: stretch_internal_literals(
   array[int] of var int: x, set of int: group, set of int: ends, array[int] of int: past,
   int: back

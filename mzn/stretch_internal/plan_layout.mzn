@@ -12,6 +12,7 @@ int: stretch_internal_METHOD = 1;
 int: stretch_internal_RULES = 2;
 
 % The methods. Those up to the flow build an automaton.
+int: stretch_internal_NO_METHOD = 0;
 int: stretch_internal_BY_REGULAR = 1;
 int: stretch_internal_BY_CLOSED_WALK = 2;
 int: stretch_internal_BY_FLOW = 3;
@@ -40,13 +41,9 @@ test stretch_internal_has_automaton(int: method) =
 % A plan of one part, or of none if there is no rule.
 function array[int] of int: stretch_internal_part(int: method, array[int] of int: rules) =
   if stretch_internal_proper(rules) = {} then []
+  elseif method > stretch_internal_UNROLLED then
+    [stretch_internal_PART, method] ++ stretch_internal_opened(rules)
   else [stretch_internal_PART, method] ++ rules endif;
-
-function array[int] of int: stretch_internal_past_the_seam(array[int] of int: part) =
-  [
-    part[i] + if i = 1 + stretch_internal_METHOD then stretch_internal_UNROLLED else 0 endif
-    | i in index_set(part)
-  ];
 
 % Where each part starts, and then where one more would.
 function array[int] of int: stretch_internal_marks(array[int] of int: plan) =

@@ -4,79 +4,51 @@
 % The rules are simplified ones, for n cells that can hold the values `held`. `required` is false
 % where a verdict is wanted and not a constraint; the rules are then all hard.
 
-include "cyclic_regular.mzn";
-include "plan_layout.mzn";
+include "automaton_methods.mzn";
 include "run_length_counter.mzn";
 include "splitting.mzn";
 include "turn_on_off.mzn";
 
+% Some rules always stay apart. Optional ones join the automaton of the others, or else stay apart.
 function array[int] of int: stretch_internal_plan(
   array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
   let {
     set of int: apart = stretch_internal_apart(rules);
     set of int: optional = stretch_internal_optional(rules) diff apart;
-    array[int] of int: others = stretch_internal_all_but(rules, apart union optional);
-    array[int] of int: joining = stretch_internal_all_but(rules, apart);
-    array[int] of int: extended =
-      if optional != {} /\ stretch_internal_may_join(joining, others, held, n, required) then
-        stretch_internal_as_automaton(joining, held, n, required, stretch_internal_once)
-      else [] endif;
-    array[int] of int: main =
-      if length(extended) > 0 then
-        extended
-      elseif stretch_internal_is_for_joining(others) then
-        stretch_internal_joined(others, held, n, required, stretch_internal_once)
-      elseif stretch_internal_is_for_clauses(n) then
-        stretch_internal_part(stretch_internal_BY_CLAUSES, others)
-      else
-        stretch_internal_for_learning(others, held, n, required, stretch_internal_once)
-      endif;
-    set of int: outside = if length(extended) > 0 then apart else apart union optional endif;
+    array[int] of int: core = stretch_internal_all_but(rules, apart union optional);
+    array[int] of int: extended = stretch_internal_all_but(rules, apart);
+    int: method =
+      if optional != {} /\ stretch_internal_may_extend(core, extended, held, n, required) then
+        stretch_internal_automaton_method(extended, held, n, required, stretch_internal_once)
+      else stretch_internal_NO_METHOD endif;
+    set of int: outside =
+      if method = stretch_internal_NO_METHOD then apart union optional else apart endif;
     array[int] of int: result =
-      main
+      if method = stretch_internal_NO_METHOD then
+        stretch_internal_plan_together(core, held, n, required, stretch_internal_once)
+      else stretch_internal_part(method, extended) endif
       ++ stretch_internal_part(stretch_internal_BY_CLAUSES, stretch_internal_some(rules, outside));
   } in assert(is_fixed(once), "", result);
 
-% Where soft rules get a flow, the hard ones go along.
-test stretch_internal_is_for_joining(array[int] of int: rules) =
-  stretch_internal_hard_way in {stretch_internal_AUTOMATON, stretch_internal_FLOW}
-  \/ stretch_internal_places_holding(rules, stretch_internal_SOFT) != {};
-
-test stretch_internal_is_for_clauses(int: n) =
-  stretch_internal_hard_way = stretch_internal_CLAUSES \/ n = 1;
-
-% Optional rules join an automaton only where the `others` would get one anyway. On their own, they
-% get one for the sake of arc consistency, or of a flow that carries costs.
-test stretch_internal_may_join(
-  array[int] of int: rules, array[int] of int: others, set of int: held, int: n, bool: required
-) =
-  if stretch_internal_proper(others) = {} then
-    stretch_internal_hard_way = stretch_internal_AUTOMATON
-    \/ stretch_internal_places_holding(rules, stretch_internal_SOFT) != {}
-  elseif not stretch_internal_is_for_joining(others) then
-    not stretch_internal_is_for_clauses(n) /\ not stretch_internal_is_for_counter(others)
-    /\ not (stretch_internal_REPEATING in stretch_internal_ends(others))
-  elseif stretch_internal_builds_flows /\ required then
-    not stretch_internal_suit_turn_on_off(others, held) /\ not stretch_internal_are_linear(others)
-    /\ stretch_internal_remote(others, n) = {}
-  else true endif;
-
 % The places of the rules that join no automaton.
 function set of int: stretch_internal_apart(array[int] of int: rules) =
-  if stretch_internal_builds_flows then {}
-  else stretch_internal_places_holding(rules, stretch_internal_SOFT) endif
-  union {
-    place | place in stretch_internal_places_holding(rules, stretch_internal_SUMMING)
-    where not stretch_internal_is_narrow(
-      stretch_internal_rule_at(rules, place), stretch_internal_ends(rules)
-    )
-  }
-  % The ways of closing a cycle count on the last few cells to tell the state.
-  union if stretch_internal_REPEATING in stretch_internal_ends(rules) then {
-    place | place in stretch_internal_proper(rules)
-    where not stretch_internal_is_local(stretch_internal_rule_at(rules, place))
-  } else {} endif;
+  let {
+    set of int: ends = stretch_internal_ends(rules);
+    set of int: priced_without_flow =
+      if stretch_internal_builds_flows then {}
+      else stretch_internal_places_holding(rules, stretch_internal_SOFT) endif;
+    set of int: wide_sums = {
+      place | place in stretch_internal_places_holding(rules, stretch_internal_SUMMING)
+      where not stretch_internal_is_narrow(stretch_internal_rule_at(rules, place), ends)
+    };
+    % The ways of closing a cycle count on the last few cells to tell the state.
+    set of int: unfit_for_cycle =
+      if stretch_internal_REPEATING in ends then {
+        place | place in stretch_internal_proper(rules)
+        where not stretch_internal_is_local(stretch_internal_rule_at(rules, place))
+      } else {} endif;
+  } in priced_without_flow union wide_sums union unfit_for_cycle;
 
 test stretch_internal_is_narrow(array[int] of int: rule, set of int: ends) =
   if stretch_internal_window_way = stretch_internal_SUMS then false
@@ -85,8 +57,85 @@ test stretch_internal_is_narrow(array[int] of int: rule, set of int: ends) =
     256
   )) endif;
 
+% Optional rules join an automaton only where the `core` would get one anyway. On their own, they
+% get one for the sake of arc consistency, or of a flow that carries costs.
+test stretch_internal_may_extend(
+  array[int] of int: core, array[int] of int: extended, set of int: held, int: n, bool: required
+) =
+  if stretch_internal_proper(core) = {} then
+    stretch_internal_hard_way = stretch_internal_AUTOMATON \/ stretch_internal_has_soft(extended)
+  else
+    stretch_internal_approach(core, held, n, required) = stretch_internal_TRY_AUTOMATON
+  endif;
+
+%% The approaches to rules that may share an automaton
+
+int: stretch_internal_TRY_AUTOMATON = 1;
+int: stretch_internal_USE_TURN_ON_OFF = 2;
+int: stretch_internal_USE_COUNTER = 3;
+int: stretch_internal_USE_CLAUSES = 4;
+int: stretch_internal_SET_REMOTE_ASIDE = 5;
+
+function int: stretch_internal_approach(
+  array[int] of int: rules, set of int: held, int: n, bool: required
+) =
+  % Soft rules come here only to get a flow, and then the hard ones go along.
+  if stretch_internal_learns /\ not stretch_internal_has_soft(rules) then
+    if stretch_internal_hard_way = stretch_internal_CLAUSES \/ n = 1 then
+      stretch_internal_USE_CLAUSES
+    elseif stretch_internal_suit_counter(rules) then stretch_internal_USE_COUNTER
+    elseif stretch_internal_REPEATING in stretch_internal_ends(rules) then
+      stretch_internal_USE_CLAUSES
+    else stretch_internal_TRY_AUTOMATON endif
+  elseif stretch_internal_builds_flows /\ required then
+    if stretch_internal_suit_turn_on_off(rules, held) then stretch_internal_USE_TURN_ON_OFF
+    elseif stretch_internal_are_linear(rules) then stretch_internal_USE_CLAUSES
+    elseif stretch_internal_remote(rules, n) != {} then stretch_internal_SET_REMOTE_ASIDE
+    else stretch_internal_TRY_AUTOMATON endif
+  else stretch_internal_TRY_AUTOMATON endif;
+
+% Rules that get no automaton together are parted, and each side is planned again. But a learning
+% solver does better with clauses than with several automata.
+function array[int] of int: stretch_internal_plan_together(
+  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
+) :: cache_result =
+  let {
+    set of int: places = stretch_internal_proper(rules);
+    int: approach =
+      if places = {} then stretch_internal_USE_CLAUSES
+      else stretch_internal_approach(rules, held, n, required) endif;
+    int: method =
+      if approach = stretch_internal_TRY_AUTOMATON then
+        stretch_internal_automaton_method(rules, held, n, required, stretch_internal_once)
+      else stretch_internal_NO_METHOD endif;
+    bool: may_part = card(places) > 1 /\ not stretch_internal_learns;
+    set of int: side =
+      if not may_part \/ method != stretch_internal_NO_METHOD then {}
+      elseif approach = stretch_internal_SET_REMOTE_ASIDE then
+        {min(stretch_internal_remote(rules, n))}
+      elseif approach = stretch_internal_TRY_AUTOMATON then stretch_internal_half(rules)
+      else {} endif;
+    array[int] of int: result =
+      if method != stretch_internal_NO_METHOD then stretch_internal_part(method, rules)
+      elseif approach = stretch_internal_USE_TURN_ON_OFF then
+        stretch_internal_turn_on_off_plan(rules, held)
+      elseif approach = stretch_internal_USE_COUNTER then stretch_internal_counter_plan(rules)
+      elseif side = {} then stretch_internal_part(stretch_internal_BY_CLAUSES, rules)
+      else
+        stretch_internal_plan_together(
+          stretch_internal_some(rules, side), held, n, required, stretch_internal_once
+        )
+        ++ stretch_internal_plan_together(
+          stretch_internal_all_but(rules, side), held, n, required, stretch_internal_once
+        )
+      endif;
+  } in assert(is_fixed(once), "", result);
+
+test stretch_internal_has_soft(array[int] of int: rules) =
+  stretch_internal_places_holding(rules, stretch_internal_SOFT) != {};
+
 % A learning solver unrolls an automaton: it spends memory on each transition at each place.
-test stretch_internal_is_for_counter(array[int] of int: rules) =
+test stretch_internal_suit_counter(array[int] of int: rules) =
   let {
     set of int: places = stretch_internal_countable(rules);
     int: states = sum(stretch_internal_reaches(stretch_internal_some(rules, places))) - card(places);
@@ -94,68 +143,16 @@ test stretch_internal_is_for_counter(array[int] of int: rules) =
     stretch_internal_hard_way = stretch_internal_COUNTER
     \/ (card(places) + 1) * states > 400;
 
-function array[int] of int: stretch_internal_for_learning(
-  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
-) :: cache_result =
+function array[int] of int: stretch_internal_counter_plan(array[int] of int: rules) =
   let {
-    set of int: places = stretch_internal_countable(rules);
-    array[int] of int: counted = stretch_internal_some(rules, places);
-    array[int] of int: others = stretch_internal_all_but(rules, places);
-    bool: repeats = stretch_internal_REPEATING in stretch_internal_ends(rules);
-    array[int] of int: result =
-      if stretch_internal_is_for_counter(rules) then
-        if repeats then
-          stretch_internal_past_the_seam(
-            stretch_internal_part(stretch_internal_BY_COUNTER, stretch_internal_opened(counted))
-          )
-        else stretch_internal_part(stretch_internal_BY_COUNTER, counted) endif
-        ++ stretch_internal_part(stretch_internal_BY_CLAUSES, others)
-      elseif repeats then
-        stretch_internal_part(stretch_internal_BY_CLAUSES, rules)
-      else
-        stretch_internal_joined(rules, held, n, required, stretch_internal_once)
-      endif;
-  } in assert(is_fixed(once), "", result);
-
-% One automaton if it is within the limit, and otherwise a plan for each of two halves. A learning
-% solver does better with clauses than with several automata.
-function array[int] of int: stretch_internal_joined(
-  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
-) :: cache_result =
-  let {
-    set of int: places = stretch_internal_proper(rules);
-    bool: inequalities = stretch_internal_builds_flows /\ required;
-    set of int: remote = if inequalities then stretch_internal_remote(rules, n) else {} endif;
-    array[int] of int: whole =
-      if places = {} then
-        []
-      elseif inequalities /\ stretch_internal_suit_turn_on_off(rules, held) then
-        stretch_internal_turn_on_off_plan(rules, held)
-      elseif inequalities /\ stretch_internal_are_linear(rules) then
-        stretch_internal_part(stretch_internal_BY_CLAUSES, rules)
-      elseif remote != {} then
-        []
-      else
-        stretch_internal_as_automaton(rules, held, n, required, stretch_internal_once)
-      endif;
-    set of int: half =
-      if length(whole) > 0 \/ card(places) < 2 \/ stretch_internal_learns then {}
-      elseif remote != {} then {min(remote)}
-      else stretch_internal_half(rules) endif;
-    array[int] of int: result =
-      if length(whole) > 0 then
-        whole
-      elseif half = {} then
-        stretch_internal_part(stretch_internal_BY_CLAUSES, rules)
-      else
-        stretch_internal_joined(
-          stretch_internal_some(rules, half), held, n, required, stretch_internal_once
-        )
-        ++ stretch_internal_joined(
-          stretch_internal_all_but(rules, half), held, n, required, stretch_internal_once
-        )
-      endif;
-  } in assert(is_fixed(once), "", result);
+    set of int: counted = stretch_internal_countable(rules);
+    int: method =
+      if stretch_internal_REPEATING in stretch_internal_ends(rules) then
+        stretch_internal_UNROLLED + stretch_internal_BY_COUNTER
+      else stretch_internal_BY_COUNTER endif;
+  } in
+    stretch_internal_part(method, stretch_internal_some(rules, counted))
+    ++ stretch_internal_part(stretch_internal_BY_CLAUSES, stretch_internal_all_but(rules, counted));
 
 % A rule that looks back further than x is long seldom binds, and would multiply a flow.
 function set of int: stretch_internal_remote(array[int] of int: rules, int: n) =
@@ -168,46 +165,3 @@ test stretch_internal_are_linear(array[int] of int: rules) =
   forall(place in stretch_internal_proper(rules))(
     stretch_internal_is_linear(stretch_internal_rule_at(rules, place))
   );
-
-% The one part that has the rules as an automaton, or none if that is too large.
-function array[int] of int: stretch_internal_as_automaton(
-  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
-) :: cache_result =
-  let {
-    set of int: used = stretch_internal_used(rules, held, stretch_internal_once);
-    bool: flows = stretch_internal_builds_flows;
-    int: method = if flows then stretch_internal_BY_FLOW else stretch_internal_BY_REGULAR endif;
-    bool: repeats = stretch_internal_REPEATING in stretch_internal_ends(rules);
-    int: longest = max(stretch_internal_reaches(rules));
-    % Carrying the seam is not even tried where one rule alone has too many states.
-    bool: tried = longest * n <= 1000000000
-      /\ (not repeats \/ (required /\ (flows \/ longest <= 2 * 60)));
-    int: Q =
-      if tried then
-        card(index_set_1of2(stretch_internal_product(rules, used, stretch_internal_once)))
-      else 0 endif;
-    % A learning solver pays at each place for each state and symbol of the minimal automaton.
-    int: affordable = if flows then 200 else 2000 endif;
-    int: learned_cells =
-      if Q > 0 /\ stretch_internal_learns then
-        card(index_set_1of2(stretch_internal_automaton(rules, used, stretch_internal_once)))
-        * card(used)
-      else 0 endif;
-    int: at_seam =
-      if repeats /\ Q > 0 then card(stretch_internal_recurrent(rules, used, stretch_internal_once))
-      else 0 endif;
-    array[int] of int: result =
-      if Q > 0 /\ Q * n <= 1000000000 /\ (flows \/ not repeats) then
-        if learned_cells > affordable then [] else stretch_internal_part(method, rules) endif
-      elseif Q > 0 /\ repeats /\ at_seam <= 60 /\ at_seam * at_seam * n <= 200000 then
-        stretch_internal_part(stretch_internal_BY_CLOSED_WALK, rules)
-      elseif repeats /\ not (flows /\ required) then
-        stretch_internal_past_the_seam(
-          stretch_internal_as_automaton(
-            stretch_internal_opened(rules), held, n + longest, required, stretch_internal_once
-          )
-        )
-      else
-        []
-      endif;
-  } in assert(is_fixed(once), "", result);

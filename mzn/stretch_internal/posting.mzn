@@ -161,41 +161,24 @@ function array[int] of int: stretch_internal_plan_for(
   string: name, array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
   let {
-    array[int] of int: plan =
-      if n = 0 then []
-      else stretch_internal_plan_by_halves(rules, held, n, required, stretch_internal_once)
-      endif;
+    array[int] of int: places = [place | place in stretch_internal_proper(rules)];
+    int: most = 200;
+    % Planning takes time in the square of the rules, so very many go in batches.
+    array[int] of int: plan = [
+      cell
+      | batch in if n = 0 then {} else 0..(length(places) - 1) div most endif,
+        chosen = {places[k] | k in batch * most + 1..min(length(places), (batch + 1) * most)},
+        some = stretch_internal_rules_at(rules, chosen) ++ stretch_internal_ends_in_full(rules),
+        cell in stretch_internal_plan(
+          stretch_internal_relevant(some, held, n), held, n, required, stretch_internal_once
+        )
+    ];
     array[int] of int: result =
       if
         stretch_internal_not_refused(name, plan, n)
         /\ if stretch_explain default false then
           stretch_internal_explain(name, plan, held, n, stretch_internal_once) endif
       then plan else [] endif;
-  } in assert(is_fixed(once), "", result);
-
-function array[int] of int: stretch_internal_plan_by_halves(
-  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
-) :: cache_result =
-  let {
-    array[int] of int: places = [place | place in stretch_internal_proper(rules)];
-    int: half = length(places) div 2;
-    array[int] of int: result =
-      if length(places) <= 200 then
-        stretch_internal_plan(
-          stretch_internal_relevant(rules, held, n), held, n, required, stretch_internal_once
-        )
-      else
-        stretch_internal_plan_by_halves(
-          stretch_internal_rules_at(rules, {places[k] | k in 1..half})
-            ++ stretch_internal_ends_in_full(rules),
-          held, n, required, stretch_internal_once
-        )
-        ++ stretch_internal_plan_by_halves(
-          stretch_internal_rules_at(rules, {places[k] | k in half + 1..length(places)})
-            ++ stretch_internal_ends_in_full(rules),
-          held, n, required, stretch_internal_once
-        )
-      endif;
   } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_past(

@@ -20,9 +20,9 @@ int: stretch_internal_UNIT = 1;
 int: stretch_internal_BASE = 2;
 int: stretch_internal_FIRST_ROW = 3;
 
-% No row if there would be more than `limit` states, or if their forecast passes `most_forecast`.
+% No row if there would be more than `limit` states, or if their forecast says so.
 function array[int, int] of int: stretch_internal_product(
-  array[int] of int: rules, array[int] of int: samples, int: limit, int: most_forecast
+  array[int] of int: rules, array[int] of int: samples, int: limit, bool: must_be_sure
 ) =
   let {
     int: END = length(samples) + 1;
@@ -51,7 +51,9 @@ function array[int, int] of int: stretch_internal_product(
       \/ exists(machines in busy)(stretch_internal_code_is_long([size[r] | r in machines]))
     then
       array2d(1..0, 1..2 * END, [])
-    elseif stretch_internal_forecast(rules, rows, idle, busy) > most_forecast then
+    elseif not stretch_internal_is_promising(
+      stretch_internal_choices(rules, rows, idle, busy), limit, must_be_sure
+    ) then
       array2d(1..0, 1..2 * END, [])
     else
       let {
@@ -108,9 +110,9 @@ function array[int, int] of int: stretch_internal_product(
       )
     endif;
 
-% A bound on the states that a move can lead to, found without a search. After a symbol, each
-% machine is in one of the states that this symbol leads to, and calendars of one period keep step.
-function int: stretch_internal_forecast(
+% For each symbol, the numbers of states to which it can lead each machine. Calendars of one period
+% keep step, so only the first of them counts its phases.
+function array[int, int] of int: stretch_internal_choices(
   array[int] of int: rules, array[int, int] of int: rows, array[int] of int: idle,
   array[int] of set of int: busy
 ) =
@@ -119,14 +121,38 @@ function int: stretch_internal_forecast(
       stretch_internal_phases(stretch_internal_rule_at(rules, place))
       | place in stretch_internal_proper(rules)
     ];
-  } in sum(s in 1..length(busy) - 1, machines in [busy[s + 1]])(
-    min(
-      % Any larger figure says the same, and the sum must fit 30 bits.
-      max(stretch_internal_SMALL) div length(busy),
-      product(period in {phases[r] | r in machines})(period) * product(r in machines)(
-        (card({rows[j, s] | j in idle[r]..idle[r + 1] - 1}) - 1) div phases[r] + 1
-      )
-    )
+    array[int] of int: shared = [
+      if arg_max([other = phases[r] | other in phases]) = r then 1 else phases[r] endif
+      | r in index_set(phases)
+    ];
+  } in array2d(1..length(busy) - 1, index_set(phases), [
+    if r in busy[s + 1] then
+      (card({rows[j, s] | j in idle[r]..idle[r + 1] - 1}) - 1) div shared[r] + 1
+    else 1 endif
+    | s in 1..length(busy) - 1, r in index_set(phases)
+  ]);
+
+% The product of a symbol's choices bounds the states that it leads to. But machines mostly follow
+% the same few cells, so where there are many, the product of the largest few is nearer the truth.
+test stretch_internal_is_promising(array[int, int] of int: choices, int: limit, bool: must_be_sure) =
+  let {
+    int: machines = card(index_set_2of2(choices));
+    int: bound = stretch_internal_forecast(choices, machines);
+    int: usual = max(limit, 2000);
+  } in
+    if must_be_sure then bound <= limit
+    else
+      bound <= 10 * usual
+      \/ stretch_internal_forecast(choices, min(machines, 3)) <= 2 * usual
+    endif;
+
+function int: stretch_internal_forecast(array[int, int] of int: choices, int: factors) =
+  let {
+    int: R = card(index_set_2of2(choices));
+    % Any larger figure says the same, and the sum must fit 30 bits.
+    int: vast = max(stretch_internal_SMALL) div card(index_set_1of2(choices));
+  } in sum(s in index_set_1of2(choices), rising = sort([choices[s, r] | r in 1..R]))(
+    min(vast, product(r in R - factors + 1..R)(rising[r]))
   );
 
 % The rows of `moves` that make up a state. Row 0 is that of all machines idle.

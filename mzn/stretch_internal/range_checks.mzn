@@ -29,6 +29,14 @@ function array[int] of int: stretch_internal_limits(set of int: numbers) =
     if max(stretch_internal_ALL) in numbers then stretch_internal_UNBOUNDED else max(numbers) endif
   ];
 
+% The places of the first two equal values, or none.
+function array[int] of int: stretch_internal_first_repeat(array[int] of int: values) =
+  if card({value | value in values}) = length(values) then [] else
+    let {
+      int: j = min(j, k in index_set(values) where j < k /\ values[j] = values[k])(j);
+    } in [j, min(k in index_set(values) where j < k /\ values[j] = values[k])(k)]
+  endif;
+
 % For sizes that would take gigabytes.
 test stretch_internal_at_most(string: name, string: noun, int: number, int: limit) =
   assert(number <= limit, name ++ ": there are \(number) " ++ noun ++ "; the limit is \(limit)");

@@ -5,6 +5,7 @@
 include "fzn_regular.mzn";
 include "regular.mzn";
 include "joint_automaton.mzn";
+include "literals.mzn";
 
 predicate stretch_internal_regular(
   array[int] of var int: x, set of int: held, array[int] of int: rules, array[int] of int: past,
@@ -35,9 +36,6 @@ predicate stretch_internal_regular(
           )
         endif
     endif;
-
-test stretch_internal_is_required(var bool: holds) =
-  if is_fixed(holds) then fix(holds) else false endif;
 
 function array[int] of set of int: stretch_internal_symbols(
   array[int] of int: rules, set of int: held, var bool: once

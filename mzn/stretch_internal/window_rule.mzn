@@ -35,11 +35,9 @@ function array[int] of int: stretch_internal_weighted_window(
         assert(false, "stretch_window: the weight \(weights[k]) of " ++ names[k] ++ " is negative")
       )
       /\ stretch_internal_at_most("stretch_window", "values", length(values), 5000)
-      /\ if card({value | value in values}) < length(values) then
-        forall(j, k in K where j < k /\ values[j] = values[k])(
-          assert(false, "stretch_window: " ++ names[k] ++ " stands twice in the values " ++ shown)
-        )
-      endif
+      /\ forall(k in stretch_internal_first_repeat(values))(
+        assert(false, "stretch_window: " ++ names[k] ++ " stands twice in the values " ++ shown)
+      )
     then
       let {
         array[int] of int: kept = if length(distinct) = 0 then [0] else distinct endif;

@@ -17,7 +17,7 @@ from .._rules.judging import find_charges, find_violations, total_cost
 from .._rules.kinds.forbid import Forbid
 from .._rules.kinds.span import Stretch
 from .._rules.patterns import Pattern
-from .._rules.spec import Spec, at_length, check_length, decoded, only, with_history, wraps
+from .._rules.spec import Spec, at_length, check_length, only, with_history, wraps
 from .._rules.values import Value, as_tuple, as_values, plain
 from .arguments import as_cells, as_domain, warn_of_a_word
 from .options import as_length, as_seed
@@ -137,7 +137,8 @@ class Rules(Spec):
         listed = [[*dict.fromkeys(as_values(d, "a domain"))] for d in as_tuple(domains, "domains")]
         values = as_domain(set().union(*listed), self, "Rules.filter")
         check_length(self, len(listed))
-        meant = [decoded(self, domain) for domain in listed]
+        value_of = {spelling: value for value, own in values.items() for spelling in own}
+        meant = [[value_of[spelling] for spelling in domain] for domain in listed]
         if dynamic_program.applies_to(self):
             kept = dynamic_program.filter_domains(self, meant)
         else:

@@ -10,6 +10,7 @@ from .._family import ENCODINGS
 from .._jobs import default_jobs, open_executor
 from .._runtime.selection import select
 from .._verify import SIZE
+from .._verify.flattening import LEVELS, Flattening
 from . import common
 from .exits import Exit
 
@@ -39,8 +40,8 @@ def verify(
         typer.Option(
             "--optimisation",
             "-O",
-            min=0,
-            max=5,
+            min=min(LEVELS),
+            max=max(LEVELS),
             metavar="LEVEL",
             help="Compile every instance at this level alone. Default: each has its own.",
         ),
@@ -90,7 +91,6 @@ def verify(
     """Check that Gecode and Chuffed find exactly the solutions of the definition."""
     from .._verify.campaign import run_campaign
     from .._verify.compare import Trial
-    from .._verify.flattening import Flattening
     from .._verify.plan import Plan
 
     chosen = [

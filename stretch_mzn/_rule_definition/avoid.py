@@ -24,4 +24,4 @@ class Avoid(Rule):
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         overlapping = cls((site.group,) * max(site.lmin, 2), site.over)
-        return {"avoid": [overlapping, cls((site.outside, site.group), site.under)]}
+        return {"avoid": [overlapping, cls((site.group, site.outside), site.under)]}

@@ -50,5 +50,6 @@ class Rest(Rule):
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         # The stretch must be able to end two cells before x does.
-        from_span = site.lmin - 2 if 2 < site.lmin < 10 else site.lmin
-        return {"rest": [cls(site.group, from_span, site.outside, 2)]}
+        is_cramped = site.length - 2 < site.lmin <= site.length + 1
+        from_span = max(2, site.lmin - 2) if is_cramped else site.lmin
+        return {"rest": [cls(site.group, from_span, site.outside, 1 if site.is_odd else 2)]}

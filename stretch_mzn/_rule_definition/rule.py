@@ -26,6 +26,8 @@ class Site(NamedTuple):
     #: Two weights for soft rules.
     under: int
     over: int
+    #: One instance seldom shows a slip to either side of a bound, so sites take turns.
+    is_odd: bool = False
 
 
 @dataclass(frozen=True)

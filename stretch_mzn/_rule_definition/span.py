@@ -30,8 +30,8 @@ class Span(Rule):
 
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
-        with_hole = Spans.of(max(0, site.lmin - 2), site.lmin)
-        endless = Spans((*with_hole.ranges, (site.lmin + 2, inf)))
+        with_hole = Spans.of(max(0, site.lmin - 2), max(2, site.lmin))
+        endless = Spans((*with_hole.ranges, (with_hole.most + 2, inf)))
         return {
             "span": [cls(site.group, site.spans)],
             "holes": [cls(site.group, with_hole)],

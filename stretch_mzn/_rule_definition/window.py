@@ -106,5 +106,6 @@ class WeightedWindow(Rule):
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         light, heavy = 42, 45
         weights = dict.fromkeys(site.spare - site.outside, light) | dict.fromkeys(site.group, heavy)
-        sums = Spans.between(heavy * (site.lmax - 1), heavy * site.lmax)
+        slack = heavy - 1 if site.is_odd else 0
+        sums = Spans.between(max(0, heavy * (site.lmax - 1) - slack), heavy * site.lmax + slack)
         return {"weights": [cls(tuple(weights), tuple(weights.values()), site.lmax + 1, sums)]}

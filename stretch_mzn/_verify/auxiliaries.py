@@ -29,7 +29,7 @@ def worth_probing(cases: Sequence[Case]) -> list[int]:
         if case.context == "root" and case.expected:
             sort = "long" if len(case.places) > 10 else case.predicate
             seen[sort] += 1
-            share = {"long": 3, "stretch_all": 8, "stretch_path": 3}.get(sort, 1)
+            share = {"long": 3, "stretch_all": 16, "stretch_path": 4}.get(sort, 2)
             if seen[sort] <= share or len(cases) <= _FEW:
                 chosen.append(k)
     return chosen

@@ -12,7 +12,7 @@ from .flattening import Flattening
 # Parking makes the solver's work quadratic in the size of a batch, and branching on
 # independent parts makes it exponential for a linear solver.
 _MOST_LISTED = 100
-_MOST_ON_GECODE = 200
+_MOST_ON_GECODE = 250
 _MOST_LARGE = 35
 _MOST_OPTIMISED = 13
 #: From -O4 on, each value of each variable costs a propagation of the whole model.

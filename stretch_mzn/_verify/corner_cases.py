@@ -71,19 +71,22 @@ def build(spot: Spot) -> Case:
         Bare(members) if len(members) == 1 and generator.random() < 0.5 else members
         for members in values[2:]
     )
-    site = Site(n, spans, corner.lmin, lmax, group, outside, spare, under, over)
+    is_odd = generator.random() < 0.5
+    site = Site(n, spans, corner.lmin, lmax, group, outside, spare, under, over, is_odd)
     call = _call(spot, site, values.others, past)
 
     domains, places = [{inside[place % 2]} for place in range(n)], list(range(n))
     free = list(corner.holes) or [0, 1, n - 2, n - 1]
+    if known and is_odd and not corner.holes:  # the stretch goes on from the past, and is short
+        free = list(range(n - len(free), n))
     for k, place in enumerate(free):
         domains[place].add(neighbours[k % len(neighbours)])
     if _minds(call, values.spare - values.outside):
         if not values.others:  # they need two cells side by side
             domains[free[1]] = {inside[1], *values.spare}
         domains[free[-1]] |= values.spare
-        if spot.predicate in FAMILY:  # the first of the successors must follow the stretch too
-            domains[free[-2]].add(min(values.outside))
+        if spot.predicate in FAMILY:
+            _let_successors_follow(domains, free, values)
         past.insert(len(past) - generator.choice((0, 1)), min(values.spare))
         call = _call(spot, site, values.others, past)
     # On data each assignment is a call of its own, and half of them show a wrong argument.
@@ -109,6 +112,16 @@ def build(spot: Spot) -> Case:
         least = case.results[0 if spot.at_root else -1]
         return case.changed(results=list(range(least, case.results[-1] + 1)))
     return case
+
+
+def _let_successors_follow(domains: list[set[int]], free: list[int], values: _Values) -> None:
+    """The first and the last of them. A listed one needs two cells, so the stretch starts early."""
+    successors = values.outside.union(values.others)
+    domains[free[-2]].add(min(successors))
+    for value in {min(successors), max(successors)}.intersection(values.others):
+        domains[free[0]].add(min(values.outside))
+        domains[free[-2]].add(value)
+        domains[free[-1]].add(value)
 
 
 def _declared(spot: Spot, universe: list[int]) -> list[int]:
