@@ -88,7 +88,7 @@ class Reach:
         with _copy_of(library) as copy:
             for k, (file, offset) in sorted(enumerate(branches), key=lambda b: -b[1].offset):
                 text = (copy / file).read_text(encoding="utf-8")
-                mark = f" let {{ bool: reached = stretch_reached({k}) }} in "
+                mark = f" let {{ bool: stretch_traced = stretch_reached({k}) }} in "
                 (copy / file).write_text(text[:offset] + mark + text[offset:], encoding="utf-8")
             for run in (run for trial in trials for run in _runs(trial)):
                 # Like cases stand together, so that a group says more about each of them.
@@ -119,6 +119,7 @@ def _first_to_reach(group: Trial, library: Path) -> dict[int, int]:
     marked = re.sub(r"\n\n% .*", '\nconstraint trace_stdout("<case>", true);', group.model)
     model.write_text(_TRACER + marked, encoding="utf-8")
     flags = ["--compile", "--no-output-ozn", "-I", str(library), str(model)]
+    flags += group.cases[0].flattening.arguments
     stream = execute(locate(group.runtime), group.solver, flags, 600)
     firsts: dict[int, int] = {}
     for place, traces in enumerate(stream.split("<case>"), -1):
