@@ -5,7 +5,7 @@ import tomllib
 import pytest
 
 from stretch_mzn import InputError, Rules, Stretch
-from stretch_mzn._check.hints import DateOrder, Hints, Layout
+from stretch_mzn._check.hints import DateOrder, Hints
 from stretch_mzn._check.roster import read_roster
 
 RULES = Rules([Stretch(["D", "N"], max=3)], blank="O")
@@ -198,6 +198,11 @@ def read(folder, text, rules=RULES, **hints):
         ),
         (",Nurse 1,Nurse 2 / 1,D,N / 2,D,D / 3,O,N", {"Nurse 1": "DDO", "Nurse 2": "NDN"}),
         ("Name,Mon 1,Wed 3,Tue 2,Thu 4 / Al,D,D,N,O", {"Al": "DNDO"}),
+        ("#,Al,Bo / 1,D,N / 2,D,N / 3,O,O / 4,D,O", {"Al": "DDOD", "Bo": "NNOO"}),
+        ("Date,Al,Bo / 4q1,D,N / 4q2,D,O / 4q3,O,O / 5q1,N,D", {"Al": "DDON", "Bo": "NOOD"}),
+        (",Al,Bo,Total / I,D,,1 / II,,,0 / III,D,N,2 /  / D,day", {"Al": "DOD", "Bo": "OON"}),
+        ("Name,1 Mar 7am,1 Mar 3pm,2 Mar 7am,2 Mar 3pm / Al,D,,,N", {"Al": "DN"}),
+        ("Name,1,2 / Ann,D,N / Ann Lee,D,O", {"Ann": "DN", "Ann Lee": "DO"}),
         ("Name,Fest,2,3,4 / Al,N,D,D,O", {"Al": "NDDO"}),
         ("March 2027 / Name,29,30,31,1,2 / Al,O,O,N,D,O", {"Al": "OONDO"}),
         (
@@ -264,12 +269,6 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
             {"Al": "DD"},
         ),
         (
-            "#,Al,Bo / 1,D,N / 2,D,N / 3,O,O / 4,D,O",
-            "could be days or people",
-            {"layout": Layout.PEOPLE_ACROSS},
-            {"Al": "DDOD", "Bo": "NNOO"},
-        ),
-        (
             "Name,Date,Plan,Real / Al,2027-01-25,D,N / Al,2027-01-26,D,D",
             "'Plan' or 'Real'",
             {"shift_column": "real"},
@@ -295,10 +294,28 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
             {"Al": "DD", "Bo": "DO", "Cy": "OD"},
         ),
         (
-            "Date,Al,Bo / 4q1,D,N / 4q2,D,O / 4q3,O,O / 5q1,N,D",
-            "'4q1' is not read as a day",
-            {"layout": Layout.PEOPLE_ACROSS},
-            {"Al": "DDON", "Bo": "NOOD"},
+            "Name,1,2,3,Total,Notes / Al,D,N,D,3,N / Bo,O,O,D,1,D",
+            "F2 looks like a shift.*--skip 'Notes'",
+            {"skip": ["Notes"]},
+            {"Al": "DND", "Bo": "OOD"},
+        ),
+        (
+            "Name,1,2,Fest,Feier / Al,D,N,D,N",
+            "--keep 'Fest' --keep 'Feier'",
+            {"keep": ["Fest", "Feier"]},
+            {"Al": "DNDN"},
+        ),
+        (
+            "Name,1,2,3 / Ann,D,O,D / Ann Lee,O,D,O",
+            "'Ann Lee' could be 'Ann'.*--keep 'Ann Lee'",
+            {"keep": ["Ann Lee"]},
+            {"Ann": "DOD", "Ann Lee": "ODO"},
+        ),
+        (
+            "Name,Day 1 Shift 1,Day 1 Shift 2,Day 2 Shift 1,Day 2 Shift 2 / Al,D,N,D,O",
+            "several headings.*--dates as-written",
+            {"dates": DateOrder.AS_WRITTEN},
+            {"Al": "DNDO"},
         ),
         ("Name:1:2 / Al:D:N", "--delimiter", {"delimiter": ":"}, {"Al": "DN"}),
     ],
@@ -470,23 +487,6 @@ def test_a_few_days_run_down_whatever_the_names_look_like(tmp_path, corner, days
     )
     text = " / ".join([f"{corner},{names}", *lines])
     assert read(tmp_path, text) == dict.fromkeys(people, "DNO")
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "Day,A,B,C,E / 1/2,D,D,D,D / 3/4,N,O,O,N / 5/6,O,O,D,N",
-        "Date,I,II,III,IV / 1,D,D,D,D / 2,N,O,O,N / 3,O,O,D,N",
-    ],
-)
-def test_a_table_that_reads_both_ways_is_refused(tmp_path, text):
-    with pytest.raises(InputError, match=r"could be days or people.*--layout people-down"):
-        read(tmp_path, text)
-    assert list(read(tmp_path, text, layout=Layout.PEOPLE_DOWN).values()) == [
-        "DDDD",
-        "NOON",
-        "OODN",
-    ]
 
 
 @pytest.mark.parametrize(

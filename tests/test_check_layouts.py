@@ -10,6 +10,7 @@ import pytest
 from rosters_drawn import LAYOUTS, ODD_NAMES, TONGUES, Sample, draw, violations_of, write_csv
 
 from stretch_mzn import InputError, Rules, Stretch
+from stretch_mzn._check.hints import Hints
 from stretch_mzn._check.report import Report
 from stretch_mzn._check.roster import read_roster
 from stretch_mzn._rules.loading import load_rules
@@ -23,12 +24,17 @@ def test_a_sample_roster(case):
     rules = load_rules(ROSTERS / case["rules"])
     if "refusal_names" in case:
         with pytest.raises(InputError) as refusal:
-            read_roster(ROSTERS / case["roster"], rules)
+            Report(read_roster(ROSTERS / case["roster"], rules), rules)
         assert case["refusal_names"] in str(refusal.value)
-    else:
-        report = Report(read_roster(ROSTERS / case["roster"], rules), rules)
+    if "violations" in case:
+        hints = Hints(layout=case.get("layout"))
+        report = Report(read_roster(ROSTERS / case["roster"], rules, hints), rules)
         found = sorted([v["who"], v["kind"], v["span"]] for v in report.violations)
-        assert (found, report.roster.unknown_codes) == (case["violations"], {})
+        assert found == case["violations"]
+        if "size" in case:
+            assert [len(report.roster.rows), len(report.roster.calendar)] == case["size"]
+        else:
+            assert report.roster.unknown_codes == {}
 
 
 def write_and_read(layout, seed, path):

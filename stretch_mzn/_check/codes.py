@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from .._errors import require
@@ -70,11 +70,19 @@ class Codes:
     def count(self, cells: Iterable[str]) -> int:
         return sum(map(bool, map(self._matches, filter(None, cells))))
 
+    def are_series(self, cells: Sequence[str]) -> bool:
+        """Whether these are shifts. Names may be codes too, but they do not repeat."""
+        filled = list(filter(None, cells))
+        return 2 * self.count(filled) > len(filled) and len(set(filled)) < len(filled)
+
     def _is_shift(self, cell: str) -> bool:
         """Whether it is a code other than that of a day off, perhaps with a mark."""
         is_short = len(cell) < self._longest + 3 and not (cell.isalnum() or is_number(cell))
         values = self._matches(cell) or (self.inside(cell) if is_short else [])
         return bool(cell) and any(value != self.blank for value in values)
+
+    def is_off(self, cell: str) -> bool:
+        return self._matches(cell) == [self.blank]
 
     def is_amount(self, cell: str) -> bool:
         """Whether it is a number that may be a total, as a time of the rules may not."""

@@ -13,6 +13,19 @@ class Layout(StrEnum):
     SHIFTS_DOWN = "shifts-down"
 
 
+LAYOUTS = {
+    Layout.PEOPLE_DOWN: "each row is a person",
+    Layout.PEOPLE_ACROSS: "each column is a person",
+    Layout.LIST: "each line is one shift",
+    Layout.SHIFTS_ACROSS: "each column names who works a shift",
+    Layout.SHIFTS_DOWN: "each row names who works a shift",
+}
+
+
+def opposite(layout: Layout) -> Layout:
+    return Layout.PEOPLE_ACROSS if layout == Layout.PEOPLE_DOWN else Layout.PEOPLE_DOWN
+
+
 class DateOrder(StrEnum):
     DMY = "dmy"
     MDY = "mdy"
@@ -37,3 +50,7 @@ class Hints:
     #: Rows and columns to leave out, and rows to take for people, by their labels.
     skip: Sequence[str] = ()
     keep: Sequence[str] = ()
+    #: Whether weeks may be the rows of a rotation, by the rules or by a flag.
+    may_rotate: bool = False
+    #: Read the other way round each table whose layout is not proved.
+    turns_assumed: bool = False

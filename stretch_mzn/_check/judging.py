@@ -14,7 +14,7 @@ from .._rules.spec import Spec, Value, rule_on_weekdays, with_first_day, with_hi
 from .._rules.wording import WEEKDAYS, as_weekday, counted
 from .keywords import WEEK
 from .roster import LONGEST_CLOSURE, Roster
-from .sheet import person_key
+from .sheet import NoRosterError, person_key
 
 #: None is a day that the file lacks.
 Cells = Sequence[Value | None]
@@ -80,11 +80,11 @@ def pasts_of(roster: Roster, earlier: Roster, blank: Value | None) -> tuple[dict
         for row, key in enumerate(map(person_key, roster.names))
         if key in rows
     }
-    require(
-        bool(pasts),
-        f"nobody in the roster (such as {roster.names[0]}) is in the history "
-        f"(such as {earlier.names[0]}); the names must be spelled alike",
-    )
+    if not pasts:
+        raise NoRosterError(
+            f"nobody in the roster (such as {roster.names[0]}) is in the history "
+            f"(such as {earlier.names[0]}); the names must be spelled alike"
+        )
     return pasts, between
 
 

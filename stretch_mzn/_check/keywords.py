@@ -91,9 +91,10 @@ AT_WORK = Keywords("at on im work working staff duty shift dienst")
 #: How a legend describes a shift.
 WORK = Keywords("day night early late evening morning off", AT_WORK)
 PEOPLE = Keywords("", NAME, SECTION)
+WHO = Keywords("id", PEOPLE)
 #: What stands above the names.
 CORNER = Keywords("", NAME, IDENTIFIER, DAY, WEEK)
-PERIOD = Keywords("period slot hour round weekend quarter", DAY, WEEK, MONTH, SHIFT)
+PERIOD = Keywords("period slot hour round weekend quarter 日 天 일", DAY, WEEK, MONTH)
 NO_NAME = Keywords("", DAY, WEEK, TOTAL, REMARK, END)
 HEADING = Keywords("", SECTION, WEEK, REMARK, TOTAL, _WISH)
 _ABOUT_WISHES = Keywords("and for of leave", _WISH, WORK, NAME, SHIFT, WEEK)

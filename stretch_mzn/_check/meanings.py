@@ -1,18 +1,20 @@
-"""Gives each text in the cells its value, and refuses those that would pass unjudged by mistake."""
+"""Gives each code its value, and refuses codes and names that would hide a violation."""
 
 import json
+import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import chain
 
 from .._errors import InputError, require
 from .._rules.spec import Spec, Value, known_values, name_of
 from .codes import Codes, is_lost, loose
-from .keywords import OFF, words_of
+from .keywords import OFF, fold, words_of
 from .sheet import Block
 
 _ADD_BLANK = 'put a line such as blank = "OFF" at the top of the rules file'
 _MOST_DOUBTS = 50
+_MOST_WORDS = 10
 
 
 def find_meanings(
@@ -105,3 +107,28 @@ def _plain(value: Value) -> int | str:
 def _abbreviates(a: str, b: str) -> bool:
     short, long = sorted((loose(a), loose(b)), key=len)
     return short.isalpha() and long.startswith(short) and len(long) > len(short) + 1
+
+
+def refuse_marked_names(
+    rows: Mapping[str, Sequence[str | None]], codes: Codes, kept: Sequence[str]
+) -> None:
+    """As other people, "Ann*", "Ann-late" and "Zoe" would take days out of a stretch."""
+
+    def essence(name: str) -> tuple[str, ...]:
+        return tuple(sorted(re.findall(r"[^\W_]+", fold(name) if len(name) > 2 else name)))
+
+    def days_of(name: str) -> set[int]:
+        return {day for day, cell in enumerate(rows[name]) if cell and not codes.is_off(cell)}
+
+    firsts = {essence(name): name for name in reversed(list(rows))}
+    for name in (name for name in rows if fold(name) not in map(fold, kept)):
+        words = essence(name)[:_MOST_WORDS]
+        stems = [words, essence(re.sub(r"\(.*\)$", "", name))]
+        stems += [words[:k] + words[k + 1 :] for k in range(len(words))]
+        for other in {firsts[stem] for stem in stems if stem and stem in firsts} - {name}:
+            ours, theirs = days_of(name), days_of(other)
+            require(
+                not (ours and theirs and ours.isdisjoint(theirs)),
+                f"{name!r} could be {other!r}, as they never work on the same day; spell the name "
+                f"in one way, or give --keep {name!r} if it is someone else",
+            )

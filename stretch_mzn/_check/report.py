@@ -1,6 +1,6 @@
 """Says what is wrong with a roster, and what it costs, in plain sentences."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields
 from functools import cached_property
 from operator import attrgetter
@@ -14,9 +14,11 @@ from .._rules.rotation import find_unmet_demand
 from .._rules.spec import Spec, as_cycle, has_costs, name_of, wraps
 from .._rules.wording import between, counted
 from . import summary
+from .hints import LAYOUTS, Layout, opposite
 from .judging import Placed, judge_cycle, judge_row, pasts_of, with_weekdays
 from .keywords import WEEK
 from .roster import Roster
+from .sheet import NoRosterError
 
 #: For each class of finding, gets all that it says but its place and its rule.
 _FACTS = {
@@ -33,6 +35,7 @@ class Report:
         as_rotation: bool | None = None,
         earlier: Roster | None = None,
         first_day: str | None = None,
+        judges_both_ways: bool = True,
     ) -> None:
         require(
             earlier is None or not (as_rotation or wraps(rules)),
@@ -53,6 +56,35 @@ class Report:
             if self.is_fine:
                 raise InputError(f"what was read has no violation, but {doubt}")
             self.notes.append(f"There may be more violations: {doubt}.")
+        assumed = [*roster.found.assumed, *(earlier.found.assumed if earlier else ())]
+        if assumed and judges_both_ways:
+
+            def turned() -> Report:
+                past = earlier.turned() if earlier else None
+                return Report(roster.turned(), rules, as_rotation, past, first_day, False)
+
+            self._judge_the_other_way(assumed[0], turned)
+
+    def _judge_the_other_way(self, assumed: Layout, turned: Callable[[], "Report"]) -> None:
+        """A roster whose layout is not proved passes only if the layout makes no difference."""
+        other = opposite(assumed)
+        if not self.is_fine:
+            self.notes.append(
+                f"The layout was assumed. If {LAYOUTS[other]}, give --layout {other}."
+            )
+            return
+        try:
+            outcome = "it breaks a rule" if not turned().is_fine else ""
+        except NoRosterError:
+            outcome = ""
+        except InputError as error:
+            outcome = f"it cannot be judged ({error})"
+        require(
+            not outcome,
+            f"the rows could be days or people. If {LAYOUTS[assumed]}, the roster passes, but if "
+            f"{LAYOUTS[other]}, {outcome}; give --layout {assumed} or --layout {other}",
+        )
+        self.notes.append(f"The layout was assumed, but it passes as well if {LAYOUTS[other]}.")
 
     def _looks_like_rotation(self) -> bool:
         rotation, shape = self.rules.rotation, (len(self.roster.rows), len(self.roster.calendar))
@@ -119,12 +151,18 @@ class Report:
         staffing = (Remark(entry["message"]) for entry in self._staffing)
         faults, rows = [*map(self._remark, self._faults), *staffing], len(roster.rows)
         found = counted(len(faults), "violation") if faults else "No violation"
-        shape = f"a rotation of {counted(rows, 'week')}"
-        shape = shape if self.is_rotation else counted(rows, "row")
+        days, culprits = counted(len(calendar), "day"), len({each.row for each in self._faults})
+        if self.is_rotation:
+            title = f"{found} in a rotation of {counted(rows, 'week')} of {days}"
+        elif faults:
+            verb = "breaks" if culprits == 1 else "break"
+            title = f"{found} in {days}: {culprits} of {summary.people(rows)} {verb} a rule"
+        else:
+            title = f"{found} in {counted(rows, 'row')} of {days}"
         cost = f"; the cost is {self.cost}" * has_costs(self.rules)
         return sheet_of(
             self.rules,
-            f"{found} in {shape} of {counted(len(calendar), 'day')}{cost}",
+            title + cost,
             roster.found.blocks[0].corner,
             columns,
             roster.names,

@@ -1,26 +1,24 @@
 """Joins the blocks of a file into one row for each person, with the days in order."""
 
-import re
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate, chain, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import InputError, require
+from .._errors import InputError
 from .._rules.spec import Spec, Value
 from .codes import Codes
 from .days.dates import MONTHS
 from .grid import require_size
-from .hints import Hints
-from .keywords import fold
-from .meanings import find_meanings
+from .hints import LAYOUTS, Hints, opposite
+from .meanings import find_meanings, refuse_marked_names
 from .sheet import Block, person_key
 from .sheets import Findings, find_in_file
-from .timeline import Timeline, place_in_time
+from .timeline import AS_WRITTEN, Timeline, place_in_time
 
 #: In a list, a longer time with no shift for anyone is missing rather than off.
 LONGEST_CLOSURE = 14
@@ -50,6 +48,8 @@ class Roster:
     unknown_codes: dict[str, int]
     timeline: Timeline
     found: Findings
+    #: Reads the file again, with each table the other way round whose layout was assumed.
+    turned: Callable[[], "Roster"]
 
     @cached_property
     def places(self) -> list[int]:
@@ -66,17 +66,40 @@ class Roster:
 
 
 def read_roster(path: Path, rules: Spec, hints: Hints | None = None) -> Roster:
-    codes, hints = Codes(rules), hints or Hints()
-    found = find_in_file(path, codes, hints)
+    found, hints = Findings(), hints or Hints()
+    hints = replace(hints, may_rotate=hints.may_rotate or rules.rotation is not None)
+    try:
+        return _read(path, rules, hints, found)
+    except InputError as error:
+        if not (found.assumed and _can_be_turned(path, rules, hints)):
+            raise
+        assumed, other = found.assumed[0], opposite(found.assumed[0])
+        raise InputError(
+            f"{path}: its rows could be days or people. If {LAYOUTS[other]}, give --layout "
+            f"{other}. If {LAYOUTS[assumed]}, {str(error).removeprefix(f'{path}: ')}"
+        ) from error
+
+
+def _can_be_turned(path: Path, rules: Spec, hints: Hints) -> bool:
+    with suppress(InputError):
+        return bool(_read(path, rules, replace(hints, turns_assumed=True), Findings()))
+    return False
+
+
+def _read(path: Path, rules: Spec, hints: Hints, found: Findings) -> Roster:
+    codes = Codes(rules)
+    find_in_file(path, codes, hints, found)
     try:
         values, unknown = find_meanings(found.blocks, codes, rules)
         timeline = place_in_time(found.blocks, hints)
         calendar = _calendar(found.blocks, timeline)
         cells = _joined(found.blocks, timeline, calendar, codes)
+        refuse_marked_names(cells, codes, hints.keep)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
     rows = [list(map(values.get, row)) for row in cells.values()]
-    return Roster(calendar, list(cells), rows, unknown, timeline, found)
+    turned = partial(_read, path, rules, replace(hints, turns_assumed=True), Findings())
+    return Roster(calendar, list(cells), rows, unknown, timeline, found, turned)
 
 
 def _calendar(blocks: Sequence[Block], timeline: Timeline) -> list[RosterDay]:
@@ -127,16 +150,14 @@ def _joined(
                 if not (known := row[slot]):
                     row[slot] = cell
                 elif cell and codes.meaning(cell) != codes.meaning(known):
-                    raise InputError(_two_shifts(block, number, day, known, Counter(slots)[slot]))
-    if is_list or len(blocks) > 1:
-        _refuse_marked_names(rows)
+                    raise InputError(_two_shifts(block, number, day, known, slots.count(slot)))
     return rows
 
 
 def _two_shifts(block: Block, row: int, day: int, other: str, headings: int) -> str:
     advice = "If these are two people, tell their names apart"
     if headings > 1:
-        advice = "That day has several headings, but a roster has one cell for each day"
+        advice = f"That day has several headings; if the rules count each of them, {AS_WRITTEN}"
     elif block.grid.sheet:
         advice += "; if they are on two sheets, choose with --sheet"
     return (
@@ -144,19 +165,3 @@ def _two_shifts(block: Block, row: int, day: int, other: str, headings: int) -> 
         f"{block.rows[row][day]!r} in {block.locate(row, day)}; keep one, or write one code for "
         f"both and give it a line under [codes]. {advice}"
     )
-
-
-def _refuse_marked_names(rows: dict[str, list[str | None]]) -> None:
-    """As other people, "Ann*", "Ann (late)" and "Zoe" would take days out of a stretch."""
-
-    def essence(name: str) -> tuple[str, ...]:
-        return tuple(sorted(re.findall(r"[^\W_]+", fold(name) if len(name) > 2 else name)))
-
-    firsts = {essence(name): name for name in reversed(rows)}
-    for name in rows:
-        bare = re.sub(r"\(.*\)$", "", name)
-        for other in (firsts[essence(name)], firsts.get(essence(bare), name)):
-            require(
-                other == name or any(map(all, zip(rows[name], rows[other], strict=True))),
-                f"{name!r} could be {other!r} or someone else; spell the name in one way",
-            )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from itertools import product
+from itertools import count, product, takewhile
 
 from .._errors import InputError
 from .._rules.runs import as_ranges
@@ -87,6 +87,8 @@ class Sheet:
     left_out: dict[str, Reason] = field(default_factory=dict)
     #: What may be shifts that are not judged, and what to do about it. With any, nothing passes.
     doubts: list[str] = field(default_factory=list)
+    #: The layout that it was read in, if nothing proved that.
+    assumed: list[Layout] = field(default_factory=list)
 
     @cached_property
     def filled_rows(self) -> list[int]:
@@ -153,8 +155,14 @@ class Sheet:
                 left, right, above, below = (self._unread(row + r, column + c) for r, c in ways)
                 is_listed = code not in (above, below) and self.codes.count([above, below])
                 meanings = [right] if is_series else [right, left, below]
-                if not any(self._explains(text, code) for text in meanings):
-                    yield from [(row, column)] * bool(left or right or not is_listed)
+                is_explained = any(self._explains(text, code) for text in meanings)
+                is_legend = is_explained or (is_listed and not (left or right))
+                if not is_legend or self._recurs_below(row, column):
+                    yield row, column
+
+    def _recurs_below(self, row: int, column: int) -> bool:
+        below = (self._unread(other, column) for other in count(row + 1))
+        return self._unread(row, column) in takewhile(self.codes.__contains__, below)
 
     def _unread(self, row: int, column: int) -> str:
         return "".join(self.unread.get(row, [])[column : column + 1])

@@ -11,8 +11,9 @@ from .._errors import InputError, require
 from .._files import read_bytes
 from .._rules.spec import Value
 from .codes import Codes, is_lost, is_tick
+from .days.headings import Day
 from .grid import Grid
-from .hints import Hints
+from .hints import Hints, Layout
 from .keywords import names_wishes, words_of
 from .layouts.choice import find_blocks, names_days
 from .sheet import Block, NoRosterError, Reason, Sheet, person_key
@@ -27,10 +28,11 @@ class Findings:
     left_out: dict[str, Reason] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
+    assumed: list[Layout] = field(default_factory=list)
 
 
-def find_in_file(path: Path, codes: Codes, hints: Hints) -> Findings:
-    data, found, sheets, grids = read_bytes(path), Findings(), [], []
+def find_in_file(path: Path, codes: Codes, hints: Hints, found: Findings) -> None:
+    data, sheets, grids = read_bytes(path), [], []
     if not data.startswith(SIGNATURES):
         rows, found.notes = read_text_rows(data, path, codes.names, hints)
         grids = [Grid.of(rows)]
@@ -42,8 +44,8 @@ def find_in_file(path: Path, codes: Codes, hints: Hints) -> Findings:
             sheets.append(Sheet(grid, codes, hints, unread))
         _gather(sheets, codes, hints, found)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from error
-    return found
+        found.assumed = [layout for sheet in sheets for layout in sheet.assumed]
+        raise type(error)(f"{path}: {error}") from error
 
 
 def _gather(sheets: list[Sheet], codes: Codes, hints: Hints, found: Findings) -> None:
@@ -63,6 +65,7 @@ def _gather(sheets: list[Sheet], codes: Codes, hints: Hints, found: Findings) ->
             found.blocks += chosen[name]
             prefix = f"{name}: " * (len(visible) > 1)
             found.left_out |= {prefix + place: why for place, why in sheet.left_out.items()}
+            found.assumed += sheet.assumed
             found.doubts += [prefix + doubt for doubt in sheet.doubts]
         elif sheet.grid.is_hidden and _adds_to(sheet, list(chain(*chosen.values()))):
             _doubt(found, name, "is hidden, and holds shifts")
@@ -102,7 +105,8 @@ def _holds_marks(block: Block, codes: Codes) -> bool:
     is_marked = not codes.count(block.texts) and (block.share_filled < 1 or len(block.texts) > 1)
     is_yes = any(text in ("Y", "Yes") and text not in codes for text in block.texts)
     is_idle = are_labels and not any(map(codes.is_shift, block.texts))
-    return all(map(is_tick, block.texts)) and (is_marked or is_yes or is_idle)
+    are_ticks = all(is_tick(text) or (are_labels and codes.is_off(text)) for text in block.texts)
+    return are_ticks and (is_marked or is_yes or is_idle)
 
 
 def _has_shifts(sheet: Sheet) -> bool:
@@ -142,12 +146,17 @@ def _choose(sheets: list[Sheet]) -> dict[str, list[Block]]:
             return False  # a row of counts for each day
         if block.lists_shifts and not any(map(words_of, block.people)):  # how many work each shift
             return not any(map(words_of, people))
-        is_alike = bool(block.days[0].readings) == bool(sure[0].days[0].readings)
+        is_alike = _style_of(block.days[0]) == _style_of(sure[0].days[0])
         is_known = bool(block.people & people or codes.count(block.texts))
         is_month = any(map(is_lost, block.texts)) or (is_known and 2 * block.share_filled >= 1)
         return any(map(codes.is_shift, block.texts)) or (is_alike and is_month)
 
     return {name: blocks for name, blocks in tables.items() if sure and any(map(joins, blocks))}
+
+
+def _style_of(day: Day) -> object:
+    """Equal for two dates, two weekdays, or two labels with the same words."""
+    return bool(day.readings) or day.weekday is not None or words_of(day.label)
 
 
 def _compare(chosen: dict[str, list[Block]], codes: Codes, hints: Hints, found: Findings) -> None:

@@ -8,21 +8,17 @@ from typing import Any
 
 from .._rules.spec import Spec, known_values, name_of
 from .._rules.wording import counted
-from .hints import Layout
+from .hints import LAYOUTS
 from .roster import Roster, spelled
 from .sheet import Reason
-
-_LAYOUTS = {
-    Layout.PEOPLE_DOWN: "each row is a person",
-    Layout.PEOPLE_ACROSS: "each column is a person",
-    Layout.LIST: "each line is one shift",
-    Layout.SHIFTS_ACROSS: "each column names who works a shift",
-    Layout.SHIFTS_DOWN: "each row names who works a shift",
-}
 
 
 def _listed(items: Sequence[str], most: int = 12) -> str:
     return ", ".join(items[:most]) + f" and {len(items) - most} more" * (len(items) > most)
+
+
+def people(number: int) -> str:
+    return "1 person" if number == 1 else f"{number} people"
 
 
 def reading_of(roster: Roster) -> dict[str, Any]:
@@ -43,8 +39,8 @@ def reading_of(roster: Roster) -> dict[str, Any]:
 
 def about(roster: Roster, rules: Spec, is_rotation: bool = False) -> list[str]:
     reading, size, left_out = reading_of(roster), len(roster.names), roster.found.left_out
-    who = f"{size} {'person' if size == 1 else 'people'}"
-    layout = " or ".join(_LAYOUTS[layout] for layout in reading["layouts"])
+    who = people(size)
+    layout = " or ".join(LAYOUTS[layout] for layout in reading["layouts"])
     if is_rotation:
         who, layout = counted(size, "week"), "each row is a week, and leads on to the next"
     sheets = f"sheet{'s' * (len(reading['sheets']) > 1)} {_listed(reading['sheets'])}"

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, chain, compress, groupby, islice, pairwise
+from operator import eq
 
 from .._errors import InputError, require
 from .days.captions import Period, month_in, week_number, with_dates
@@ -18,7 +19,7 @@ from .days.order import by_date, weeks_in_order, without_dates
 from .hints import DateOrder, Hints, Layout
 from .sheet import Block
 
-_AS_WRITTEN = "give --dates as-written to take each heading for the next day"
+AS_WRITTEN = "give --dates as-written to take each heading for the next day"
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,7 @@ def _in_steps(blocks: Sequence[Block], timeline: Timeline, hints: Hints) -> Time
         timeline = Timeline([[places[day] for day in x] for x in timeline.ordinals], step=unit)
     elif unit > 1 and not (is_list or hints.dates or any(d.is_implied for d in blocks[0].days)):
         labels = ", ".join(day.label for day in blocks[0].days[:4])
-        raise InputError(f"none of its days ({labels}) follows another; {_AS_WRITTEN}")
+        raise InputError(f"none of its days ({labels}) follows another; {AS_WRITTEN}")
     return replace(timeline, ordinals=list(map(_completed, blocks, timeline.ordinals)))
 
 
@@ -108,7 +109,7 @@ def _completed(block: Block, stated: list[int]) -> list[int]:
             require(
                 uses[here - 1] + uses[here] + uses[here + 1] == 1,
                 f"{block.days[k].label!r} stands where the day after {block.days[k - 1].label!r} "
-                f"belongs; correct it, or {_AS_WRITTEN}",
+                f"belongs; correct it, or {AS_WRITTEN}",
             )
             days[k] = before + 1  # a slip in its month or year
     for is_implied, group in groupby(range(len(block.days)), lambda k: block.days[k].is_implied):
@@ -121,7 +122,7 @@ def _completed(block: Block, stated: list[int]) -> list[int]:
                 stop - first >= size,
                 f"{block.locate(0, k)} stands between two days that follow each other; if one "
                 f"day has two headings, keep one or give --skip {block.days[k].label!r}, and "
-                f"otherwise {_AS_WRITTEN}",
+                f"otherwise {AS_WRITTEN}",
             )
             # Beside a weekend that is left out, it belongs to the shorter week.
             is_later = sum(uses[stop + d] - uses[first - 1 - d] for d in range(5)) < 0
@@ -138,18 +139,21 @@ def _in_sequence(blocks: Sequence[Block], days: Sequence[Period], hints: Hints) 
     """Blocks with the same headings and mostly other people, as teams have, share their days."""
     weeks = [week_number(block.captions) for block in blocks]
     keys = [[d.label if d.weekday is None else (d.weekday, d.number) for d in x] for x in days]
-    firsts, period_of, present = [0], [], set[str]()
+    longest, period_of, present = [0], [], set[str]()
     for k, block in enumerate(blocks):
-        last = firsts[-1]
+        last = longest[-1]
         is_team = 2 * len(present & block.people) <= len(block.people)
         # Only the user can tell whether a sheet of the same people goes on from the last one.
         is_version = blocks[last].grid.sheet != block.grid.sheet and not hints.sheets
-        if (keys[k], weeks[k]) != (keys[last], weeks[last]) or not (is_team or is_version):
-            firsts.append(k)
+        begin_alike = is_team and all(map(eq, keys[k], keys[last]))
+        if weeks[k] != weeks[last] or not (begin_alike or (is_version and keys[k] == keys[last])):
+            longest.append(k)
             present = set()
+        longest[-1] = max(longest[-1], k, key=lambda index: len(keys[index]))
         present |= block.people
-        period_of.append(len(firsts) - 1)
-    periods, numbers = [days[k] for k in firsts], [w for k in firsts if (w := weeks[k]) is not None]
+        period_of.append(len(longest) - 1)
+    periods = [days[k] for k in longest]
+    numbers = [week for k in longest if (week := weeks[k]) is not None]
     are_parts = len(periods) > 1 or blocks[0].layout == Layout.LIST
     are_weeks = all(len(x) <= 7 and x[0].label == days[0][0].label for x in periods)
     if len(numbers) == len(periods) > 1 and are_weeks and hints.dates != DateOrder.AS_WRITTEN:
@@ -158,4 +162,4 @@ def _in_sequence(blocks: Sequence[Block], days: Sequence[Period], hints: Hints) 
         placed = [[7 * week + day - min(within) for day in within] for week, within in pairs]
     else:
         placed = _parted(without_dates(list(chain(*periods)), are_parts), periods)
-    return [placed[index] for index in period_of]
+    return [placed[index][: len(own)] for index, own in zip(period_of, days, strict=True)]

@@ -99,6 +99,7 @@ def check(
         name_separator=name_separator,
         skip=skip or (),
         keep=keep or (),
+        may_rotate=bool(rotation),
     )
     gc.disable()  # it would go through millions of cells again and again, and find no garbage
     loaded = load_rules(rules)

@@ -18,6 +18,8 @@ CLOCK = re.compile(
     r"(?:(?<=\d)t|\b)(\d\d?:\d\d)(?::\d\d(?:\.\d+)?)?( ?[ap]\.?m\b\.?)?"
     r" ?(?:z\b|utc|[+-]\d\d:?\d\d)?"
 )
+#: 7am, 7h30, 7 am after another number, and the fraction of a spreadsheet's serial number.
+_HOUR = re.compile(r"\b\d\d?(?:[ap]m|h\d{0,2})\b|(?<=\d) [ -]*\d\d? [ap]m\b|(?<=^\d{5})[.,]\d+$")
 _ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th|er|o)\b")
 _NUMERIC = re.compile(r"(?<!\d)(\d{1,4})[./-] ?(\d\d?)(?:[./-] ?(\d{1,4}))?(?!\d)")
 _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)")
@@ -97,7 +99,9 @@ Readings = dict[DateOrder, Date]
 @lru_cache(maxsize=1 << 14)
 def bare(cell: str) -> str:
     """Folded, without the time of day and the endings of ordinals."""
-    return _ORDINAL.sub("", CLOCK.sub("", re.sub("[\u2010-\u2015]", "-", fold(cell)))).strip()
+    text = _ORDINAL.sub("", CLOCK.sub("", re.sub("[\u2010-\u2015]", "-", fold(cell))))
+    # Alone, "1AM" may be the morning of day 1.
+    return _HOUR.sub("", text).strip(" -") or text.strip()
 
 
 def read_date(cell: str, language: Language = ENGLISH) -> Readings:
@@ -114,7 +118,7 @@ def read_date(cell: str, language: Language = ENGLISH) -> Readings:
     if figures := _NUMERIC.search(text):
         a, b, c = figures.groups("")
         dates = [(c, b, a), (c, a, b), (a, b, c) if c else ("", a, b)]
-        is_whole = list(filter(None, (a, b, c))) == numbers and len(words) < 3
+        is_whole = (numbers[:3] == [a, b, c] if c else numbers == [a, b]) and len(words) < 3
         return _valid([(a, b, c)] * 3 if len(a) == 4 else dates) if is_whole else {}
     if not months or len(words) > 5 or len(numbers) not in (1, 2):
         return {}

@@ -237,7 +237,7 @@ def _walk(choices: list[_Choice], start: int, way: int) -> tuple[list[int], list
 
 def _numbers(filled: dict[int, str]) -> DayLine | None:
     """Numbers that count up or down, with the same words before each."""
-    counted = {p: match for p, cell in filled.items() if (match := _COUNTED.fullmatch(bare(cell)))}
+    counted = {p: match for p, cell in filled.items() if (match := _count_in(bare(cell)))}
     wordings = Counter(words_of(match[1]) for match in counted.values())
     usual = max(wordings, key=wordings.__getitem__, default=())
     days = {
@@ -251,3 +251,9 @@ def _numbers(filled: dict[int, str]) -> DayLine | None:
     counts = len(numbers) > 1 and 3 * max(steps[1], steps[-1]) >= 2 * (len(numbers) - 1)
     are_negative = steps[-1] > 0 and any(match[1].endswith("-") for match in counted.values())
     return DayLine(Kind.NUMBERS, days) if (counts or is_shuffled) and not are_negative else None
+
+
+def _count_in(text: str) -> re.Match[str] | None:
+    """The words before the number, and the number. After "Day 1", any more is a part of the day."""
+    first = re.match(r"(\D+)(\d{1,6})", text)
+    return first if first and DAY.match(first[1]) else _COUNTED.fullmatch(text)

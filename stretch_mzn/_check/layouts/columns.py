@@ -1,12 +1,13 @@
 """Sorts the columns under one header into days, names and the rest."""
 
 from collections.abc import Collection, Iterator
-from itertools import pairwise, zip_longest
+from itertools import count, pairwise, takewhile, zip_longest
 from typing import NamedTuple
 
 from ..._errors import InputError
 from ..codes import is_number
 from ..days.headings import Day, Kind
+from ..days.series import wording
 from ..keywords import ASIDE, HOLIDAY, NAME, REMARK, TOTAL, words_of
 from ..sheet import Reason, Sheet
 from .headers import SAMPLE, Header
@@ -42,6 +43,7 @@ class Columns:
         self._usual = set[str]().union(*(self._held[column] for column in self._coded or days))
         self._usual -= {c for c in self._usual if is_number(c) and c not in self._codes}
         self._words = {word for cell in self._usual for word in words_of(cell)}
+        self._wordings = {wording(days[column].label) for column in self._coded} - {()}
         self._days = {column: day for column, day in days.items() if self._is_day(column, day)}
 
     def panels(self) -> Iterator[Panel]:
@@ -74,8 +76,12 @@ class Columns:
         is_foreign = bool(coded and held) and held.isdisjoint(self._usual)
         is_code = day.label in self._codes and not is_number(day.label)
         are_counts = (is_foreign or is_code) and self._is_sum(column)
+        if is_code and is_foreign and column > coded[-1]:  # an entry of a legend
+            return False
         if kind != Kind.LABELS:
             return not (are_counts and kind == Kind.WEEKDAYS and len(day.label) < 3)
+        if wording(day.label) in self._wordings and not ASIDE.occur_in(day.label):
+            return True  # one of the series, on which perhaps nobody works
         is_inside = bool(coded) and coded[0] < column < coded[-1]
         shapes = (_shape(self._headings[other]) for other in coded if other != column)
         is_unlike = _shape(day.label) not in shapes
@@ -137,7 +143,7 @@ class Columns:
         """Above nothing but shifts, one word is not enough: "Team day" is no team."""
         heading, has_shifts = self._headings[column], set() < self._held[column] <= self._usual
         is_worded = ASIDE.match(heading) if has_shifts else ASIDE.occur_in(heading)
-        is_worded &= not HOLIDAY.occur_in(heading)
+        is_worded &= not (HOLIDAY.occur_in(heading) or (has_shifts and REMARK.match(heading)))
         return is_worded or heading in self._codes or self._sheet.is_unwanted(heading)
 
     def _are_numbers(self, column: int) -> bool:
@@ -158,12 +164,11 @@ class Columns:
             is_plain = column in used or is_sum or self._is_copy(column) or self._is_aside(column)
             if not is_plain and self._is_like_days(column) and any(cells):
                 is_before = column == first - 1 and set(cells) <= self._usual
-                if heading and (is_before or column == last + 1):
-                    address = sheet.grid.address(rows[cells.index(max(cells))], column)
-                    raise InputError(
-                        f"{address} looks like a shift, but its heading {heading!r} is no day; "
-                        f"give --keep {heading!r} if it is one, or --skip {heading!r} if not"
-                    )
+                is_after = column == last + 1 or (
+                    column > last and set(cells) - {""} <= self._usual
+                )
+                if heading and (is_before or is_after):
+                    raise self._no_day(panel, column, rows[cells.index(max(cells))])
                 # A column or two may say what a person prefers. More are a table of shifts.
                 traits += 1
                 is_headed &= traits <= 2 and not any(map(str.isdecimal, heading))
@@ -171,3 +176,24 @@ class Columns:
                 sheet.account_for(rows, [column])
             if column not in used and any(cells):
                 sheet.leave_out(sheet.grid.column_name(column), heading, Reason.NO_DAY)
+
+    def _no_day(self, panel: Panel, column: int, row: int) -> InputError:
+        """The flags that it offers settle all such columns beside the days at once."""
+
+        def may_be_day(other: int) -> bool:
+            is_like = self._is_like_days(other) or not self._held[other]
+            return is_like and not self._is_aside(other)
+
+        after = takewhile(panel.others.get, count(max(panel.days) + 1))
+        beside = [column] if column < min(panel.days) else list(takewhile(may_be_day, after))
+        keep, skip = (
+            " ".join(f"--{flag} {self._headings[c]!r}" for c in sorted({column, *beside}))
+            for flag in ("keep", "skip")
+        )
+        advice = (
+            f"give {keep} if it is one, or" if column in beside else "head it with its day, or give"
+        )
+        return InputError(
+            f"{self._sheet.grid.address(row, column)} looks like a shift, but its heading "
+            f"{self._headings[column]!r} is no day; {advice} {skip} to leave it out"
+        )

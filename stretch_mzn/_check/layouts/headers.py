@@ -1,6 +1,5 @@
-"""Finds the rows, or the column, that name the days."""
+"""Finds the rows that name the days."""
 
-import re
 from dataclasses import replace
 from itertools import pairwise
 from math import inf
@@ -8,13 +7,14 @@ from typing import NamedTuple
 
 from ..._errors import require
 from ..codes import is_number
-from ..days.dates import ENGLISH, Language
+from ..days.dates import ENGLISH
 from ..days.headings import LONGEST_STEP, Day, DayLine, Kind, rank, read_days
-from ..keywords import CORNER, DAY, END, IDENTIFIER, NAME, PEOPLE, TOTAL, WEEK, fold
+from ..days.series import count_steadily, repeat_weekly
+from ..keywords import ASIDE, CORNER, NAME, PERIOD, TOTAL, WEEK, fold, words_of
 from ..sheet import Sheet
 
 #: How many filled rows may stand above the first header.
-_MOST_TITLES = 60
+MOST_TITLES = 60
 #: How many rows are looked at to tell what a column holds.
 SAMPLE = 2000
 
@@ -28,15 +28,24 @@ class Header(NamedTuple):
 def first_day_row(sheet: Sheet) -> tuple[int, DayLine] | None:
     """Of the rows that name days above the first shifts, the one with the most."""
     found: list[tuple[int, DayLine]] = []
-    for row in sheet.filled_rows[:_MOST_TITLES]:
+    is_below_shifts = False
+    for row in sheet.filled_rows[:MOST_TITLES]:
         cells = sheet.grid.rows[row]
-        if line := _days_in(sheet, cells):
+        line, shifts = _days_in(sheet, cells), sheet.codes.count(cells[1:])
+        # Among rows of shifts, "POST_1, POST_2" are codes that no rule names.
+        if line and not (is_below_shifts and _may_be_codes(line, cells[0])):
             found.append((row, line))
-        elif found and sheet.codes.count(cells[1:]) > min(2, sum(map(bool, cells[1:])) / 2):
+        elif found and shifts > min(2, sum(map(bool, cells[1:])) / 2):
             break
+        is_below_shifts |= shifts > 1
         if found and found[0][1].changes >= 5 and row > found[0][0] + 2:
             break
     return max(found, key=lambda entry: entry[1].changes, default=None)
+
+
+def _may_be_codes(line: DayLine, name: str) -> bool:
+    is_worded = words_of(line.labels[0]) and not PERIOD.occur_in(line.labels[0])
+    return bool(line.kind == Kind.NUMBERS and is_worded and name and not CORNER.match(name))
 
 
 def _days_in(sheet: Sheet, cells: list[str]) -> DayLine | None:
@@ -67,7 +76,7 @@ def _days_in(sheet: Sheet, cells: list[str]) -> DayLine | None:
 
 
 def find_headers(sheet: Sheet, first: tuple[int, DayLine] | None) -> list[Header]:
-    if first is None:
+    if first is None or _is_part_of_series(sheet.grid.rows[first[0]], first[1]):
         return [_plain_header(sheet)]
     (top, model), rows = first, sheet.grid.rows
     headers = [_with_neighbours(sheet, top, model, -1)]
@@ -80,6 +89,16 @@ def find_headers(sheet: Sheet, first: tuple[int, DayLine] | None) -> list[Header
         if may_be_header and (line := _days_in_later(sheet, row, model, corner)):
             headers.append(_with_neighbours(sheet, row, line, headers[-1].rows[-1]))
     return headers
+
+
+def _is_part_of_series(cells: list[str], line: DayLine) -> bool:
+    """Some languages number five weekdays and name two. Others name all seven by numerals."""
+    labels = [cell for cell in cells[min(line.days) :] if cell and not ASIDE.occur_in(cell)]
+    if line.kind == Kind.NUMBERS:
+        is_series = repeat_weekly(labels) or (len(labels) == 7 and all(map(words_of, labels)))
+    else:
+        is_series = line.kind == Kind.WEEKDAYS and count_steadily(labels)
+    return is_series and len(line.days) < len(labels)
 
 
 def _days_in_later(sheet: Sheet, row: int, model: DayLine, corner: set[str]) -> DayLine | None:
@@ -129,8 +148,8 @@ def _with_neighbours(sheet: Sheet, row: int, line: DayLine, taken: int) -> Heade
     return Header(sorted(lines), main._replace(days=days))
 
 
-def _plain_header(sheet: Sheet) -> Header:
-    """For days with labels of another kind, or with none."""
+def labelled_row(sheet: Sheet) -> int | None:
+    """The row of headings, whatever they say."""
     grid, codes = sheet.grid, sheet.codes
     sizes = sorted(sum(map(bool, grid.rows[row][1:])) for row in sheet.filled_rows[:200])
     # A title fills fewer cells than a header, which is at least as full as most rows.
@@ -138,19 +157,27 @@ def _plain_header(sheet: Sheet) -> Header:
     for row in sheet.filled_rows:
         corner, labels = next(filter(None, grid.rows[row])), list(filter(None, grid.rows[row][1:]))
         known, repeats = codes.count(labels), len(set(labels)) < min(len(labels), 6)
-        is_named = CORNER.make_up(corner) or (not repeats and len(labels) > 3 and _ascend(labels))
+        goes_on = (
+            not repeats and len(labels) > 3 and (labels == sorted(labels) or count_steadily(labels))
+        )
+        is_named = CORNER.make_up(corner) or goes_on
         is_series = known > codes.count(set(labels)) or (known and repeats)
         if is_series or (4 * known >= len(labels) > 0 and not is_named):
             break
         if 4 * len(labels) >= 3 * full and (is_named or not repeats):
-            days = {c: Day(cell) for c, cell in enumerate(grid.rows[row]) if cell and c}
-            return Header([row], DayLine(Kind.LABELS, days))
-    return _no_header(sheet)
+            return row
+    return None
 
 
-def _ascend(labels: list[str]) -> bool:
-    are_integers = all(re.fullmatch(r"-?\d{1,6}", label) for label in labels)
-    return labels in (sorted(labels), sorted(labels, key=int if are_integers else str))
+def _plain_header(sheet: Sheet) -> Header:
+    """For days with labels of another kind, or with none."""
+    if (row := labelled_row(sheet)) is None:
+        return _no_header(sheet)
+    has_names = not sheet.codes.are_series(sheet.grid.column(0, sheet.filled_rows[:SAMPLE]))
+    days = {c: Day(cell) for c, cell in enumerate(sheet.grid.rows[row]) if cell}
+    if has_names:
+        days.pop(0, None)
+    return Header([row], DayLine(Kind.LABELS, days))
 
 
 def _no_header(sheet: Sheet) -> Header:
@@ -170,92 +197,3 @@ def _no_header(sheet: Sheet) -> Header:
     require(bool(columns), "it has no column of days; --delimiter names what parts the cells")
     days = {column: Day(str(k), number=k) for k, column in enumerate(columns, 1)}
     return Header([], DayLine(Kind.LABELS, days))
-
-
-class DayColumn(NamedTuple):
-    column: int
-    #: The row of the headings, if there is one.
-    header: int | None
-    heading: str
-    #: By row.
-    line: DayLine
-
-    @property
-    def is_named(self) -> bool:
-        """Whether its heading or its labels have a word such as "day"."""
-        heading, label = self.heading, next(iter(self.line.days.values())).label
-        # Above "Unit 1", or the "Week 1" of a rotation, "Date" heads the row and not the column.
-        are_people = NAME.occur_in(heading) or PEOPLE.occur_in(label) or self.line.is_rotation
-        is_headed = DAY.occur_in(heading) and not any(map(str.isdecimal, heading))
-        is_headed &= not are_people or self.line.kind == Kind.DATES
-        return is_headed or DAY.occur_in(label)
-
-
-def headings_of(sheet: Sheet, header: int | None) -> dict[int, str]:
-    width = max(len(sheet.grid.rows[row]) for row in sheet.filled_rows[:SAMPLE])
-    return {c: "" if header is None else sheet.grid.cell(header, c) for c in range(width)}
-
-
-def find_day_column(sheet: Sheet) -> DayColumn | None:
-    found: list[DayColumn] = []
-    for column in list(headings_of(sheet, None))[:_MOST_TITLES]:
-        # Once there are dates, other columns are not worth a search through all languages.
-        has_dates = any(day.line.kind == Kind.DATES for day in found)
-        if line := _days_down(sheet, column, ENGLISH if has_dates else None):
-            found.append(_with_header(sheet, column, line))
-    if (wanted := sheet.hints.date_column) is not None:
-        headings = headings_of(sheet, found[0].header if found else sheet.filled_rows[0])
-        column = sheet.column_named(wanted, headings, "--date-column")
-        found = [day for day in found if day.column == column]
-        require(bool(found), f"the column {wanted!r} holds no dates, weekdays or day numbers")
-    return max(found, key=_rank, default=None)
-
-
-def _rank(day: DayColumn) -> tuple[int, ...]:
-    line, is_end = day.line, END.occur_in(day.heading)
-    kind = (line.kind == Kind.DATES, line.kind == Kind.NUMBERS and day.is_named, line.kind)
-    return *kind, DAY.match(day.heading), not is_end, line.spacing == 1, len(set(line.labels))
-
-
-def _days_down(sheet: Sheet, column: int, language: Language | None) -> DayLine | None:
-    sample = list(filter(None, sheet.grid.column(column, sheet.filled_rows[:SAMPLE])))
-    has_word = any(DAY.make_up(cell) and cell not in sheet.codes for cell in sample[:3])
-    has_word |= sheet.hints.date_column is not None
-    holds_shifts = 2 * sheet.codes.count(c for c in sample if not is_number(c)) > len(sample)
-    if len(sample) < 2 or any(words.make_up(sample[0]) for words in (TOTAL, IDENTIFIER)):
-        return None
-    if not has_word:
-        glimpse = None if holds_shifts else read_days(sample, language)
-        if glimpse is None or (glimpse.changes < 2 and len(glimpse.days) < 3):
-            return None
-    cells = sheet.grid.column(column, range(sheet.filled_rows[-1] + 1))
-    # A list repeats its days, in any order.
-    distinct = list(dict.fromkeys(filter(None, cells)))
-    line = read_days(distinct, language)
-    if line is None or line.kind == Kind.WEEKDAYS:  # an initial depends on its neighbours
-        in_order = read_days(cells, language) if len(distinct) < 50 else None
-        line = in_order or line
-        if line and not line.is_whole_weeks and line.kind == Kind.WEEKDAYS:
-            line = None if sheet.codes.count(line.labels) else line
-        if in_order and line:
-            return line
-    days = {day.label: day for day in line.days.values()} if line else {}
-    numbers = {c: Day(c, number=int(c)) for c in distinct if c.isdecimal() and len(c) < 7}
-    if line is None and has_word and 2 * len(numbers) > len(distinct):
-        line, days = DayLine(Kind.NUMBERS, {}), numbers
-    return line and line._replace(days={r: days[c] for r, c in enumerate(cells) if c in days})
-
-
-def _with_header(sheet: Sheet, column: int, line: DayLine) -> DayColumn:
-    grid, last = sheet.grid, max(line.days)
-    top = [row for row in sheet.filled_rows[:_MOST_TITLES] if row < last and row not in line.days]
-    # A title such as "Printed, 3 May" puts a date above the headings.
-    starts = [row for row in top if DAY.make_up(grid.cell(row, column))]
-    first = next((row for row in sheet.filled_rows if len(set(grid.rows[row]) - {""}) > 1), -1)
-    is_headings = first in top and not sheet.codes.count(grid.rows[first])
-    start = min(starts, default=first if is_headings else -1)
-    days = {row: day for row, day in line.days.items() if row > start}
-    first = min(days)
-    above = [row for row in sheet.filled_rows[:100] if row < first]
-    header = max(reversed(above), key=lambda row: len(set(grid.rows[row]) - {""}), default=None)
-    return DayColumn(column, header, headings_of(sheet, header)[column], line._replace(days=days))

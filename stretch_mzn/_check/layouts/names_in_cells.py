@@ -70,7 +70,7 @@ def read_names_in_cells(sheet: Sheet, panel: Panel, body: list[int], column: int
         if is_lost(cell := grid.cell(row, place)):
             raise InputError(f"{grid.address(row, place)} is {cell!r}; correct it")
         entries += [(name, days[place], labels[row], (row, place)) for name in people.get(cell, ())]
-    if all(map(is_tick, chain(*people.values()))):
+    if all(is_tick(name) or codes.is_off(name) for name in chain(*people.values())):
         return []
     layout = Layout.SHIFTS_ACROSS if grid.is_turned else Layout.SHIFTS_DOWN
     return [block_of_entries(sheet, layout, list(panel.days.values()), entries)]

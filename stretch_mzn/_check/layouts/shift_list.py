@@ -12,7 +12,8 @@ from ..days.order import weeks_in_order
 from ..hints import Layout
 from ..keywords import ASIDE, END, MONTH, NAME, NO_NAME, SHIFT, TOTAL, WEEK, Keywords, names_wishes
 from ..sheet import Block, NoRosterError, Reason, Sheet
-from .headers import SAMPLE, DayColumn, headings_of
+from .day_column import DayColumn, headings_of
+from .headers import SAMPLE
 from .names import Entry, block_of_entries, likeness_to_names, names_in, split_names
 
 
