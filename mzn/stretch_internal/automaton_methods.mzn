@@ -4,8 +4,29 @@
 include "cyclic_regular.mzn";
 include "plan_layout.mzn";
 
-% One of the methods of plan_layout.mzn, or NO_METHOD.
+% One of the methods of plan_layout.mzn, or NO_METHOD. A repeating sequence whose walk cannot be
+% closed is unrolled. But a flow that is too large to close is no smaller then.
 function int: stretch_internal_automaton_method(
+  array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
+) :: cache_result =
+  let {
+    int: whole = stretch_internal_whole_method(rules, held, n, required, stretch_internal_once);
+    bool: may_unroll = whole = stretch_internal_NO_METHOD
+      /\ stretch_internal_REPEATING in stretch_internal_ends(rules)
+      /\ not (stretch_internal_builds_flows /\ required);
+    int: opened =
+      if may_unroll then
+        stretch_internal_whole_method(
+          stretch_internal_opened(rules), held, n + max(stretch_internal_reaches(rules)), required,
+          stretch_internal_once
+        )
+      else stretch_internal_NO_METHOD endif;
+    int: result =
+      if opened = stretch_internal_NO_METHOD then whole else stretch_internal_UNROLLED + opened endif;
+  } in assert(is_fixed(once), "", result);
+
+% The same for the sequence as it stands.
+function int: stretch_internal_whole_method(
   array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
   let {
@@ -29,20 +50,11 @@ function int: stretch_internal_automaton_method(
       if is_built /\ repeats /\ not flows then
         card(stretch_internal_recurrent(rules, used, stretch_internal_once))
       else 0 endif;
-    bool: is_posted_whole = is_built /\ (flows \/ not repeats);
-    bool: is_carried = is_built /\ not is_posted_whole /\ stretch_internal_can_carry(at_seam, n);
-    int: unrolled =
-      if repeats /\ not (is_posted_whole \/ is_carried \/ (flows /\ required)) then
-        stretch_internal_automaton_method(
-          stretch_internal_opened(rules), held, n + longest, required, stretch_internal_once
-        )
-      else stretch_internal_NO_METHOD endif;
     int: result =
-      if not stretch_internal_can_learn(learned_cells) then stretch_internal_NO_METHOD
-      elseif is_posted_whole then
-        if flows then stretch_internal_BY_FLOW else stretch_internal_BY_REGULAR endif
-      elseif is_carried then stretch_internal_BY_CLOSED_WALK
-      elseif unrolled != stretch_internal_NO_METHOD then stretch_internal_UNROLLED + unrolled
+      if not (is_built /\ stretch_internal_can_learn(learned_cells)) then stretch_internal_NO_METHOD
+      elseif flows then stretch_internal_BY_FLOW
+      elseif not repeats then stretch_internal_BY_REGULAR
+      elseif stretch_internal_can_carry(at_seam, n) then stretch_internal_BY_CLOSED_WALK
       else stretch_internal_NO_METHOD endif;
   } in assert(is_fixed(once), "", result);
 

@@ -4,4 +4,5 @@
 % MiniZinc honours `cache_result` only in a call that has a variable among its arguments, of a
 % function whose result looks at it. So each shared function takes this constant as its last
 % argument. One that calls another does so among its declarations, where that still holds.
+% It may call itself only in the last of them: MiniZinc 2.6 hangs on reading an earlier one.
 var bool: stretch_internal_once = true;
