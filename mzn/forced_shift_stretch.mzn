@@ -14,7 +14,9 @@ predicate forced_shift_stretch(
   array[int] of int: lmax, array[int] of set of $$E: next, array[int] of var bool: used
 ) =
   if stretch_internal_valid_forced_shift_stretch(
-    length(x), values, lmin, lmax, next, length(used), [show(v) | v in values]
+    length(x), values, lmin, lmax, next, length(used),
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
   ) then
     fzn_forced_shift_stretch(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next), array1d(used)
@@ -34,7 +36,8 @@ test forced_shift_stretch(
   array[int] of int: lmax, array[int] of set of $$E: next, array[int] of bool: used
 ) =
   if stretch_internal_valid_forced_shift_stretch(
-    length(x), values, lmin, lmax, next, length(used), [show(v) | v in values]
+    length(x), values, lmin, lmax, next, length(used),
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_forced_shift_stretch(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next), array1d(used)
@@ -46,7 +49,8 @@ test forced_shift_stretch(
   array[int] of int: lmax, array[int] of set of int: next, array[int] of bool: used
 ) =
   if stretch_internal_valid_forced_shift_stretch(
-    length(x), values, lmin, lmax, next, length(used), [show(v) | v in values]
+    length(x), values, lmin, lmax, next, length(used),
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_forced_shift_stretch(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax), array1d(next),
@@ -54,6 +58,7 @@ test forced_shift_stretch(
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_forced_shift_stretch(
   int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of set of int: next, int: used, array[int] of string: shown
@@ -64,6 +69,16 @@ test stretch_internal_valid_forced_shift_stretch(
   /\ stretch_internal_length("forced_shift_stretch", "used", used, length(values))
   /\ stretch_internal_distinct("forced_shift_stretch", values, shown)
   /\ stretch_internal_ordered("forced_shift_stretch", n, lmin, lmax, []);
+
+function bool: stretch_internal_valid_forced_shift_stretch(
+  int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of set of int: next, int: used, array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_forced_shift_stretch(
+        n, values, lmin, lmax, next, used, shown
+      );
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate forced_shift_stretch(

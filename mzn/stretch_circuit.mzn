@@ -14,7 +14,9 @@ predicate stretch_circuit(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_circuit(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
   ) then
     fzn_stretch_circuit(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
   endif;
@@ -61,7 +63,8 @@ test stretch_circuit(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_circuit(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_circuit(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax)
@@ -89,7 +92,8 @@ test stretch_circuit(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_circuit(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_circuit(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax)
@@ -112,6 +116,7 @@ test stretch_circuit(array[int] of bool: x, array[int] of int: lmin, array[int] 
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_circuit(
   int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of string: shown
@@ -120,6 +125,14 @@ test stretch_internal_valid_stretch_circuit(
   /\ stretch_internal_length("stretch_circuit", "lmax", length(lmax), length(values))
   /\ stretch_internal_distinct("stretch_circuit", values, shown)
   /\ stretch_internal_ordered("stretch_circuit", n, lmin, lmax, []);
+
+function bool: stretch_internal_valid_stretch_circuit(
+  int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_circuit(n, values, lmin, lmax, shown);
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate stretch_circuit(

@@ -14,10 +14,12 @@ predicate stretch_circuit_partition(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_circuit_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
-    ]
+    ],
+    stretch_internal_once
   ) then
     fzn_stretch_circuit_partition(array1d(x), array1d(parts), array1d(lmin), array1d(lmax))
   endif;
@@ -35,7 +37,8 @@ test stretch_circuit_partition(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_circuit_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -50,7 +53,8 @@ test stretch_circuit_partition(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_circuit_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -60,6 +64,7 @@ test stretch_circuit_partition(
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_circuit_partition(
   int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of string: shown
@@ -68,6 +73,14 @@ test stretch_internal_valid_stretch_circuit_partition(
   /\ stretch_internal_length("stretch_circuit_partition", "lmax", length(lmax), length(parts))
   /\ stretch_internal_disjoint("stretch_circuit_partition", parts, shown)
   /\ stretch_internal_ordered("stretch_circuit_partition", n, lmin, lmax, []);
+
+function bool: stretch_internal_valid_stretch_circuit_partition(
+  int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_circuit_partition(n, parts, lmin, lmax, shown);
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate stretch_circuit_partition(

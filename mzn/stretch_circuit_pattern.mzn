@@ -14,7 +14,9 @@ predicate stretch_circuit_pattern(
   array[int] of int: lmax, array[int] of set of $$E: next
 ) =
   if stretch_internal_valid_stretch_circuit_pattern(
-    length(x), values, lmin, lmax, next, [show(v) | v in values]
+    length(x), values, lmin, lmax, next,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
   ) then
     fzn_stretch_circuit_pattern(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next)
@@ -34,7 +36,8 @@ test stretch_circuit_pattern(
   array[int] of int: lmax, array[int] of set of $$E: next
 ) =
   if stretch_internal_valid_stretch_circuit_pattern(
-    length(x), values, lmin, lmax, next, [show(v) | v in values]
+    length(x), values, lmin, lmax, next,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_circuit_pattern(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(next)
@@ -46,13 +49,15 @@ test stretch_circuit_pattern(
   array[int] of int: lmax, array[int] of set of int: next
 ) =
   if stretch_internal_valid_stretch_circuit_pattern(
-    length(x), values, lmin, lmax, next, [show(v) | v in values]
+    length(x), values, lmin, lmax, next,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_circuit_pattern(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax), array1d(next)
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_circuit_pattern(
   int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of set of int: next, array[int] of string: shown
@@ -62,6 +67,16 @@ test stretch_internal_valid_stretch_circuit_pattern(
   /\ stretch_internal_length("stretch_circuit_pattern", "next", length(next), length(values))
   /\ stretch_internal_distinct("stretch_circuit_pattern", values, shown)
   /\ stretch_internal_ordered("stretch_circuit_pattern", n, lmin, lmax, []);
+
+function bool: stretch_internal_valid_stretch_circuit_pattern(
+  int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of set of int: next, array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_circuit_pattern(
+        n, values, lmin, lmax, next, shown
+      );
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate stretch_circuit_pattern(

@@ -14,7 +14,13 @@ predicate stretch_path(
   array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  stretch_path(x, values, lmin, lmax, false, false);
+  if stretch_internal_valid_stretch_path(
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
+  ) then
+    fzn_stretch_path(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  endif;
 
 /** @group globals.extensional
   The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
@@ -25,7 +31,9 @@ predicate stretch_path(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   if stretch_internal_valid_stretch_path(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
   ) then
     if open_start \/ open_end then
       fzn_stretch_path_open(
@@ -84,7 +92,8 @@ test stretch_path(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_path(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), false, false
@@ -96,7 +105,8 @@ test stretch_path(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   if stretch_internal_valid_stretch_path(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), open_start, open_end
@@ -124,7 +134,8 @@ test stretch_path(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_path(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax), false, false
@@ -136,7 +147,8 @@ test stretch_path(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   if stretch_internal_valid_stretch_path(
-    length(x), values, lmin, lmax, [show(v) | v in values]
+    length(x), values, lmin, lmax,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax), open_start, open_end
@@ -159,6 +171,7 @@ test stretch_path(array[int] of bool: x, array[int] of int: lmin, array[int] of 
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_path(
   int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of string: shown
@@ -167,6 +180,14 @@ test stretch_internal_valid_stretch_path(
   /\ stretch_internal_length("stretch_path", "lmax", length(lmax), length(values))
   /\ stretch_internal_distinct("stretch_path", values, shown)
   /\ stretch_internal_ordered("stretch_path", n, lmin, lmax, []);
+
+function bool: stretch_internal_valid_stretch_path(
+  int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_path(n, values, lmin, lmax, shown);
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate stretch_path(

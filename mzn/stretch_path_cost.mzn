@@ -11,7 +11,16 @@ function var int: stretch_path_cost(
   array[int] of var $$E: x, array[int] of $$E: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
 ) =
-  stretch_path_cost(x, values, lmin, lmax, under, over, false, false);
+  if stretch_internal_valid_stretch_path_cost(
+    length(x), values, lmin, lmax, under, over,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
+  ) then
+    stretch_internal_stretch_path_cost(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
+      false, false
+    )
+  else 0 endif;
 
 /** @group globals.extensional
   The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
@@ -23,7 +32,9 @@ function var int: stretch_path_cost(
   bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_cost(
-    length(x), values, lmin, lmax, under, over, [show(v) | v in values]
+    length(x), values, lmin, lmax, under, over,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
   ) then
     stretch_internal_stretch_path_cost(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
@@ -53,7 +64,8 @@ function int: stretch_path_cost(
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
 ) =
   if stretch_internal_valid_stretch_path_cost(
-    length(x), values, lmin, lmax, under, over, [show(v) | v in values]
+    length(x), values, lmin, lmax, under, over,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path_cost(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
@@ -67,7 +79,8 @@ function int: stretch_path_cost(
   bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_cost(
-    length(x), values, lmin, lmax, under, over, [show(v) | v in values]
+    length(x), values, lmin, lmax, under, over,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path_cost(
       array1d(x), array1d(values), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
@@ -80,7 +93,8 @@ function int: stretch_path_cost(
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
 ) =
   if stretch_internal_valid_stretch_path_cost(
-    length(x), values, lmin, lmax, under, over, [show(v) | v in values]
+    length(x), values, lmin, lmax, under, over,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path_cost(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax), array1d(under),
@@ -94,7 +108,8 @@ function int: stretch_path_cost(
   bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_cost(
-    length(x), values, lmin, lmax, under, over, [show(v) | v in values]
+    length(x), values, lmin, lmax, under, over,
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path_cost(
       [bool2int(b) | b in x], array1d(values), array1d(lmin), array1d(lmax), array1d(under),
@@ -102,6 +117,7 @@ function int: stretch_path_cost(
     )
   else 0 endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_path_cost(
   int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of int: under, array[int] of int: over, array[int] of string: shown
@@ -114,6 +130,16 @@ test stretch_internal_valid_stretch_path_cost(
   /\ stretch_internal_ordered("stretch_path_cost", n, lmin, lmax, [])
   /\ stretch_internal_not_negative("stretch_path_cost", "under", under)
   /\ stretch_internal_not_negative("stretch_path_cost", "over", over);
+
+function bool: stretch_internal_valid_stretch_path_cost(
+  int: n, array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of int: under, array[int] of int: over, array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_path_cost(
+        n, values, lmin, lmax, under, over, shown
+      );
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 function var int: stretch_path_cost(

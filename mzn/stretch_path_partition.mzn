@@ -14,7 +14,16 @@ predicate stretch_path_partition(
   array[int] of var $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  stretch_path_partition(x, parts, lmin, lmax, false, false);
+  if stretch_internal_valid_stretch_path_partition(
+    length(x), parts, lmin, lmax,
+    [
+      show(parts[j] intersect parts[k])
+      | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
+    ],
+    stretch_internal_once
+  ) then
+    fzn_stretch_path_partition(array1d(x), array1d(parts), array1d(lmin), array1d(lmax))
+  endif;
 
 /** @group globals.extensional
   The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
@@ -25,10 +34,12 @@ predicate stretch_path_partition(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
-    ]
+    ],
+    stretch_internal_once
   ) then
     if open_start \/ open_end then
       fzn_stretch_path_partition_open(
@@ -58,7 +69,8 @@ test stretch_path_partition(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_path_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -73,7 +85,8 @@ test stretch_path_partition(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -88,7 +101,8 @@ test stretch_path_partition(
   array[int] of int: lmax
 ) =
   if stretch_internal_valid_stretch_path_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -103,7 +117,8 @@ test stretch_path_partition(
   array[int] of int: lmax, bool: open_start, bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_partition(
-    length(x), parts, lmin, lmax, [
+    length(x), parts, lmin, lmax,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -113,6 +128,7 @@ test stretch_path_partition(
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_path_partition(
   int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of string: shown
@@ -121,6 +137,14 @@ test stretch_internal_valid_stretch_path_partition(
   /\ stretch_internal_length("stretch_path_partition", "lmax", length(lmax), length(parts))
   /\ stretch_internal_disjoint("stretch_path_partition", parts, shown)
   /\ stretch_internal_ordered("stretch_path_partition", n, lmin, lmax, []);
+
+function bool: stretch_internal_valid_stretch_path_partition(
+  int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_path_partition(n, parts, lmin, lmax, shown);
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate stretch_path_partition(

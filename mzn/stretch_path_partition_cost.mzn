@@ -12,7 +12,19 @@ function var int: stretch_path_partition_cost(
   array[int] of var $$E: x, array[int] of set of $$E: parts, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
 ) =
-  stretch_path_partition_cost(x, parts, lmin, lmax, under, over, false, false);
+  if stretch_internal_valid_stretch_path_partition_cost(
+    length(x), parts, lmin, lmax, under, over,
+    [
+      show(parts[j] intersect parts[k])
+      | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
+    ],
+    stretch_internal_once
+  ) then
+    stretch_internal_stretch_path_partition_cost(
+      array1d(x), array1d(parts), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
+      false, false
+    )
+  else 0 endif;
 
 /** @group globals.extensional
   The same, but a stretch that touches the start (if \a open_start) or the end (if \a open_end)
@@ -24,10 +36,12 @@ function var int: stretch_path_partition_cost(
   bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_partition_cost(
-    length(x), parts, lmin, lmax, under, over, [
+    length(x), parts, lmin, lmax, under, over,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
-    ]
+    ],
+    stretch_internal_once
   ) then
     stretch_internal_stretch_path_partition_cost(
       array1d(x), array1d(parts), array1d(lmin), array1d(lmax), array1d(under), array1d(over),
@@ -57,7 +71,8 @@ function int: stretch_path_partition_cost(
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
 ) =
   if stretch_internal_valid_stretch_path_partition_cost(
-    length(x), parts, lmin, lmax, under, over, [
+    length(x), parts, lmin, lmax, under, over,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -74,7 +89,8 @@ function int: stretch_path_partition_cost(
   bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_partition_cost(
-    length(x), parts, lmin, lmax, under, over, [
+    length(x), parts, lmin, lmax, under, over,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -90,7 +106,8 @@ function int: stretch_path_partition_cost(
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over
 ) =
   if stretch_internal_valid_stretch_path_partition_cost(
-    length(x), parts, lmin, lmax, under, over, [
+    length(x), parts, lmin, lmax, under, over,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -107,7 +124,8 @@ function int: stretch_path_partition_cost(
   bool: open_end
 ) =
   if stretch_internal_valid_stretch_path_partition_cost(
-    length(x), parts, lmin, lmax, under, over, [
+    length(x), parts, lmin, lmax, under, over,
+    [
       show(parts[j] intersect parts[k])
       | j, k in index_set(parts) where j < k /\ parts[j] intersect parts[k] != {}
     ]
@@ -118,6 +136,7 @@ function int: stretch_path_partition_cost(
     )
   else 0 endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_path_partition_cost(
   int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
   array[int] of int: under, array[int] of int: over, array[int] of string: shown
@@ -130,6 +149,16 @@ test stretch_internal_valid_stretch_path_partition_cost(
   /\ stretch_internal_ordered("stretch_path_partition_cost", n, lmin, lmax, [])
   /\ stretch_internal_not_negative("stretch_path_partition_cost", "under", under)
   /\ stretch_internal_not_negative("stretch_path_partition_cost", "over", over);
+
+function bool: stretch_internal_valid_stretch_path_partition_cost(
+  int: n, array[int] of set of int: parts, array[int] of int: lmin, array[int] of int: lmax,
+  array[int] of int: under, array[int] of int: over, array[int] of string: shown, var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_path_partition_cost(
+        n, parts, lmin, lmax, under, over, shown
+      );
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 function var int: stretch_path_partition_cost(

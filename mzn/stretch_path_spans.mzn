@@ -13,7 +13,9 @@ predicate stretch_path_spans(
   array[int] of var int: longest
 ) =
   if stretch_internal_valid_stretch_path_spans(
-    length(x), values, length(shortest), length(longest), [show(v) | v in values]
+    length(x), values, length(shortest), length(longest),
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif,
+    stretch_internal_once
   ) then
     fzn_stretch_path_spans(array1d(x), array1d(values), array1d(shortest), array1d(longest))
   endif;
@@ -31,7 +33,8 @@ test stretch_path_spans(
   array[int] of int: longest
 ) =
   if stretch_internal_valid_stretch_path_spans(
-    length(x), values, length(shortest), length(longest), [show(v) | v in values]
+    length(x), values, length(shortest), length(longest),
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path_spans(
       array1d(x), array1d(values), array1d(shortest), array1d(longest)
@@ -43,19 +46,31 @@ test stretch_path_spans(
   array[int] of int: longest
 ) =
   if stretch_internal_valid_stretch_path_spans(
-    length(x), values, length(shortest), length(longest), [show(v) | v in values]
+    length(x), values, length(shortest), length(longest),
+    if card({v | v in values}) < length(values) then [show(v) | v in values] else [] endif
   ) then
     stretch_internal_known_stretch_path_spans(
       [bool2int(b) | b in x], array1d(values), array1d(shortest), array1d(longest)
     )
   endif;
 
+% `shown` has the values as text if two are equal, or what two parts share.
 test stretch_internal_valid_stretch_path_spans(
   int: n, array[int] of int: values, int: shortest, int: longest, array[int] of string: shown
 ) =
   stretch_internal_length("stretch_path_spans", "shortest", shortest, length(values))
   /\ stretch_internal_length("stretch_path_spans", "longest", longest, length(values))
   /\ stretch_internal_distinct("stretch_path_spans", values, shown);
+
+function bool: stretch_internal_valid_stretch_path_spans(
+  int: n, array[int] of int: values, int: shortest, int: longest, array[int] of string: shown,
+  var bool: once
+) :: cache_result =
+  let {
+    bool: result = stretch_internal_valid_stretch_path_spans(
+        n, values, shortest, longest, shown
+      );
+  } in assert(is_fixed(once), "", result);
 
 % These only explain a slip.
 predicate stretch_path_spans(

@@ -7,8 +7,7 @@ from ._api.models import add_library, instance
 from ._api.rotating import rotate
 from ._api.rules import Rules
 from ._api.solving import Solution, solve
-from ._errors import InputError, StretchError, TimeLimitError, ToolError
-from ._rotate.result import RotatingRoster
+from ._roster.rotate.result import RotatingRoster
 from ._rules.findings import Charge, Violation
 from ._rules.kinds.avoid import Avoid
 from ._rules.kinds.forbid import Forbid
@@ -18,6 +17,7 @@ from ._rules.kinds.rest import Rest
 from ._rules.kinds.span import Stretch
 from ._rules.kinds.window import Window
 from ._rules.rotation import Rotation
+from ._support.errors import InputError, StretchError, TimeLimitError, ToolError
 
 __all__ = [
     "Avoid",

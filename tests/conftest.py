@@ -26,7 +26,7 @@ def here(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def cp_sat_configuration(tmp_path_factory):
-    rig = ROOT / "tests" / "cp_sat"
+    rig = ROOT / "tests" / "shared" / "cp_sat"
     folder = tmp_path_factory.mktemp("solvers")
     # Named directly, Python would lose its virtual environment: MiniZinc follows links.
     command = shlex.join([sys.executable, str(rig / "fzn_cp_sat.py")])
@@ -49,7 +49,7 @@ def cp_sat_configuration(tmp_path_factory):
 
 @pytest.fixture
 def cp_sat(cp_sat_configuration, monkeypatch):
-    """The name of CP-SAT, as tests/cp_sat provides it. Only a native MiniZinc can run it."""
+    """The name of CP-SAT, as tests/shared/cp_sat provides it. Only a native MiniZinc can run it."""
     monkeypatch.setenv("STRETCH_MZN_RUNTIME", "system")
     monkeypatch.setenv("MZN_SOLVER_PATH", str(cp_sat_configuration.parent))
     runtime_with(str(cp_sat_configuration))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from stretch_mzn._family import ENCODINGS
+from stretch_mzn._library.family import ENCODINGS
 
 _TOKEN = re.compile(
     r"""(?P<skip>%[^\n]*|/\*.*?\*/|\s+)|"(?:\\\((?:"[^"]*"|[^"])*?\)|\\.|[^"\\])*"|\$*\w+"""

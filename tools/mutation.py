@@ -14,11 +14,11 @@ from typing import Annotated, Literal
 import typer
 from mutants import Branch, Mutant, mutants_of
 
-from stretch_mzn._errors import ToolError
-from stretch_mzn._jobs import default_jobs, open_executor
-from stretch_mzn._paths import LIBRARY
+from stretch_mzn._runtime.jobs import default_jobs, open_executor
 from stretch_mzn._runtime.selection import locate, select
 from stretch_mzn._runtime.solving import execute
+from stretch_mzn._support.errors import ToolError
+from stretch_mzn._support.paths import LIBRARY
 from stretch_mzn._verify.batches import deal
 from stretch_mzn._verify.case import Case
 from stretch_mzn._verify.compare import Trial, run_once

@@ -10,7 +10,7 @@ include "solver_detection.mzn";
 function array[int] of set of int: stretch_internal_classes(array[int] of int: rules) =
   stretch_internal_sift([stretch_internal_ALL], [
     group | place in stretch_internal_proper(rules),
-      group in stretch_internal_groups_from(stretch_internal_rule_at(rules, place), 1)
+      group in stretch_internal_groups_in(stretch_internal_rule_at(rules, place))
   ]);
 
 % Folds go by halves throughout the library, since MiniZinc cannot recurse deeply.

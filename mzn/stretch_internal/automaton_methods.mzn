@@ -22,7 +22,8 @@ function int: stretch_internal_automaton_method(
         )
       else stretch_internal_NO_METHOD endif;
     int: result =
-      if opened = stretch_internal_NO_METHOD then whole else stretch_internal_UNROLLED + opened endif;
+      if opened = stretch_internal_NO_METHOD then whole
+      else stretch_internal_UNROLLED + opened endif;
   } in assert(is_fixed(once), "", result);
 
 % The same for the sequence as it stands.

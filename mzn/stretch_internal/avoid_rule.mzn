@@ -15,8 +15,8 @@ function array[int] of int: stretch_internal_avoid_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
 ) =
   let {
-    int: price = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: price = rule[stretch_internal_HEADER + 1];
   } in
     if price > 0 /\ stretch_internal_can_occur(groups, ends, n, past) then rule else [] endif;
 
@@ -36,8 +36,8 @@ function array[int] of int: stretch_internal_avoid_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
   let {
-    int: price = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: price = rule[stretch_internal_HEADER + 1];
   } in
     stretch_internal_matcher(groups, price, samples, limit);
 
@@ -46,8 +46,8 @@ function int: stretch_internal_avoid_measure(
   set of int: days, int: period
 ) =
   let {
-    int: price = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: price = rule[stretch_internal_HEADER + 1];
   } in
     price * stretch_internal_occurrences(x, groups, ends, past, days, period);
 
@@ -56,8 +56,8 @@ function var int: stretch_internal_avoid_charge(
   set of int: days, int: period
 ) :: promise_total =
   let {
-    int: price = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: price = rule[stretch_internal_HEADER + 1];
     int: width = length(groups);
     array[int, int] of var bool: fits = stretch_internal_pattern_literals(x, groups, ends, past);
   } in price * sum(first in stretch_internal_beginnings(length(x), width, days, period))(
@@ -69,8 +69,8 @@ function var int: stretch_internal_avoid_charge_skipping(
   set of int: skipped
 ) :: promise_total =
   let {
-    int: price = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: price = rule[stretch_internal_HEADER + 1];
   } in
     price * sum(stretch_internal_occurs_skipping(x, groups, ends, past, skipped));
 

@@ -15,17 +15,17 @@
 %   charge      (soft kinds) its cost, decomposed likewise
 %   is_linear   whether `holds` is one inequality for each place, and so needs no flow of its own
 %
-% A kind that wraps another rule, or whose machine remembers more than `reach` cells, must say so:
+% The ways of closing a cycle take the last `reach` cells to tell the state. A kind must say if not:
 %
-%   inner       the rule that it wraps, whose kind tells whether it is soft
-%   is_local    false if its state depends on more than the last `reach` cells
+%   forgets     false if any earlier cell may matter. On a repeating x it then reads one turn
+%   is_local    false if it forgets, but only by its own count of cells, as a wrapper may
 %   phases      its machine counts cells round a period of this length
 %
 % A kind that slides judges each window of `reach` cells on its own. Its forms also take the `days`
 % of a `period` on which the windows that count begin, and it has a form for a sequence in which
 % some values are `skipped`. Unless it is a sum, its machine weighs a window at its last cell.
 %
-% All parts but `fits`, `inner` and `simplified` take a rule that `simplified` gave.
+% All parts but `fits` and `simplified` take a rule that `simplified` gave.
 
 include "machine_decomposition.mzn";
 include "span_rule.mzn";
@@ -45,6 +45,7 @@ set of int: stretch_internal_SOFT =
 set of int: stretch_internal_SLIDING =
   {stretch_internal_FORBID, stretch_internal_WINDOW, stretch_internal_AVOID};
 set of int: stretch_internal_SUMMING = {stretch_internal_WINDOW};
+set of int: stretch_internal_UNFORGETTING = {};
 
 test stretch_internal_fits(array[int] of int: rule) =
   if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
@@ -182,14 +183,6 @@ test stretch_internal_is_linear(array[int] of int: rule) =
   else false
   endif;
 
-function array[int] of int: stretch_internal_inner(array[int] of int: rule) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
-    stretch_internal_skip_inner(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
-    stretch_internal_on_inner(rule)
-  else rule
-  endif;
-
 function int: stretch_internal_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
@@ -269,17 +262,6 @@ function var int: stretch_internal_charge_skipping(
     stretch_internal_avoid_charge_skipping(x, rule, ends, past, skipped)
   else abort("no other kind has this part")
   endif;
-
-% The places of the rules that are of these kinds, or that wrap such a rule.
-function set of int: stretch_internal_places_holding(array[int] of int: rules, set of int: kinds) =
-  {
-    place
-    | place in stretch_internal_places(rules), kind in [rules[place + stretch_internal_KIND]]
-    where
-      if kind in {stretch_internal_SKIP, stretch_internal_ON} then
-        stretch_internal_kind(stretch_internal_inner(stretch_internal_rule_at(rules, place)))
-      else kind endif in kinds
-  };
 
 function array[int] of int: stretch_internal_reaches(array[int] of int: rules) =
   [

@@ -63,7 +63,7 @@ function array[int, int] of int: stretch_internal_product(
     array[int] of int: reaches = stretch_internal_reaches(rules);
     array[int, int] of int: result =
       if max(reaches) > limit then
-        array2d(1..0, 1..2, [])
+        stretch_internal_NO_PRODUCT
       else
         stretch_internal_product(
           rules,

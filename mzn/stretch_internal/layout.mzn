@@ -8,7 +8,8 @@
 %
 % In ranges, values up to MARK are stored two lower, which frees MARK and the mark of a plan.
 % Each kind names its own groups and numbers. An end is a rule with no group, and the numbers of a
-% history are the past.
+% history are the past. A wrapper holds a whole inner rule after its own numbers: all of that rule
+% but its mark, and then its length.
 
 int: stretch_internal_MARK = -1000000007;
 
@@ -33,6 +34,7 @@ int: stretch_internal_OPEN_END = 11;
 int: stretch_internal_REPEATING = 12;
 int: stretch_internal_HISTORY = 13;
 set of int: stretch_internal_ENDS = stretch_internal_OPEN_START..stretch_internal_HISTORY;
+set of int: stretch_internal_WRAPPERS = {stretch_internal_SKIP, stretch_internal_ON};
 set of int: stretch_internal_OPEN = {stretch_internal_OPEN_START, stretch_internal_OPEN_END};
 
 % MiniZinc cannot cache an infinite set, so this stands for all integers.
@@ -105,6 +107,51 @@ function array[int] of set of int: stretch_internal_groups_from(
     | g in first..rule[1 + stretch_internal_GROUPS]
   ];
 
+%% Wrappers
+
+% A wrapper round each of the rules.
+function array[int] of int: stretch_internal_wrap(
+  int: kind, array[int] of set of int: groups, array[int] of int: numbers, array[int] of int: rules
+) =
+  [
+    cell
+    | place in stretch_internal_places(rules), size in [stretch_internal_size_at(rules, place)],
+      cell in stretch_internal_rule(
+        kind, groups, numbers ++ [rules[place + k] | k in 1..size - 1] ++ [size]
+      )
+  ];
+
+test stretch_internal_wraps(array[int] of int: rule) =
+  stretch_internal_kind(rule) in stretch_internal_WRAPPERS;
+
+% How many numbers a wrapper has before its inner rule.
+function int: stretch_internal_own_numbers(array[int] of int: rule) =
+  rule[1 + stretch_internal_NUMBERS]
+  - rule[stretch_internal_HEADER + rule[1 + stretch_internal_NUMBERS]];
+
+function array[int] of int: stretch_internal_inner(array[int] of int: rule) =
+  [stretch_internal_MARK] ++ [
+    rule[stretch_internal_HEADER + k]
+    | k in stretch_internal_own_numbers(rule) + 1..rule[1 + stretch_internal_NUMBERS] - 1
+  ];
+
+function array[int] of int: stretch_internal_innermost(array[int] of int: rule) =
+  if stretch_internal_wraps(rule) then stretch_internal_innermost(stretch_internal_inner(rule))
+  else rule endif;
+
+% The kind of a rule, and those of all that it wraps.
+function set of int: stretch_internal_kinds_in(array[int] of int: rule) =
+  {stretch_internal_kind(rule)} union
+    if stretch_internal_wraps(rule) then stretch_internal_kinds_in(stretch_internal_inner(rule))
+    else {} endif;
+
+% The same for its groups.
+function array[int] of set of int: stretch_internal_groups_in(array[int] of int: rule) =
+  if stretch_internal_wraps(rule) then
+    stretch_internal_groups_from(rule, 1)
+    ++ stretch_internal_groups_in(stretch_internal_inner(rule))
+  else stretch_internal_groups_from(rule, 1) endif;
+
 %% A rule set. A rule in it is known by its place, which is the index of its mark.
 
 function set of int: stretch_internal_places(array[int] of int: rules) =
@@ -131,6 +178,17 @@ function set of int: stretch_internal_places_of(array[int] of int: rules, set of
   {
     place | place in stretch_internal_places(rules)
     where rules[place + stretch_internal_KIND] in kinds
+  };
+
+% The places of the rules that are of these kinds, or that wrap such a rule.
+function set of int: stretch_internal_places_holding(array[int] of int: rules, set of int: kinds) =
+  {
+    place
+    | place in stretch_internal_places(rules), kind in [rules[place + stretch_internal_KIND]]
+    where
+      if kind in stretch_internal_WRAPPERS then
+        stretch_internal_kinds_in(stretch_internal_rule_at(rules, place)) intersect kinds != {}
+      else kind in kinds endif
   };
 
 % The places of the rules proper: all but the ends.

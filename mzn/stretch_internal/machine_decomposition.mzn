@@ -8,6 +8,11 @@ include "dispatch.mzn";
 include "machines.mzn";
 include "price_tokens.mzn";
 
+% A rule that never forgets reads one turn of a repeating sequence, as if it stood alone.
+function set of int: stretch_internal_ends_for(array[int] of int: rule, set of int: ends) =
+  if stretch_internal_kinds_in(rule) intersect stretch_internal_UNFORGETTING = {} then ends
+  else ends diff {stretch_internal_REPEATING} endif;
+
 function array[int, int] of int: stretch_internal_whole_machine(
   array[int] of int: rule, set of int: ends, array[int] of set of int: classes
 ) =
@@ -32,9 +37,10 @@ function int: stretch_internal_state_after(
   else stretch_internal_run(machine, 0, stretch_internal_classify(before, classes))[1] endif;
 
 function int: stretch_internal_measure_by_machine(
-  array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
+  array[int] of int: x, array[int] of int: rule, set of int: all_ends, array[int] of int: past
 ) =
   let {
+    set of int: ends = stretch_internal_ends_for(rule, all_ends);
     array[int] of set of int: classes = stretch_internal_classes(rule);
     array[int, int] of int: machine = stretch_internal_whole_machine(rule, ends, classes);
     int: END_WEIGHT = max(index_set_2of2(machine));
@@ -63,9 +69,10 @@ function array[int, int] of int: stretch_internal_shared_machine(
 % Beldiceanu, Carlsson and Petit, "Deriving filtering algorithms from constraint checkers" (CP
 % 2004). Every sequence has a walk, so this holds in any context.
 function var int: stretch_internal_weight_by_machine(
-  array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
+  array[int] of var int: x, array[int] of int: rule, set of int: all_ends, array[int] of int: past
 ) :: promise_total =
   let {
+    set of int: ends = stretch_internal_ends_for(rule, all_ends);
     int: n = length(x);
     set of int: held = stretch_internal_held(x);
     array[int] of set of int: classes = stretch_internal_classes(rule);

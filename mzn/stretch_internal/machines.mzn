@@ -11,9 +11,19 @@
 
 include "layout.mzn";
 
-% Which symbols lie in the group.
-function array[int] of bool: stretch_internal_among(array[int] of int: samples, set of int: group) =
-  [value in group | value in samples];
+% It stands for a machine that would pass the limit on states.
+array[int] of int: stretch_internal_NO_MACHINE = [];
+
+% The table of a machine whose states have these codes. For each state, and then for an open start,
+% `steps` has the next code and the weight for each of the S symbols, and the weight of the end.
+function array[int] of int: stretch_internal_machine_of(
+  set of int: codes, int: limit, int: S, array[int] of int: steps
+) =
+  if card(codes) > limit then stretch_internal_NO_MACHINE else [
+    cell | q in 0..card(codes), before in [q * (2 * S + 1)],
+      cell in [card(codes intersect 1..steps[before + 2 * s - 1]) | s in 1..S] ++ [q]
+        ++ [steps[before + 2 * s] | s in 1..S] ++ [steps[before + 2 * S + 1]]
+  ] endif;
 
 % A machine over S symbols with its rows numbered from 0. Its columns are s for the next state,
 % and S + 1 + s for the weight, where s = S + 1 is the end.

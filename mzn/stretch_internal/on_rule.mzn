@@ -33,54 +33,23 @@ function array[int] of int: stretch_internal_on(
 function array[int] of int: stretch_internal_on(
   set of int: days, int: period, int: offset, array[int] of int: rules
 ) =
-  [
-    cell | place in stretch_internal_places(rules),
-      cell in stretch_internal_one_on(days, period, offset, stretch_internal_rule_at(rules, place))
-  ];
-
-function array[int] of int: stretch_internal_one_on(
-  set of int: days, int: period, int: offset, array[int] of int: inner
-) =
-  stretch_internal_rule(
-    stretch_internal_ON,
-    stretch_internal_groups_from(inner, 1),
-    [period, offset, card(days)] ++ [day | day in days]
-      ++ [stretch_internal_kind(inner)] ++ stretch_internal_numbers_from(inner, 1)
+  stretch_internal_wrap(
+    stretch_internal_ON, [{0} | none in 1..0], [period, offset] ++ [day | day in days], rules
   );
 
 function set of int: stretch_internal_days(array[int] of int: rule) =
   let {
-    int: day_count = rule[stretch_internal_HEADER + 3];
-    array[int] of int: further = stretch_internal_numbers_from(rule, 4);
+    array[int] of int: listed_days =
+      [rule[stretch_internal_HEADER + k] | k in 3..stretch_internal_own_numbers(rule)];
   } in
-    {further[k] | k in 1..day_count};
-
-function array[int] of int: stretch_internal_on_inner(array[int] of int: rule) =
-  let {
-    int: day_count = rule[stretch_internal_HEADER + 3];
-    array[int] of set of int: inner_groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: further = stretch_internal_numbers_from(rule, 4);
-  } in
-    stretch_internal_rule(
-      further[day_count + 1], inner_groups, [further[k] | k in day_count + 2..length(further)]
-    );
+    {day | day in listed_days};
 
 test stretch_internal_on_fits(array[int] of int: rule) =
-  if rule[1 + stretch_internal_GROUPS] >= 1
-    /\ rule[1 + stretch_internal_NUMBERS] >= 3
-  then stretch_internal_is_calendar(rule) else false endif;
-
-test stretch_internal_is_calendar(array[int] of int: rule) =
-  let {
-    int: period = rule[stretch_internal_HEADER + 1];
-    int: day_count = rule[stretch_internal_HEADER + 3];
-    array[int] of int: further = stretch_internal_numbers_from(rule, 4);
-  } in
-    if day_count in 1..length(further) - 1 then
-      stretch_internal_days(rule) subset 1..period
-      /\ further[day_count + 1] in stretch_internal_SLIDING
-      /\ stretch_internal_fits_inside(stretch_internal_inner(rule))
-    else false endif;
+  if rule[1 + stretch_internal_GROUPS] = 0
+    /\ stretch_internal_own_numbers(rule) >= 2 then
+    stretch_internal_days(rule) subset 1..rule[stretch_internal_HEADER + 1]
+    /\ stretch_internal_kind(stretch_internal_inner(rule)) in stretch_internal_SLIDING
+  else false endif;
 
 function array[int] of int: stretch_internal_on_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
@@ -98,14 +67,8 @@ function array[int] of int: stretch_internal_on_simplified(
     else stretch_internal_on(days, period, length(past) mod period, inner) endif
   );
 
-test stretch_internal_on_can_bind(array[int] of int: rule, set of int: held) =
-  stretch_internal_can_bind(stretch_internal_inner(rule), held);
-
 test stretch_internal_on_is_linear(array[int] of int: rule) =
   stretch_internal_is_linear(stretch_internal_inner(rule));
-
-test stretch_internal_on_is_local(array[int] of int: rule) =
-  false;
 
 function int: stretch_internal_on_phases(array[int] of int: rule) =
   let {
@@ -113,38 +76,59 @@ function int: stretch_internal_on_phases(array[int] of int: rule) =
   } in
     period;
 
-function int: stretch_internal_on_reach(array[int] of int: rule) =
-  stretch_internal_reach(stretch_internal_inner(rule));
-
-% A copy of the inner machine for each phase, which is the number of cells read, within the period.
-% A copy keeps its weights only if the window that ends there began on one of the days.
+% `phase` is the number of cells read, within the period. A weight counts only if the window that
+% ends there began on one of the days. The machine of a sum does not weigh its windows one by one.
 function array[int] of int: stretch_internal_on_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
   let {
     int: period = rule[stretch_internal_HEADER + 1];
     int: offset = rule[stretch_internal_HEADER + 2];
-    int: S = length(samples);
-    int: WEIGHT = S + 1;
-    array[int] of int: wrapped = stretch_internal_inner(rule);
-    array[int, int] of int: inner = stretch_internal_by_state(
-      if stretch_internal_kind(wrapped) in stretch_internal_SUMMING then []
-      else stretch_internal_machine(wrapped, ends, samples, limit) endif,
-      S
-    );
-    int: Q = card(index_set_1of2(inner)) - 1;
-    int: first_at_start = 2 - offset - stretch_internal_reach(wrapped);
+    int: first_at_start = 2 - offset - stretch_internal_reach(rule);
     set of int: days = stretch_internal_days(rule);
   } in
-    if Q < 0 \/ Q * period > limit then [] else [
-      cell
-      | state in 0..Q * period,
-        phase = state div Q mod period,
-        q = if state = Q * period then Q else state mod Q endif,
-        counts = stretch_internal_day(first_at_start + phase, period) in days,
-        cell in [(phase + 1) mod period * Q + inner[q, s] | s in 1..S] ++ [state]
-          ++ [counts * inner[q, WEIGHT + s] | s in 1..S + 1]
-    ] endif;
+    if stretch_internal_kinds_in(rule) intersect stretch_internal_SUMMING != {} then
+      stretch_internal_NO_MACHINE
+    else
+      let {
+        int: WEIGHT = length(samples) + 1;
+        array[int, int] of int: inner = stretch_internal_by_state(
+          stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit),
+          length(samples)
+        );
+        % The last row is that of an open start, where a wrapper may have to wait.
+        int: opening = card(index_set_1of2(inner)) - 1;
+        int: states = if stretch_internal_OPEN_START in ends then opening + 1 else opening endif;
+      } in
+        if opening < 0 then stretch_internal_NO_MACHINE else
+          if states * period > limit then stretch_internal_NO_MACHINE else
+            let {
+              set of int: codes = {
+                code | code in 0..states * period - 1 where let {
+                  int: state = code mod states;
+                  int: phase = code div states;
+                } in state < opening \/ phase = 0
+              };
+              int: open = if stretch_internal_OPEN_START in ends then opening else 0 endif;
+            } in stretch_internal_machine_of(codes, limit, length(samples), [
+              entry | code in [each | each in codes] ++ [open], entry in let {
+                int: state = code mod states;
+                int: phase = code div states;
+              } in [
+                part | symbol in index_set(samples), part in let {
+                  int: value = samples[symbol];
+                  int: inner_next = inner[state, symbol];
+                  int: inner_weight = inner[state, WEIGHT + symbol];
+                  bool: counts = stretch_internal_day(first_at_start + phase, period) in days;
+                  int: next_state = inner_next;
+                  int: next_phase = (phase + 1) mod period;
+                  int: weight = if counts then inner_weight else 0 endif;
+                } in [next_state + states * next_phase, weight]
+              ] ++ [inner[state, 2 * WEIGHT]]
+            ])
+          endif
+        endif
+    endif;
 
 function int: stretch_internal_on_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
@@ -175,3 +159,12 @@ function var int: stretch_internal_on_charge(
     stretch_internal_charge(
       x, stretch_internal_inner(rule), ends, past, stretch_internal_days(rule), period
     );
+
+function int: stretch_internal_on_reach(array[int] of int: rule) =
+  stretch_internal_reach(stretch_internal_inner(rule));
+
+test stretch_internal_on_can_bind(array[int] of int: rule, set of int: held) =
+  stretch_internal_can_bind(stretch_internal_inner(rule), held);
+
+test stretch_internal_on_is_local(array[int] of int: rule) =
+  false;

@@ -20,29 +20,38 @@ test stretch_internal_can_occur(
     \/ length(groups) <= stretch_internal_horizon(n, length(past))
   );
 
-% The machine that gives each occurrence this weight, by the subset construction. A state is the
-% set of the lengths at which the last cells match the beginning of the pattern.
+% The machine that gives each occurrence this price, by the subset construction. `matched` has the
+% lengths at which the last cells match the beginning of the pattern.
 function array[int] of int: stretch_internal_matcher(
-  array[int] of set of int: groups, int: weight, array[int] of int: samples, int: limit
+  array[int] of set of int: groups, int: price, array[int] of int: samples, int: limit
 ) =
   let {
     int: width = length(groups);
     array[int] of set of int: fitting =
       [{j | j in 1..width where value in groups[j]} | value in samples];
-    array[int] of set of int: states =
+    array[int] of set of int: subsets =
       if width > 40 then [{0} | q in 1..0]
       else stretch_internal_subsets([{}], 1, [places diff {width} | places in fitting], limit)
       endif;
-  } in [
-    cell
-    | q in 1..length(states) + bool2int(length(states) > 0),
-      longer = {j + 1 | j in {0} union if q > length(states) then {} else states[q] endif},
-      cell in [
-        arg_max([state = next | state in states]) - 1
-        | places in fitting, next = (longer intersect places) diff {width}
-      ] ++ [q - 1]
-        ++ [if width in longer intersect places then weight else 0 endif | places in fitting] ++ [0]
-  ];
+  } in
+    if length(subsets) = 0 then stretch_internal_NO_MACHINE else
+      if length(subsets) > limit then stretch_internal_NO_MACHINE else
+        let {
+          set of int: codes = 0..length(subsets) - 1;
+        } in stretch_internal_machine_of(codes, limit, length(samples), [
+          entry | code in [each | each in codes] ++ [0], entry in let {
+            set of int: matched = subsets[code + 1];
+          } in [
+            part | symbol in index_set(samples), part in let {
+              int: value = samples[symbol];
+              set of int: longer = {j + 1 | j in {0} union matched} intersect fitting[symbol];
+              set of int: next_matched = longer diff {width};
+              int: weight = if width in longer then price else 0 endif;
+            } in [(arg_max([choice = next_matched | choice in subsets]) - 1), weight]
+          ] ++ [0]
+        ])
+      endif
+    endif;
 
 % All the sets of lengths that can be reached, of which those from `from` on are still to be
 % followed.

@@ -58,9 +58,7 @@ function array[int] of int: stretch_internal_penalty_machine(
     int: lmax = rule[stretch_internal_HEADER + 2];
     int: over = rule[stretch_internal_HEADER + 4];
   } in
-    stretch_internal_counting(
-      stretch_internal_among(samples, group), [0 | span in 1..lmax], over, ends
-    );
+    stretch_internal_counting(group, [0 | span in 1..lmax], over, ends, samples, limit);
 
 function int: stretch_internal_penalty_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past

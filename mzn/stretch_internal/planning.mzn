@@ -134,14 +134,27 @@ function array[int] of int: stretch_internal_plan_together(
 test stretch_internal_has_soft(array[int] of int: rules) =
   stretch_internal_places_holding(rules, stretch_internal_SOFT) != {};
 
-% A learning solver unrolls an automaton: it spends memory on each transition at each place.
 test stretch_internal_suit_counter(array[int] of int: rules) =
   let {
     set of int: places = stretch_internal_countable(rules);
-    int: states = sum(stretch_internal_reaches(stretch_internal_some(rules, places))) - card(places);
+    int: states =
+      sum(stretch_internal_reaches(stretch_internal_some(rules, places))) - card(places);
   } in
     stretch_internal_hard_way = stretch_internal_COUNTER
-    \/ (card(places) + 1) * states > 400;
+    \/ not stretch_internal_are_few_transitions(card(places), states);
+
+% A learning solver unrolls an automaton: it spends memory on each transition at each place.
+test stretch_internal_are_few_transitions(int: spans, int: states) =
+  (spans + 1) * states <= 400;
+
+% For spans on groups that share no value, with so many states in all beside the start.
+test stretch_internal_suit_regular(int: spans, int: states, int: n) =
+  if stretch_internal_hard_way = stretch_internal_AUTOMATON then
+    (states + 1) * (spans + 1) <= 2000000 /\ (states + 1) * n <= 1000000000
+  else
+    stretch_internal_hard_way = stretch_internal_ADAPTIVE
+    /\ stretch_internal_are_few_transitions(spans, states)
+  endif;
 
 function array[int] of int: stretch_internal_counter_plan(array[int] of int: rules) =
   let {

@@ -42,7 +42,8 @@ function array[int] of int: stretch_internal_tally(
 
 function array[int] of int: stretch_internal_prices(array[int] of int: rule) =
   let {
-    array[int] of int: prices = stretch_internal_numbers_from(rule, 1);
+    array[int] of int: prices =
+      [rule[stretch_internal_HEADER + k] | k in 1..rule[1 + stretch_internal_NUMBERS]];
   } in
     prices;
 
@@ -55,7 +56,8 @@ function array[int] of int: stretch_internal_price_simplified(
 ) =
   let {
     set of int: group = stretch_internal_group(rule, 1);
-    array[int] of int: prices = stretch_internal_numbers_from(rule, 1);
+    array[int] of int: prices =
+      [rule[stretch_internal_HEADER + k] | k in 1..rule[1 + stretch_internal_NUMBERS]];
     int: horizon = stretch_internal_stretch_horizon(n, past, group);
     int: last =
       max([1] ++ [k | k in 2..min(horizon, length(prices)) where prices[k] != prices[k - 1]]);
@@ -72,7 +74,8 @@ test stretch_internal_price_can_bind(array[int] of int: rule, set of int: held) 
 
 function int: stretch_internal_price_reach(array[int] of int: rule) =
   let {
-    array[int] of int: prices = stretch_internal_numbers_from(rule, 1);
+    array[int] of int: prices =
+      [rule[stretch_internal_HEADER + k] | k in 1..rule[1 + stretch_internal_NUMBERS]];
   } in
     length(prices) + 1;
 
@@ -81,16 +84,18 @@ function array[int] of int: stretch_internal_price_machine(
 ) =
   let {
     set of int: group = stretch_internal_group(rule, 1);
-    array[int] of int: prices = stretch_internal_numbers_from(rule, 1);
+    array[int] of int: prices =
+      [rule[stretch_internal_HEADER + k] | k in 1..rule[1 + stretch_internal_NUMBERS]];
   } in
-    stretch_internal_counting(stretch_internal_among(samples, group), prices, 0, ends);
+    stretch_internal_counting(group, prices, 0, ends, samples, limit);
 
 function int: stretch_internal_price_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
     set of int: group = stretch_internal_group(rule, 1);
-    array[int] of int: prices = stretch_internal_numbers_from(rule, 1);
+    array[int] of int: prices =
+      [rule[stretch_internal_HEADER + k] | k in 1..rule[1 + stretch_internal_NUMBERS]];
     int: cap = length(prices);
     array[int] of bool: inside = stretch_internal_truths(x, group, ends, past, cap);
   } in sum(span in stretch_internal_ended_spans(inside, ends, cap))(prices[min(span, cap)]);
@@ -100,7 +105,8 @@ function var int: stretch_internal_price_charge(
 ) :: promise_total =
   let {
     set of int: group = stretch_internal_group(rule, 1);
-    array[int] of int: prices = stretch_internal_numbers_from(rule, 1);
+    array[int] of int: prices =
+      [rule[stretch_internal_HEADER + k] | k in 1..rule[1 + stretch_internal_NUMBERS]];
     int: cap = length(prices);
     array[int] of var bool: inside = stretch_internal_literals(x, group, ends, past, cap);
     bool: open = stretch_internal_OPEN_START in ends;

@@ -20,7 +20,19 @@ int: stretch_internal_UNIT = 1;
 int: stretch_internal_BASE = 2;
 int: stretch_internal_FIRST_ROW = 3;
 
-% No row if there would be more than `limit` states, or if their forecast says so.
+% The settings of a search: the codes under one lead, 1 to go on after a breach, and the most states.
+int: stretch_internal_RADIX = 1;
+int: stretch_internal_GOES_ON = 2;
+int: stretch_internal_MOST_STATES = 3;
+
+% What a search has found: all the codes, and those of its last step.
+int: stretch_internal_SEEN = 1;
+int: stretch_internal_NEWEST = 2;
+
+% It stands for a product that would pass a limit. Any other has a row for its start.
+array[int, int] of int: stretch_internal_NO_PRODUCT = array2d(1..0, 1..2, []);
+
+% NO_PRODUCT if there would be more than `limit` states, or if their forecast says so.
 function array[int, int] of int: stretch_internal_product(
   array[int] of int: rules, array[int] of int: samples, int: limit, bool: must_be_sure
 ) =
@@ -46,15 +58,14 @@ function array[int, int] of int: stretch_internal_product(
       {r | r in R where exists(j in idle[r]..idle[r + 1] - 1)(rows[j, s] != 0)} | s in 1..END - 1
     ];
   } in
-    if
-      card(R) < length(places)
-      \/ exists(machines in busy)(stretch_internal_code_is_long([size[r] | r in machines]))
-    then
-      array2d(1..0, 1..2 * END, [])
+    if card(R) < length(places) then
+      stretch_internal_NO_PRODUCT  % some rule has no machine
+    elseif exists(machines in busy)(stretch_internal_code_is_long([size[r] | r in machines])) then
+      stretch_internal_NO_PRODUCT
     elseif not stretch_internal_is_promising(
       stretch_internal_choices(rules, rows, idle, busy), limit, must_be_sure
     ) then
-      array2d(1..0, 1..2 * END, [])
+      stretch_internal_NO_PRODUCT
     else
       let {
         int: radix = max(machines in busy)(product(r in machines)(size[r]));
@@ -92,22 +103,25 @@ function array[int, int] of int: stretch_internal_product(
           ends intersect {stretch_internal_HISTORY, stretch_internal_REPEATING} != {};
         % Spans that share no value reach every count, so a long one need not be explored step by
         % step.
+        bool: reach_all =
+          forall(place in places)(rules[place + stretch_internal_KIND] = stretch_internal_SPAN)
+          /\ forall(machines in busy)(card(machines) <= 1);
+        array[int] of int: settings = [radix, bool2int(anywhere), limit];
         set of int: codes =
-          if forall(place in places)(rules[place + stretch_internal_KIND] = stretch_internal_SPAN)
-            /\ forall(machines in busy)(card(machines) <= 1) then
+          if reach_all then
             start union array_union([
               radix * lead + bool2int(lead > 1)..radix * lead
                 + product(r in busy[lead])(size[r]) - 1
               | lead in {moves[0, s] mod breach div radix | s in 1..END - 1}
             ])
           else
-            stretch_internal_explore(
-              [start, start], limit, digits, moves, [radix, bool2int(anywhere), limit]
-            )[1]
+            stretch_internal_explore([start, start], limit, digits, moves, settings)[
+              stretch_internal_SEEN
+            ]
           endif;
-      } in stretch_internal_tabulate(
-        if card(codes) > limit then {} else codes endif, digits, moves, radix, anywhere
-      )
+      } in
+        if card(codes) > limit then stretch_internal_NO_PRODUCT
+        else stretch_internal_tabulate(codes, digits, moves, radix, anywhere) endif
     endif;
 
 % For each symbol, the numbers of states to which it can lead each machine. Calendars of one period
@@ -134,13 +148,16 @@ function array[int, int] of int: stretch_internal_choices(
 
 % The product of a symbol's choices bounds the states that it leads to. But machines mostly follow
 % the same few cells, so where there are many, the product of the largest few is nearer the truth.
-test stretch_internal_is_promising(array[int, int] of int: choices, int: limit, bool: must_be_sure) =
+test stretch_internal_is_promising(
+  array[int, int] of int: choices, int: limit, bool: must_be_sure
+) =
   let {
     int: machines = card(index_set_2of2(choices));
     int: bound = stretch_internal_forecast(choices, machines);
     int: usual = max(limit, 2000);
   } in
-    if must_be_sure then bound <= limit
+    % A few machines are quick to explore, so they get the benefit of a doubt.
+    if must_be_sure then bound <= if machines <= 6 then 2 * limit else limit endif
     else
       bound <= 10 * usual
       \/ stretch_internal_forecast(choices, min(machines, 3)) <= 2 * usual
@@ -185,18 +202,17 @@ function array[int, int] of int: stretch_internal_tabulate(
       total = sum(j in rows)(moves[j, s])
   ]);
 
-% A breadth-first search. It takes the codes seen and the newest of them, and goes up to `steps`
-% further. The settings are the radix, 1 to go on after a breach, and the limit.
+% A breadth-first search. It takes what it has `found`, and goes up to `steps` further.
 function array[int] of set of int: stretch_internal_explore(
   array[int] of set of int: found, int: steps,
   array[int, int, int] of int: digits, array[int, int] of int: moves, array[int] of int: settings
 ) =
   let {
-    set of int: seen = found[1];
-    set of int: newest = found[2];
-    int: radix = settings[1];
-    bool: anywhere = settings[2] = 1;
-    int: limit = settings[3];
+    set of int: seen = found[stretch_internal_SEEN];
+    set of int: newest = found[stretch_internal_NEWEST];
+    int: radix = settings[stretch_internal_RADIX];
+    bool: anywhere = settings[stretch_internal_GOES_ON] = 1;
+    int: limit = settings[stretch_internal_MOST_STATES];
   } in
     if newest = {} \/ card(seen) > limit then
       found

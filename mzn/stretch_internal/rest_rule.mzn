@@ -45,7 +45,7 @@ function int: stretch_internal_rest_reach(array[int] of int: rule) =
   } in
     from_span + k;
 
-% A state is the span so far, up to `from_span`, and the number of cells of rest still owed.
+% `run` is the span so far, up to `from_span`, and `owed` the cells of rest that are still owed.
 function array[int] of int: stretch_internal_rest_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
@@ -54,21 +54,25 @@ function array[int] of int: stretch_internal_rest_machine(
     set of int: rest_group = stretch_internal_group(rule, 2);
     int: from_span = rule[stretch_internal_HEADER + 1];
     int: k = rule[stretch_internal_HEADER + 2];
-    int: states = (from_span + 1) * k;
-    array[int] of bool: inside = stretch_internal_among(samples, group);
-    array[int] of bool: resting = stretch_internal_among(samples, rest_group);
   } in
-    if states > limit then [] else [
-      cell
-      | q in 0..states,
-        span = q mod (from_span + 1),
-        owed = q mod states div (from_span + 1),
-        due = [if span = from_span /\ not b then k else owed endif | b in inside],
-        cell in [
-          bool2int(inside[s]) * min(from_span, span + 1) + (from_span + 1) * max(0, due[s] - 1)
-          | s in index_set(samples)
-        ] ++ [q] ++ [bool2int(due[s] > 0 /\ not resting[s]) | s in index_set(samples)] ++ [0]
-    ] endif;
+    if (from_span + 1) * k > limit then stretch_internal_NO_MACHINE else
+      let {
+        set of int: codes = 0..(from_span + 1) * k - 1;
+      } in stretch_internal_machine_of(codes, limit, length(samples), [
+        entry | code in [each | each in codes] ++ [0], entry in let {
+          int: run = code mod (from_span + 1);
+          int: owed = code div (from_span + 1);
+        } in [
+          part | symbol in index_set(samples), part in let {
+            int: value = samples[symbol];
+            int: due = if run = from_span /\ not (value in group) then k else owed endif;
+            int: next_run = if value in group then min(from_span, run + 1) else 0 endif;
+            int: next_owed = max(0, due - 1);
+            int: weight = bool2int(due > 0 /\ not (value in rest_group));
+          } in [next_run + (from_span + 1) * next_owed, weight]
+        ] ++ [0]
+      ])
+    endif;
 
 function int: stretch_internal_rest_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past

@@ -18,7 +18,17 @@ test stretch_internal_is_rule(array[int] of int: rule) =
   if length(rule) < stretch_internal_HEADER then false
   elseif min(rule[1 + stretch_internal_NUMBERS..1 + stretch_internal_RANGES]) < 0 then false
   elseif stretch_internal_size_at(rule, 1) != length(rule) then false
+  elseif stretch_internal_wraps(rule) then
+    if stretch_internal_holds_a_rule(rule) then
+      stretch_internal_is_within_limits(rule) /\ stretch_internal_fits(rule)
+    else false endif
   else stretch_internal_is_within_limits(rule) /\ stretch_internal_fits(rule) endif;
+
+test stretch_internal_holds_a_rule(array[int] of int: rule) =
+  if stretch_internal_own_numbers(rule) in 0..rule[1 + stretch_internal_NUMBERS] - 2 then
+    stretch_internal_is_rule(stretch_internal_inner(rule))
+    /\ not (stretch_internal_kind(stretch_internal_inner(rule)) in stretch_internal_ENDS)
+  else false endif;
 
 test stretch_internal_is_within_limits(array[int] of int: rule) =
   if stretch_internal_kind(rule) in index_set(stretch_internal_KIND_NAMES) then
@@ -26,13 +36,20 @@ test stretch_internal_is_within_limits(array[int] of int: rule) =
       string: name = "stretch_" ++ stretch_internal_KIND_NAMES[stretch_internal_kind(rule)];
     } in
       stretch_internal_at_most(
-        name, "groups of values in one rule", rule[1 + stretch_internal_GROUPS], 1000
+        name, "groups of values in one rule",
+        rule[1 + stretch_internal_GROUPS],
+        1000
       )
       /\ stretch_internal_at_most(
-        name, "ranges of values in one rule", rule[1 + stretch_internal_RANGES], 5000
+        name, "ranges of values in one rule",
+        rule[1 + stretch_internal_RANGES],
+        5000
       )
       /\ stretch_internal_at_most(
-        name, "numbers in one rule", rule[1 + stretch_internal_NUMBERS], 5000
+        name, "numbers in one rule",
+        if stretch_internal_wraps(rule) then stretch_internal_own_numbers(rule)
+        else rule[1 + stretch_internal_NUMBERS] endif,
+        5000
       )
   endif;
 
@@ -50,13 +67,6 @@ test stretch_internal_can_wrap(string: name, array[int] of int: rules) =
       ] ++ ", since the ends of the whole rule set apply; join it outside, with ++"
     )
   );
-
-% Whether this may be the inner rule of a wrapper.
-test stretch_internal_fits_inside(array[int] of int: rule) =
-  if stretch_internal_kind(rule) in stretch_internal_ENDS then false
-  elseif stretch_internal_fits(rule) then
-    stretch_internal_kind(stretch_internal_inner(rule)) = stretch_internal_kind(rule)
-  else false endif;
 
 % MiniZinc 2.10 compiles `=` on arrays even if they are known, and in output that can abort it.
 test stretch_internal_are_equal(array[int] of int: a, array[int] of int: b) =
@@ -102,7 +112,7 @@ test stretch_internal_valid(string: name, array[int] of int: rules, bool: has_co
       /\ if not has_cost then
         forall(
           place in stretch_internal_places_holding(rules, stretch_internal_SOFT),
-          rule = stretch_internal_inner(stretch_internal_rule_at(rules, place))
+          rule = stretch_internal_innermost(stretch_internal_rule_at(rules, place))
         )(
           assert(
             false,
@@ -140,11 +150,11 @@ function bool: stretch_internal_warn_outside_enum(
 
 test stretch_internal_warn_outside_enum_in(set of int: members, array[int] of int: rule) =
   let {
-    set of int: named = array_union(stretch_internal_groups_from(rule, 1));
+    set of int: named = array_union(stretch_internal_groups_in(rule));
   } in
     if not (named subset members) then trace(
       "Warning: stretch_"
-      ++ stretch_internal_KIND_NAMES[stretch_internal_kind(stretch_internal_inner(rule))]
+      ++ stretch_internal_KIND_NAMES[stretch_internal_kind(stretch_internal_innermost(rule))]
       ++ ": it names the value \(stretch_internal_sample(named diff members)), but x holds an enum "
       ++ "of \(card(members)) members. Are its arguments in the right order?\n"
     ) endif;

@@ -17,43 +17,26 @@ function array[int] of int: stretch_internal_skip(
     stretch_internal_skipping(group, array1d(rules))
   else [] endif;
 
+% A rule that skips values already skips these as well, which lets it keep its own fast form.
 function array[int] of int: stretch_internal_skipping(set of int: group, array[int] of int: rules) =
   [
     cell | place in stretch_internal_places(rules),
-      cell in stretch_internal_one_skipping(group, stretch_internal_rule_at(rules, place))
+      cell in
+        if rules[place + stretch_internal_KIND] = stretch_internal_SKIP then
+          let {
+            array[int] of int: rule = stretch_internal_rule_at(rules, place);
+          } in stretch_internal_skipping(
+            group union stretch_internal_group(rule, 1), stretch_internal_inner(rule)
+          )
+        else
+          stretch_internal_wrap(
+            stretch_internal_SKIP, [group], [], stretch_internal_rule_at(rules, place)
+          )
+        endif
   ];
-
-% A rule that skips values already skips these as well.
-function array[int] of int: stretch_internal_one_skipping(
-  set of int: group, array[int] of int: rule
-) =
-  if stretch_internal_kind(rule) = stretch_internal_SKIP then
-    stretch_internal_one_skipping(
-      group union stretch_internal_group(rule, 1), stretch_internal_inner(rule)
-    )
-  else
-    stretch_internal_rule(
-      stretch_internal_SKIP,
-      [group] ++ stretch_internal_groups_from(rule, 1),
-      [stretch_internal_kind(rule)] ++ stretch_internal_numbers_from(rule, 1)
-    )
-  endif;
 
 function array[int] of int: stretch_internal_without(array[int] of int: values, set of int: group) =
   [value | value in values where not (value in group)];
-
-function array[int] of int: stretch_internal_skip_inner(array[int] of int: rule) =
-  let {
-    int: inner_kind = rule[stretch_internal_HEADER + 1];
-    array[int] of set of int: inner_groups = stretch_internal_groups_from(rule, 2);
-    array[int] of int: inner_numbers = stretch_internal_numbers_from(rule, 2);
-  } in
-    stretch_internal_rule(inner_kind, inner_groups, inner_numbers);
-
-test stretch_internal_skip_fits(array[int] of int: rule) =
-  if rule[1 + stretch_internal_GROUPS] >= 2
-    /\ rule[1 + stretch_internal_NUMBERS] >= 1
-  then stretch_internal_fits_inside(stretch_internal_inner(rule)) else false endif;
 
 function array[int] of int: stretch_internal_skip_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
@@ -71,36 +54,41 @@ test stretch_internal_skip_can_bind(array[int] of int: rule, set of int: held) =
   } in
     stretch_internal_can_bind(stretch_internal_inner(rule), held diff skipped);
 
-test stretch_internal_skip_is_local(array[int] of int: rule) =
-  false;
-
-function int: stretch_internal_skip_reach(array[int] of int: rule) =
-  stretch_internal_reach(stretch_internal_inner(rule));
-
-% A skipped value leaves the inner machine as it is. No move leads to the row of an open start, so
-% that row gets a twin in which to wait.
+% A skipped value leaves the inner machine as it is.
 function array[int] of int: stretch_internal_skip_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
   let {
     set of int: skipped = stretch_internal_group(rule, 1);
-    int: S = length(samples);
-    int: WEIGHT = S + 1;
+    int: WEIGHT = length(samples) + 1;
     array[int, int] of int: inner = stretch_internal_by_state(
-      stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit), S
+      stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit),
+      length(samples)
     );
-    int: open = card(index_set_1of2(inner)) - 1;
-    int: twins = bool2int(stretch_internal_OPEN_START in ends);
+    % The last row is that of an open start, where a wrapper may have to wait.
+    int: opening = card(index_set_1of2(inner)) - 1;
+    int: states = if stretch_internal_OPEN_START in ends then opening + 1 else opening endif;
   } in
-    if open < 0 then [] else [
-      cell
-      | q in 0..open + twins,
-        row = min(q, open),
-        waiting = if row = open /\ twins = 0 then 0 else row endif,
-        cell in [if samples[s] in skipped then waiting else inner[row, s] endif | s in 1..S] ++ [q]
-          ++ [if samples[s] in skipped then 0 else inner[row, WEIGHT + s] endif | s in 1..S]
-          ++ [inner[row, WEIGHT + S + 1]]
-    ] endif;
+    if opening < 0 then stretch_internal_NO_MACHINE else
+      if states > limit then stretch_internal_NO_MACHINE else
+        let {
+          set of int: codes = 0..states - 1;
+          int: open = if stretch_internal_OPEN_START in ends then opening else 0 endif;
+        } in stretch_internal_machine_of(codes, limit, length(samples), [
+          entry | code in [each | each in codes] ++ [open], entry in let {
+            int: state = code;
+          } in [
+            part | symbol in index_set(samples), part in let {
+              int: value = samples[symbol];
+              int: inner_next = inner[state, symbol];
+              int: inner_weight = inner[state, WEIGHT + symbol];
+              int: next_state = if value in skipped then state else inner_next endif;
+              int: weight = if value in skipped then 0 else inner_weight endif;
+            } in [next_state, weight]
+          ] ++ [inner[state, 2 * WEIGHT]]
+        ])
+      endif
+    endif;
 
 function int: stretch_internal_skip_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
@@ -119,9 +107,8 @@ predicate stretch_internal_skip_holds(
 ) =
   let {
     set of int: skipped = stretch_internal_group(rule, 1);
-    int: inner_kind = rule[stretch_internal_HEADER + 1];
   } in
-    if inner_kind in stretch_internal_SLIDING then
+    if stretch_internal_kind(stretch_internal_inner(rule)) in stretch_internal_SLIDING then
       stretch_internal_holds_skipping(
         x, stretch_internal_inner(rule), ends, stretch_internal_without(past, skipped), skipped
       )
@@ -132,10 +119,19 @@ function var int: stretch_internal_skip_charge(
 ) :: promise_total =
   let {
     set of int: skipped = stretch_internal_group(rule, 1);
-    int: inner_kind = rule[stretch_internal_HEADER + 1];
   } in
-    if inner_kind in stretch_internal_SLIDING then
+    if stretch_internal_kind(stretch_internal_inner(rule)) in stretch_internal_SLIDING then
       stretch_internal_charge_skipping(
         x, stretch_internal_inner(rule), ends, stretch_internal_without(past, skipped), skipped
       )
     else stretch_internal_weight_by_machine(x, rule, ends, past) endif;
+
+test stretch_internal_skip_fits(array[int] of int: rule) =
+  rule[1 + stretch_internal_GROUPS] = 1
+  /\ stretch_internal_own_numbers(rule) = 0;
+
+function int: stretch_internal_skip_reach(array[int] of int: rule) =
+  stretch_internal_reach(stretch_internal_inner(rule));
+
+test stretch_internal_skip_is_local(array[int] of int: rule) =
+  false;

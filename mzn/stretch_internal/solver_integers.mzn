@@ -32,9 +32,11 @@ test stretch_internal_fits_solver(string: name, string: what, int: number) =
 function int: stretch_internal_dearest(array[int] of int: plan, var bool: once) :: cache_result =
   let {
     int: result = max([0] ++ [
-      plan[place + stretch_internal_HEADER + k - 1]
+      number
       | place in stretch_internal_places_holding(plan, stretch_internal_SOFT),
-        k in 1..plan[place + stretch_internal_NUMBERS]
+        number in stretch_internal_numbers_from(
+          stretch_internal_innermost(stretch_internal_rule_at(plan, place)), 1
+        )
     ]);
   } in assert(is_fixed(once), "", result);
 

@@ -3,30 +3,51 @@
 
 include "machines.mzn";
 
-% The count stops at length(stop). A stretch that ends with the count c weighs stop[c], and each
-% cell past the last count weighs `beyond`.
+% `run` is the span so far, and stops at length(stop). A stretch that ends there weighs stop[run],
+% and each cell past the last count weighs `beyond`. A stretch at an open start is `excused`, and
+% ends free of charge.
 function array[int] of int: stretch_internal_counting(
-  array[int] of bool: inside, array[int] of int: stop, int: beyond, set of int: ends
+  set of int: group, array[int] of int: stop, int: beyond,
+  set of int: ends, array[int] of int: samples, int: limit
 ) =
   let {
     int: cap = length(stop);
-    % A first stretch ends free of charge, so it has states of its own while stop[c] is not 0.
-    % Where no cell weighs either, its count can begin at the top.
+    % Where no cell weighs, the count of an excused stretch can begin at the top.
     int: first = if beyond = 0 then cap else min(1, cap) endif;
-    set of int: excused =
+    % The excuse matters only while some stop[run] to come is not 0.
+    set of int: excusable =
       if stretch_internal_OPEN_START in ends then
         first..max([first - 1] ++ [c | c in index_set(stop) where stop[c] != 0])
       else {} endif;
-    int: start = cap + card(excused) + 1;
     bool: closes = stretch_internal_closes(ends);
-  } in [
-    cell
-    | q in 0..start,
-      count = if q = start then 0 elseif q > cap then q - cap + first - 1 else q endif,
-      longer = if q = start then first else min(cap, count + 1) endif,
-      next = if q > cap /\ longer in excused then cap + longer - first + 1 else longer endif,
-      staying = if count = cap then beyond else 0 endif,
-      leaving = if q in 1..cap then stop[q] else 0 endif,
-      cell in [next * bool2int(b) | b in inside] ++ [q]
-        ++ [if b then staying else leaving endif | b in inside] ++ [leaving * bool2int(closes)]
-  ];
+  } in (
+    if cap + 1 > limit then stretch_internal_NO_MACHINE else
+      let {
+        set of int: codes = {
+          code | code in 0..(cap + 1) * 2 - 1 where let {
+            int: run = code mod (cap + 1);
+            int: excused = code div (cap + 1);
+          } in excused = 0 \/ run in excusable
+        };
+        int: open = if stretch_internal_OPEN_START in ends then (cap + 1) * 1 else 0 endif;
+      } in stretch_internal_machine_of(codes, limit, length(samples), [
+        entry | code in [each | each in codes] ++ [open], entry in let {
+          int: run = code mod (cap + 1);
+          int: excused = code div (cap + 1);
+        } in [
+          part | symbol in index_set(samples), part in let {
+            int: value = samples[symbol];
+            int: next_run =
+              if not (value in group) then 0
+              elseif run = 0 /\ excused = 1 then first
+              else min(cap, run + 1) endif;
+            int: next_excused = if next_run in excusable then excused else 0 endif;
+            int: weight =
+              if value in group then if run = cap then beyond else 0 endif
+              elseif run > 0 /\ excused = 0 then stop[run]
+              else 0 endif;
+          } in [next_run + (cap + 1) * next_excused, weight]
+        ] ++ [if closes /\ run > 0 /\ excused = 0 then stop[run] else 0 endif]
+      ])
+    endif
+  );

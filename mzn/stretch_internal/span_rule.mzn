@@ -36,7 +36,8 @@ test stretch_internal_is_bounded(array[int] of int: rule) =
 
 function set of int: stretch_internal_allowed(array[int] of int: rule) =
   let {
-    array[int] of int: ranges = stretch_internal_numbers_from(rule, 2);
+    array[int] of int: ranges =
+      [rule[stretch_internal_HEADER + k] | k in 2..rule[1 + stretch_internal_NUMBERS]];
   } in
     array_union([ranges[2 * r - 1]..ranges[2 * r] | r in 1..length(ranges) div 2]);
 
@@ -47,13 +48,15 @@ test stretch_internal_is_range(array[int] of int: rule) =
 test stretch_internal_has_one_range(array[int] of int: rule) =
   let {
     int: bounded = rule[stretch_internal_HEADER + 1];
-    array[int] of int: ranges = stretch_internal_numbers_from(rule, 2);
+    array[int] of int: ranges =
+      [rule[stretch_internal_HEADER + k] | k in 2..rule[1 + stretch_internal_NUMBERS]];
   } in
     if length(ranges) = 0 then bounded = 1 else length(ranges) = 2 endif;
 
 function int: stretch_internal_shortest(array[int] of int: rule) =
   let {
-    array[int] of int: ranges = stretch_internal_numbers_from(rule, 2);
+    array[int] of int: ranges =
+      [rule[stretch_internal_HEADER + k] | k in 2..rule[1 + stretch_internal_NUMBERS]];
   } in
     if length(ranges) = 0 then 1 else ranges[1] endif;
 
@@ -61,7 +64,8 @@ function int: stretch_internal_shortest(array[int] of int: rule) =
 function int: stretch_internal_cap(array[int] of int: rule) =
   let {
     int: bounded = rule[stretch_internal_HEADER + 1];
-    array[int] of int: ranges = stretch_internal_numbers_from(rule, 2);
+    array[int] of int: ranges =
+      [rule[stretch_internal_HEADER + k] | k in 2..rule[1 + stretch_internal_NUMBERS]];
   } in
     if length(ranges) = 0 then 1 - bounded else ranges[length(ranges)] endif;
 
@@ -121,9 +125,7 @@ function array[int] of int: stretch_internal_span_machine(
     set of int: group = stretch_internal_group(rule, 1);
     int: bounded = rule[stretch_internal_HEADER + 1];
   } in
-    stretch_internal_counting(
-      stretch_internal_among(samples, group), stretch_internal_refusals(rule), bounded, ends
-    );
+    stretch_internal_counting(group, stretch_internal_refusals(rule), bounded, ends, samples, limit);
 
 function int: stretch_internal_span_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past

@@ -10,7 +10,7 @@ function set of int: stretch_internal_half(array[int] of int: rules) =
     array[int] of int: places = [place | place in stretch_internal_proper(rules)];
     set of int: K = index_set(places);
     array[int] of set of int: values = [
-      array_union(stretch_internal_groups_from(stretch_internal_rule_at(rules, place), 1))
+      array_union(stretch_internal_groups_in(stretch_internal_rule_at(rules, place)))
       | place in places
     ];
     array[int] of int: order = arg_sort([

@@ -66,9 +66,10 @@ test stretch_internal_window_fits(array[int] of int: rule) =
 
 test stretch_internal_is_window(array[int] of int: rule) =
   let {
-    int: width = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    int: width = rule[stretch_internal_HEADER + 1];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
   } in
     width >= 1 /\ length(weights) = length(groups) /\ forall(weight in weights)(weight >= 0);
 
@@ -78,11 +79,12 @@ function array[int] of int: stretch_internal_window_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
 ) =
   let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: width = rule[stretch_internal_HEADER + 1];
     int: least = rule[stretch_internal_HEADER + 2];
     int: most = rule[stretch_internal_HEADER + 3];
-    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     int: unit = stretch_internal_unit(weights);
     int: heaviest = width * max(weights);
     bool: ever_whole = stretch_internal_REPEATING in ends \/ width <= n + length(past);
@@ -99,8 +101,8 @@ function array[int] of int: stretch_internal_window_simplified(
 % A minimum binds all the more where no value has a weight.
 test stretch_internal_window_can_bind(array[int] of int: rule, set of int: held) =
   let {
-    int: least = rule[stretch_internal_HEADER + 2];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: least = rule[stretch_internal_HEADER + 2];
   } in
     least > 0 \/ array_union(groups) intersect held != {};
 
@@ -118,14 +120,15 @@ function array[int] of int: stretch_internal_known_weights(
 ) =
   let {
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
   } in
     [sum(g in index_set(groups) where value in groups[g])(weights[g]) | value in values];
 
-% A state is a numeral whose digits are the weights of the last cells, up to width - 1 of them.
-% Where a minimum must know how many there are, the digits run from 1, and otherwise from 0.
-% A cell that weighs nothing is never too much, so x may follow a past that passed the maximum.
-% There is no machine for a minimum after a past, as a state does not tell where x began.
+% `recent` has the levels of the weights of the last cells, the latest first. A minimum must know
+% how many of them there are, which is `seen`. A cell that weighs nothing is never too much, so x
+% may follow a past that passed the maximum. There is no machine for a minimum after a past, as a
+% state does not tell where x began.
 function array[int] of int: stretch_internal_window_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
@@ -135,42 +138,42 @@ function array[int] of int: stretch_internal_window_machine(
     int: most = rule[stretch_internal_HEADER + 3];
     array[int] of int: weight_of = stretch_internal_known_weights(samples, rule);
     array[int] of int: levels = [level | level in {0} union {weight | weight in weight_of}];
-    int: base = max(2, length(levels));
-    int: lowest = bool2int(least > 0);
+    int: base = length(levels);
+    int: whole = if least > 0 then width - 1 else 0 endif;
+    % It comes first, since the number of states could overflow.
+    bool: is_vast =
+      (width - 1) * max(1, stretch_internal_bits(base + 1) - 1) > stretch_internal_bits(limit);
   } in
-    if
-      (least > 0 /\ stretch_internal_HISTORY in ends)
-      \/ width - 1 > stretch_internal_bits(limit)
-    then []
+    if is_vast \/ (least > 0 /\ stretch_internal_HISTORY in ends) then stretch_internal_NO_MACHINE
     else
-      let {
-        int: numerals = pow(base, width - 1);
-        % The numerals with fewer digits come first.
-        int: first_whole = lowest * (numerals - 1) div (base - 1);
-        int: Q = first_whole + numerals;
-        array[int] of int: digit_of =
-          [arg_max([level = weight | level in levels]) - 1 | weight in weight_of];
-      } in
-        if Q > limit then [] else [
-          cell
-          | row in 0..Q,
-            q = row mod Q,
-            held = sum(
-              k in 0..width - 2, shorter in [lowest * (pow(base, k + 1) - 1) div (base - 1)]
-              where q >= shorter
-            )(levels[min(length(levels), (q - shorter) div pow(base, k) mod base + 1)]),
-            cell in [
-              if q < first_whole then q * base + digit + 1
-              else first_whole + ((q - first_whole) * base + digit) mod numerals endif
-              | digit in digit_of
-            ] ++ [row] ++ [
-              bool2int(
-                (weight > 0 /\ most != stretch_internal_UNBOUNDED /\ held + weight > most)
-                \/ (q >= first_whole /\ held + weight < least)
-              )
-              | weight in weight_of
-            ] ++ [0]
-        ] endif
+      if pow(base, width - 1) > limit then stretch_internal_NO_MACHINE else
+        let {
+          set of int: codes = {
+            code | code in 0..pow(base, width - 1) * (whole + 1) - 1 where let {
+              array[int] of int: recent = [code mod pow(base, width - 1) div pow(base, k - 1) mod base | k in 1..width - 1];
+              int: seen = code div pow(base, width - 1);
+            } in least = 0 \/ forall(k in seen + 1..width - 1)(recent[k] = 0)
+          };
+        } in stretch_internal_machine_of(codes, limit, length(samples), [
+          entry | code in [each | each in codes] ++ [0], entry in let {
+            array[int] of int: recent = [code mod pow(base, width - 1) div pow(base, k - 1) mod base | k in 1..width - 1];
+            int: seen = code div pow(base, width - 1);
+          } in [
+            part | symbol in index_set(samples), part in let {
+              int: value = samples[symbol];
+              int: own = weight_of[symbol];
+              int: rank = arg_max([level = own | level in levels]) - 1;
+              int: total = own + sum(level in recent)(levels[level + 1]);
+              array[int] of int: next_recent = [rank] ++ recent;
+              int: next_seen = min(whole, seen + 1);
+              int: weight = bool2int(
+                (own > 0 /\ most != stretch_internal_UNBOUNDED /\ total > most)
+                \/ (seen = whole /\ total < least)
+              );
+            } in [sum(k in 1..width - 1)(next_recent[k] * pow(base, k - 1)) + pow(base, width - 1) * next_seen, weight]
+          ] ++ [0]
+        ])
+      endif
     endif;
 
 % The windows that overlap n cells, but for those that are cut short and lie within another.
@@ -182,7 +185,8 @@ function array[int, int] of int: stretch_internal_windows(
     int: width = rule[stretch_internal_HEADER + 1];
     int: least = rule[stretch_internal_HEADER + 2];
     int: most = rule[stretch_internal_HEADER + 3];
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     bool: repeats = stretch_internal_REPEATING in ends;
     int: seen = min(length(past), width - 1);
     int: earliest = max(2 - width, 2 - seen - period);
@@ -235,11 +239,12 @@ test stretch_internal_are_heavy(array[int] of int: weights) =
 % The same window. Heavy weights are scaled up until Chuffed spends no literals on their values.
 function array[int] of int: stretch_internal_scaled(array[int] of int: rule) =
   let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: width = rule[stretch_internal_HEADER + 1];
     int: least = rule[stretch_internal_HEADER + 2];
     int: most = rule[stretch_internal_HEADER + 3];
-    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     int: scale = stretch_internal_EAGER_VALUES div max([1] ++ weights) + 1;
   } in
     if stretch_internal_are_heavy(weights) /\ max(weights) <= stretch_internal_EAGER_VALUES then
@@ -289,9 +294,10 @@ predicate stretch_internal_plain_windows(
   set of int: days, int: period
 ) =
   let {
-    int: width = rule[stretch_internal_HEADER + 1];
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    int: width = rule[stretch_internal_HEADER + 1];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     int: n = length(x);
     bool: repeats = stretch_internal_REPEATING in ends;
     int: turns = if repeats then width div n else 0 endif;
@@ -325,11 +331,12 @@ predicate stretch_internal_skipping_windows(
   set of int: skipped
 ) =
   let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: width = rule[stretch_internal_HEADER + 1];
     int: least = rule[stretch_internal_HEADER + 2];
     int: most = rule[stretch_internal_HEADER + 3];
-    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights = stretch_internal_numbers_from(rule, 4);
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     int: n = length(x);
     array[int] of var bool: kept = [not cell | cell in stretch_internal_inside(x, skipped)];
     array[int] of var int: once =

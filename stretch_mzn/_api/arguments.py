@@ -4,9 +4,9 @@ import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from .._errors import require
 from .._rules.spec import Spec, decoded, known_values, ruled_values
 from .._rules.values import Value, as_values, name_of
+from .._support.errors import require
 
 
 def as_cells(sequence: Iterable[Value], rules: Spec, what: str) -> tuple[Value, ...]:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .._errors import require
-from .._paths import LIBRARY
+from .._support.errors import require
+from .._support.paths import LIBRARY
 from .options import fixed_encoding
 
 if TYPE_CHECKING:
@@ -64,7 +64,7 @@ def instance(
 
 
 def _own_model(model: "_File | Iterable[_File] | minizinc.Model | None") -> "minizinc.Model":
-    from .._minizinc import minizinc
+    from .._runtime.minizinc_package import minizinc
 
     if isinstance(model, minizinc.Model):
         own = copy.copy(model)

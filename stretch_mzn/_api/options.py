@@ -3,10 +3,10 @@
 from datetime import timedelta
 from typing import Any
 
-from .._errors import require, require_known
-from .._family import ENCODINGS
-from .._numbers import require_printable
+from .._library.family import ENCODINGS
 from .._rules.values import plain, require_count
+from .._support.errors import require, require_known
+from .._support.numbers import require_printable
 
 _LONGEST_SECONDS = 10**6
 

@@ -3,8 +3,8 @@
 import os
 from datetime import timedelta
 
-from .._errors import require
-from .._rotate.result import RotatingRoster
+from .._roster.rotate.result import RotatingRoster
+from .._support.errors import require
 from .arguments import as_domain
 from .options import as_seconds, as_seed
 from .rules import Rules
@@ -25,7 +25,7 @@ def rotate(
         time_limit: a timedelta or seconds. When it runs out, the status is "unknown".
         runtime: "auto", "system", "embedded" or the path of an executable.
     """
-    from .._rotate.search import find_roster
+    from .._roster.rotate.search import find_roster
 
     if isinstance(rules, str | os.PathLike):
         rules = Rules.load(rules)

@@ -7,18 +7,18 @@ from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any, Self
 
-from .._automaton import walks
-from .._automaton.product import Automaton, build_product
-from .._errors import require
 from .._rules import dynamic_program
-from .._rules.as_data import as_data, choose_numbers
+from .._rules.automaton import walks
+from .._rules.automaton.product import Automaton, build_product
+from .._rules.files.as_data import as_data, choose_numbers
 from .._rules.findings import Charge, Violation
 from .._rules.judging import find_charges, find_violations, total_cost
 from .._rules.kinds.forbid import Forbid
+from .._rules.kinds.patterns import Pattern
 from .._rules.kinds.span import Stretch
-from .._rules.patterns import Pattern
 from .._rules.spec import Spec, at_length, check_length, only, with_history, wraps
 from .._rules.values import Value, as_tuple, as_values, plain
+from .._support.errors import require
 from .arguments import as_cells, as_domain, warn_of_a_word
 from .options import as_length, as_seed
 
@@ -81,7 +81,7 @@ class Rules(Spec):
     @classmethod
     def load(cls, path: str | os.PathLike[str], *, strict: bool = False) -> Self:
         """Reads a rules file, or a rotating workforce instance whose name ends in `.dzn`."""
-        from .._rules.loading import load_rules
+        from .._rules.files.loading import load_rules
 
         loaded = replace(load_rules(Path(path)), strict=strict)
         return cls(**{each.name: getattr(loaded, each.name) for each in fields(loaded)})
@@ -168,7 +168,7 @@ class Rules(Spec):
         return build_product(at_length(only(self, soft=False), length), domain, length)
 
     def _repr_html_(self) -> str:
-        from .._output.notebook import rules_as_html
+        from .._rules.output.notebook import rules_as_html
 
         return rules_as_html(self)
 

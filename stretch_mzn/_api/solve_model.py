@@ -6,14 +6,14 @@ from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
-from .._automaton.cheapest import cheapest_walk
-from .._automaton.product import build_product
-from .._errors import InputError
-from .._rules.as_data import as_data
+from .._rules.automaton.cheapest import cheapest_walk
+from .._rules.automaton.product import build_product
+from .._rules.files.as_data import as_data
 from .._rules.judging import total_cost
 from .._rules.rule import Filling
 from .._rules.spec import Spec, Value, at_length, has_costs, only, ruled_values, wraps
-from .._templates import render
+from .._support.errors import InputError
+from .._support.templates import render
 
 
 class Model(NamedTuple):

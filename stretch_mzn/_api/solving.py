@@ -8,10 +8,10 @@ from itertools import product
 from math import inf
 from typing import Literal, overload
 
-from .._errors import TimeLimitError, ToolError, require
 from .._rules.judging import find_violations, total_cost
 from .._rules.spec import check_length, has_costs, only
 from .._rules.values import Value
+from .._support.errors import TimeLimitError, ToolError, require
 from .arguments import as_domain
 from .options import as_length, as_seconds, fixed_encoding
 from .rules import Rules

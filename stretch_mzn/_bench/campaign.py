@@ -5,7 +5,7 @@ from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 
-from .._jobs import as_finished
+from .._runtime.jobs import as_finished
 from .jobs import Job, Result, Settings
 from .measure import measure
 from .suites import suite_of

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from .._rules.as_data import as_data
+from .._rules.files.as_data import as_data
 from .._rules.judging import find_violations
 from .._rules.kinds.forbid import Forbid
 from .._rules.kinds.price import Price

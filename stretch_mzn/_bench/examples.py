@@ -9,11 +9,11 @@ from math import inf
 from pathlib import Path
 from typing import Any
 
-from .. import _rule_definition as naive
-from .._errors import require
-from .._family import ENCODINGS
-from .._paths import INSTANCES
-from .._templates import render
+from .. import _oracle as naive
+from .._library.family import ENCODINGS
+from .._support.errors import require
+from .._support.paths import INSTANCES
+from .._support.templates import render
 from .jobs import DEFAULT, Job, Settings, Task
 from .joint_flow import Data, network
 from .public_data import COMMITMENT, INRC2, SHIFTS

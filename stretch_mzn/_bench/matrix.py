@@ -4,7 +4,7 @@ import gzip
 from importlib.util import find_spec
 from pathlib import Path
 
-from .._errors import ToolError
+from .._support.errors import ToolError
 from .process import run_timed
 
 _LINEAR_SOLVERS = {"highs", "cbc", "coin-bc", "coinbc", "osicbc", "scip", "gurobi", "cplex"}

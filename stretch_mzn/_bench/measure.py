@@ -4,12 +4,12 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from .._errors import ToolError
-from .._family import ENCODINGS
-from .._paths import LIBRARY
+from .._library.family import ENCODINGS
 from .._runtime.process import Finished
 from .._runtime.selection import Runtime, locate
 from .._runtime.solving import portfolio_flags
+from .._support.errors import ToolError
+from .._support.paths import LIBRARY
 from .jobs import Job, Result, Settings, Task
 from .matrix import can_read_matrices, is_linear, read_matrix
 from .process import run_timed

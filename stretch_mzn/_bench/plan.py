@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .._errors import require, require_known
-from .._family import ENCODINGS
+from .._library.family import ENCODINGS
 from .._runtime.selection import Runtime, select
+from .._support.errors import require, require_known
 from .jobs import Job
 from .matrix import is_linear
 from .public_data import DataSet

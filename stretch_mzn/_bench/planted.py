@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import ClassVar
 
-from .._templates import render
+from .._support.templates import render
 from .jobs import Job, Settings, Task
 
 Roster = list[list[int]]

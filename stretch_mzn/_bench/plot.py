@@ -4,8 +4,8 @@ import io
 from collections.abc import Sequence
 from importlib.util import find_spec
 
-from .._errors import ToolError, require
-from .._family import ENCODINGS
+from .._library.family import ENCODINGS
+from .._support.errors import ToolError, require
 from .jobs import DEFAULT
 from .summary import Row
 from .workloads import BASELINES, WORKLOADS

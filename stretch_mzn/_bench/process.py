@@ -7,8 +7,8 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from .._errors import ToolError
 from .._runtime.process import Finished, kill_children
+from .._support.errors import ToolError
 from .jobs import Result
 
 _STOPWATCH = Path(__file__).with_name("stopwatch.py")

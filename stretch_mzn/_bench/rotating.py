@@ -7,11 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .._files import read_text
+from .._rules.files.loading import load_rules
 from .._rules.judging import find_violations
-from .._rules.loading import load_rules
 from .._rules.rotation import find_unmet_demand
 from .._rules.spec import Spec, Value
+from .._support.files import read_text
 from .examples import baseline, write_example
 from .jobs import Job, Result, Settings, Task
 from .process import run_timed

@@ -4,7 +4,7 @@ import random
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from .. import _rule_definition as naive
+from .. import _oracle as naive
 from .jobs import Job
 from .planted import Planted, Roster
 

@@ -6,10 +6,10 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from .._errors import InputError, require
-from .._files import read_text, write_output
-from .._paths import LIBRARY
 from .._runtime.selection import Runtime
+from .._support.errors import InputError, require
+from .._support.files import read_text, write_output
+from .._support.paths import LIBRARY
 from .jobs import Job, Result
 
 _FORMAT = 1

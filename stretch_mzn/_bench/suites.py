@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from .._family import ENCODINGS
+from .._library.family import ENCODINGS
 from . import public_data
 from .cliffs import CONTRACTS, LARGE_NUMBERS, LONG_RULES, SMALL
 from .examples import commitment_task, inrc2_task, shifts_task

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
-from .. import _rule_definition as naive
+from .. import _oracle as naive
 from .planted import Planted, Roster
 
 _OFF, _DAY, _NIGHT = _VALUES = range(3)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
-from .._definition import stretch_path
+from .._oracle.catalog import stretch_path
 from .planted import Planted, Roster
 
 BASELINES = ("catalog", "windows", "regex")

@@ -8,7 +8,7 @@ import threading
 from contextlib import suppress
 from typing import NoReturn
 
-from .._errors import StretchError, TimeLimitError
+from .._support.errors import StretchError, TimeLimitError
 from .exits import Exit
 from .passthrough import run_minizinc, split_passthrough
 

@@ -23,8 +23,8 @@ def emit(
 
     A model then includes ward.mzn, and calls stretch_rules(x) on each row.
     """
-    from .._output.emit import emit_predicate
-    from .._rules.loading import load_rules
+    from .._rules.files.loading import load_rules
+    from .._rules.output.emit import emit_predicate
 
     common.protect_inputs(output, rules)
     common.deliver(emit_predicate(load_rules(rules), name), output)
@@ -46,9 +46,9 @@ def draw(
 
     SVG needs Graphviz; DOT is its input format.
     """
-    from .._output.alphabet import whole_automaton
-    from .._output.draw import as_dot, as_svg
-    from .._rules.loading import load_rules
+    from .._rules.files.loading import load_rules
+    from .._rules.output.alphabet import whole_automaton
+    from .._rules.output.draw import as_dot, as_svg
 
     common.protect_inputs(output, rules)
     write = {"dot": as_dot, "svg": as_svg}[common.choose_format(form, output, ["dot", "svg"])]

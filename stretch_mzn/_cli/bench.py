@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from .._errors import ToolError
-from .._files import write_output
-from .._jobs import open_executor
+from .._runtime.jobs import open_executor
+from .._support.errors import ToolError
+from .._support.files import write_output
 from . import common
 from .exits import Exit
 

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from .._check.hints import DateOrder, Hints, Layout
-from .._files import write_output
+from .._roster.read.hints import DateOrder, Hints, Layout
+from .._support.files import write_output
 from . import common
 from .exits import Exit
 
 if TYPE_CHECKING:
-    from .._output.sheet import Sheet
+    from .._roster.output.sheet import Sheet
 
 
 def _hint(metavar: str, text: str, *names: str) -> Any:
@@ -81,9 +81,9 @@ def check(
 
     Exits with 0 if no rule is broken, 1 if one is, and 2 if the file is not clear enough to tell.
     """
-    from .._check.report import Report
-    from .._check.roster import read_roster
-    from .._rules.loading import load_rules
+    from .._roster.check.report import Report
+    from .._roster.read.roster import read_roster
+    from .._rules.files.loading import load_rules
 
     common.protect_inputs(html, roster, rules, history or roster)
     hints = Hints(
@@ -109,7 +109,7 @@ def check(
     report = Report(current, loaded, rotation, earlier, first_day)
     shown = report.as_sheet() if html or not as_json else None
     if html and shown:
-        from .._output.page import as_html
+        from .._roster.output.page import as_html
 
         write_output(html, as_html(shown))
     if as_json:
@@ -121,7 +121,7 @@ def check(
 
 
 def _print_report(sheet: "Sheet") -> None:
-    from .._templates import one_line
+    from .._support.templates import one_line
 
     width = shutil.get_terminal_size().columns
     common.print_sheet(sheet, width)

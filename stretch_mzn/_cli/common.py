@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from rich.console import Console
 
-from .._errors import require
-from .._files import write_output
+from .._support.errors import require
+from .._support.files import write_output
 
 if TYPE_CHECKING:
-    from .._output.sheet import Sheet
+    from .._roster.output.sheet import Sheet
 
 
 def _check_seconds(seconds: float) -> float:
@@ -62,7 +62,7 @@ def print_json(document: object) -> None:
 
 
 def print_sheet(sheet: "Sheet", width: int | None = None) -> None:
-    from .._output.terminal import as_text
+    from .._roster.output.terminal import as_text
 
     out = console()
     width = out.width if sys.stdout.isatty() else width

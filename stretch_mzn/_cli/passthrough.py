@@ -6,11 +6,11 @@ import subprocess
 import sys
 from typing import NoReturn
 
-from .._errors import ToolError
-from .._paths import LIBRARY
 from .._runtime.arguments import expand, named_solver, reads_model, solves
 from .._runtime.checkers import usable_checker
 from .._runtime.selection import locate, select
+from .._support.errors import ToolError
+from .._support.paths import LIBRARY
 
 
 def _take_runtime(arguments: list[str], runtime: str | None) -> tuple[list[str], str | None]:

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .._errors import require
-from .._rotate.result import RotatingRoster
+from .._roster.rotate.result import RotatingRoster
 from .._rules.spec import Spec, has_costs, ruled_values
 from .._rules.wording import counted
+from .._support.errors import require
 from . import common
 from .exits import Exit
 
 if TYPE_CHECKING:
-    from .._output.sheet import Sheet
+    from .._roster.output.sheet import Sheet
 
 _FORMATS = ["table", "csv", "xlsx", "html", "json"]
 _EXITS = {"feasible": Exit.FINE, "infeasible": Exit.FOUND_FAULT, "unknown": Exit.UNDECIDED}
@@ -50,8 +50,8 @@ def rotate(
 
     Exit codes: 0 a roster was found, 1 none exists, 3 the time ran out first.
     """
-    from .._rotate.search import find_roster
-    from .._rules.loading import load_rules
+    from .._roster.rotate.search import find_roster
+    from .._rules.files.loading import load_rules
 
     common.protect_inputs(output, file)
     form = common.choose_format(form, output, _FORMATS)
@@ -93,14 +93,14 @@ def _mention_unused_values(rules: Spec) -> None:
 
 
 def _sheet(result: RotatingRoster, rules: Spec) -> "Sheet":
-    from .._output.sheet import rotation_sheet
+    from .._roster.output.sheet import rotation_sheet
 
     title = f"A rotating roster of {counted(len(result.roster), 'week')}"
     return rotation_sheet(result.roster, rules, title + _about_cost(result) * has_costs(rules))
 
 
 def _document(result: RotatingRoster, rules: Spec, form: str) -> str | bytes:
-    from .._output import documents, page, terminal
+    from .._roster.output import documents, page, terminal
 
     if form == "json":
         return json.dumps(asdict(result)) + "\n"

@@ -7,10 +7,10 @@ from typing import Annotated, Any
 
 import typer
 
-from .._errors import ToolError
-from .._paths import LIBRARY
 from .._runtime import embedded
 from .._runtime.selection import MIP_SOLVERS, requested, select, system_runtime
+from .._support.errors import ToolError
+from .._support.paths import LIBRARY
 from . import common
 from .exits import Exit
 
@@ -75,7 +75,7 @@ def install(
     ] = False,
 ) -> None:
     """Copy the library into a folder, so that any MiniZinc can run the models there."""
-    from .._install import install_library
+    from .._runtime.install import install_library
 
     written, removed = install_library(folder, single_file, force)
     if written:

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .._errors import require
-from .._family import ENCODINGS
-from .._jobs import default_jobs, open_executor
+from .._library.family import ENCODINGS
+from .._runtime.jobs import default_jobs, open_executor
 from .._runtime.selection import select
+from .._support.errors import require
 from .._verify import SIZE
 from .._verify.flattening import LEVELS, Flattening
 from . import common

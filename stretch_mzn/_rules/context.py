@@ -40,6 +40,9 @@ class Context(NamedTuple):
     def without(self, skipped: Collection[Value]) -> "Context":
         return self._replace(past=[value for value in self.past if value not in skipped])
 
+    def one_turn(self) -> "Context":
+        return self._replace(wraps=False, repeating=False)
+
     def recent(self, cells: int) -> Sequence[Value]:
         """The last cells of the past, or as many as it has."""
         return self.past[max(0, len(self.past) - cells) :]

@@ -1,12 +1,26 @@
 """What judging a sequence finds."""
 
+from abc import ABC, abstractmethod
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING
+from typing import Any, ClassVar
 
-from .values import Value
+from .values import Group, Value
 
-if TYPE_CHECKING:
-    from .rule import Rule
+
+class Finder(ABC):
+    """A rule, as far as its findings need it."""
+
+    #: The values whose cells the rule does not see. A kind takes them by having this field.
+    skip: Group | None = None
+    #: Whether it judges a row with missing days as one sequence, in which they hold no value that
+    #: it names. Otherwise it judges each part between them alone.
+    _bridges_gaps: ClassVar[bool] = False
+    #: The kinds of its findings that cells out of sight might undo, as they might a shortfall.
+    _curable: ClassVar[tuple[str, ...]] = ()
+
+    @abstractmethod
+    def _explain(self, found: Any) -> str:
+        """One of its findings in words, with no place and no full stop."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +42,7 @@ class Violation:
     #: The stretch fills a repeating sequence.
     endless: bool = field(default=False, repr=False)
     #: The rule that is broken, unless it is a plain sequence in `forbid`.
-    rule: "Rule | None" = field(default=None, compare=False, repr=False)
+    rule: Finder | None = field(default=None, compare=False, repr=False)
     #: The sum of a window.
     total: int | None = field(default=None, repr=False)
     #: How many of the `span` cells the rule skips.
@@ -49,7 +63,7 @@ class Charge:
     bound: int | None = None
     _: KW_ONLY
     endless: bool = False
-    rule: "Rule | None" = field(default=None, compare=False, repr=False)
+    rule: Finder | None = field(default=None, compare=False, repr=False)
     skipped: int = field(default=0, repr=False)
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any, Self
 
-from .._errors import require
-from .._numbers import require_printable
+from .._support.errors import require
+from .._support.numbers import require_printable
 from .values import Checked, Value, as_tuple, as_values, name_of, plain, require_count
 
 

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
-from .._errors import require
+from .._support.errors import require
 from .context import Context
-from .findings import Charge, Finding, Violation
+from .findings import Charge, Finder, Finding, Violation
 from .values import Checked, Group, Value, as_group, as_tuple, as_values, label_of
 
 #: The library reads 2**61 as infinity.
@@ -23,6 +23,7 @@ class Layout(NamedTuple):
     kind: str
     groups: Sequence[Group]
     numbers: Sequence[int]
+    inner: "Layout | None" = None
 
 
 class Bounds(NamedTuple):
@@ -57,7 +58,7 @@ class SoFar(NamedTuple):
     note: str = ""
 
 
-class Rule(Checked, ABC):
+class Rule(Checked, Finder):
     """The base of the kinds. Each is a frozen dataclass, whose fields are the keys of its table."""
 
     #: The name of its table in a rules file, and its name in `_layout.RULE_KINDS`.
@@ -67,8 +68,9 @@ class Rule(Checked, ABC):
     _is_soft = False
     #: A list may stand for a rule, in Python and in a rules file.
     _has_shorthand: ClassVar[bool] = False
-    #: The values whose cells the rule does not see. A kind takes them by having this field.
-    skip: Group | None = None
+    #: False if a cell may matter however long ago it was, as it does to a total. Such a rule reads
+    #: one turn of a cycle, as if that stood alone.
+    _forgets = True
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -96,6 +98,7 @@ class Rule(Checked, ABC):
 
         x is empty only if all its cells are skipped, and then there is a past.
         """
+        context = context if self._forgets else context.one_turn()
         tracker, n = self._tracker(context), len(x)
         state = tracker.start
         for place in range(-tracker.memory if context.wraps else 0, n):
@@ -113,7 +116,6 @@ class Rule(Checked, ABC):
         return Charge(self._table, place, 1, (value,), cost, rule=self)
 
     def _explain(self, found: Any) -> str:
-        """One of its findings in words, with no place and no full stop."""
         outcome = f"costs {found.cost}" if self._is_soft else "is broken"
         return f"the rule that says {self._sentence()!r} {outcome}"
 
@@ -127,6 +129,11 @@ class Rule(Checked, ABC):
 
     def _layout(self, context: Context) -> Layout:
         return Layout(self._kind, self._groups(), self._numbers())
+
+    @property
+    def _innermost(self) -> "Rule":
+        """The rule as the user stated it, without the wrappers that its fields ask for."""
+        return self
 
     def _period(self) -> int:
         """The rule treats places alike if they lie this far apart."""
@@ -192,13 +199,34 @@ class OnGroup(Rule):
 
 
 class Wrapper(Rule, Generic[_R]):
-    """Stands round a rule that has a `skip` or an `on`, so that no other kind need think of it."""
+    """Holds a whole inner rule, which may be another wrapper, and changes what that rule sees.
+
+    A subclass gives its own groups and numbers, and the context of the inner rule.
+    """
 
     def __init__(self, inner: _R) -> None:
-        self.inner, self._is_soft = inner, inner._is_soft
+        self.inner, self._is_soft, self._forgets = inner, inner._is_soft, inner._forgets
+
+    @property
+    def _innermost(self) -> Rule:
+        return self.inner._innermost
+
+    @abstractmethod
+    def _inside(self, context: Context) -> Context:
+        """What the inner rule knows."""
+
+    @abstractmethod
+    def _own_layout(self, context: Context) -> Layout:
+        """With no inner rule."""
+
+    def _layout(self, context: Context) -> Layout:
+        return self._own_layout(context)._replace(inner=self.inner._layout(self._inside(context)))
 
     def _groups(self) -> Sequence[Group]:
         return self.inner._groups()
+
+    def _period(self) -> int:
+        return self.inner._period()
 
     def _name(self) -> str:
         return self.inner._name()
@@ -207,11 +235,15 @@ class Wrapper(Rule, Generic[_R]):
         return self.inner._blame()
 
 
+_W = TypeVar("_W", bound=Wrapper[Any])
+
+
 class Tracker(ABC, Generic[_R]):
     """A small automaton for one rule. Its states may be anything that can be hashed.
 
-    In a cycle, it starts in a state that refuses no valid sequence, and its state depends only on
-    the last `memory` cells. So closed walks of n steps match repeating sequences of n cells.
+    In a cycle, it starts in a state that refuses no valid sequence, and if its rule `_forgets`, its
+    state depends only on the last `memory` cells. So closed walks of n steps match repeating
+    sequences of n cells.
     """
 
     #: The time that one step takes, where a simple one takes 1.
@@ -219,8 +251,13 @@ class Tracker(ABC, Generic[_R]):
     #: Values that leave every state as it is. Their cells do not count towards `memory`.
     ignored = frozenset[Value]()
 
-    def __init__(self, rule: _R, start: Any, memory: int) -> None:
+    def __init__(self, rule: _R, start: Any, memory: int = 0) -> None:
         self.rule, self.start, self.memory = rule, start, memory
+
+    @property
+    def period(self) -> int:
+        """Its state tells the place of the next cell in a period of this length."""
+        return self.rule._period()
 
     @abstractmethod
     def step(self, state: Any, value: Value) -> tuple[Any, int] | None:
@@ -233,3 +270,13 @@ class Tracker(ABC, Generic[_R]):
     def describe(self, state: Any) -> SoFar | list[str]:
         """What the state remembers, for a picture."""
         return []
+
+
+class Wrapping(Tracker[_W]):
+    """The base of the trackers of wrappers. It has that of the inner rule, and takes after it."""
+
+    def __init__(self, rule: _W, context: Context) -> None:
+        self._seen = rule._inside(context)
+        self._inner = rule.inner._tracker(self._seen)
+        self.effort, self.ignored = self._inner.effort, self._inner.ignored
+        super().__init__(rule, self._inner.start, self._inner.memory)

@@ -6,18 +6,18 @@ from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from enum import Enum
 from typing import Any, TypeVar
 
-from .._errors import InputError, require
+from .._support.errors import InputError, require
 from .context import Context
 from .kinds.avoid import Avoid
 from .kinds.forbid import Forbid
 from .kinds.on import Dated, On
+from .kinds.patterns import Pattern
 from .kinds.penalty import Penalty
 from .kinds.price import Price
 from .kinds.rest import Rest
 from .kinds.skip import Skip
 from .kinds.span import Stretch
 from .kinds.window import Window
-from .patterns import Pattern
 from .rotation import Rotation
 from .rule import Bounds, Rule, Wrapper
 from .values import Checked, as_values, derived, require_count
@@ -238,7 +238,7 @@ def rewritten(rules: _S, change: Callable[[Rule], Rule | None]) -> _S:
     changes: dict[str, Any] = {}
     for name, own in rules._by_field.items():
         kept = filter(None, map(change, map(_wrapped, own)))
-        changes[name] = [rule.inner if isinstance(rule, Wrapper) else rule for rule in kept]
+        changes[name] = [rule._innermost for rule in kept]
     return replace(rules, **changes, strict=False)
 
 

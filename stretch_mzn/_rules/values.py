@@ -6,8 +6,8 @@ from functools import wraps
 from numbers import Integral
 from typing import Any, TypeVar
 
-from .._errors import InputError, require
-from .._numbers import require_printable
+from .._support.errors import InputError, require
+from .._support.numbers import require_printable
 
 Value = int | str | Enum
 Group = Sequence[Value]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .._errors import InputError
+from .._support.errors import InputError
 
 FULL_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 WEEKDAYS = tuple(name[:3] for name in FULL_NAMES)

@@ -11,8 +11,8 @@ import zlib
 from collections.abc import Sequence
 from pathlib import Path
 
-from .._files import write_atomically
-from .._paths import LIBRARY
+from .._support.files import write_atomically
+from .._support.paths import LIBRARY
 from .arguments import Argument, expand, search_folders
 from .embedded import cache_error, cache_folder
 

@@ -13,8 +13,8 @@ from pathlib import Path
 
 import platformdirs
 
-from .._errors import ToolError
-from .._files import write_atomically
+from .._support.errors import ToolError
+from .._support.files import write_atomically
 
 PACKAGE = "minizinc@4.5.1"
 #: The names and tags of each solver, and its standard flags. With them, `auto` can choose before

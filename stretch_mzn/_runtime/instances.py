@@ -9,11 +9,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .._errors import InputError
-from .._files import read_text
-from .._minizinc import minizinc
-from .._rules.dzn_syntax import is_literal, parse_assignments
+from .._rules.files.dzn_syntax import is_literal, parse_assignments
+from .._support.errors import InputError
+from .._support.files import read_text
 from .checkers import with_usable_checker
+from .minizinc_package import minizinc
 from .selection import Runtime
 
 

@@ -20,7 +20,7 @@ from typing import Any
 
 import psutil
 
-from .._errors import ToolError
+from .._support.errors import ToolError
 from .selection import Runtime
 
 #: A worker follows a run's output with a line that has this mark, the exit code and the errors.

@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .._errors import ToolError
+from .._support.errors import ToolError
 from . import embedded
 from .arguments import read_settings
 

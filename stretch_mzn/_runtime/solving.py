@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from .._errors import ToolError
-from .._paths import LIBRARY
+from .._support.errors import ToolError
+from .._support.paths import LIBRARY
 from .process import run_minizinc
 from .selection import Runtime
 

@@ -10,9 +10,9 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from .._errors import ToolError
 from .._runtime.selection import Runtime
 from .._runtime.solving import execute
+from .._support.errors import ToolError
 from .case import Case
 
 _DECLARATION = re.compile(r"^var ([^:;\n]*): *(\w+)[^=;\n]*;", re.MULTILINE)

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from .. import _definition
-from .. import _rule_definition as meaning
-from .._family import FAMILY, Predicate
-from .._rule_definition.ends import History, line_of
-from .._rule_definition.line import Group, Groups, Spans, Values
-from .._rule_definition.rule import Rules
-from .._templates import mzn_literal
+from .. import _oracle as meaning
+from .._library.family import FAMILY, Predicate
+from .._oracle import catalog
+from .._oracle.ends import History, line_of
+from .._oracle.line import Group, Groups, Spans, Values
+from .._oracle.rule import Rules
+from .._support.templates import mzn_literal
 from .spelling import Spelling
 
 PREDICATES = (*FAMILY, "stretch_all", "stretch_count", "stretch_starts")
@@ -113,7 +113,7 @@ class ArrayCall(Call):
         return f"{self.predicate}({listed})"
 
     def results(self, x: Sequence[int]) -> Results | None:
-        definition = getattr(_definition, self.predicate)
+        definition = getattr(catalog, self.predicate)
         answer = definition(x, *self.arrays.values(), *self.open_ends)
         if self.row.is_function:
             return (answer,)

@@ -9,10 +9,10 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple, get_args
 
-from .._errors import InputError
-from .._files import write_output
-from .._jobs import as_finished
+from .._runtime.jobs import as_finished
 from .._runtime.selection import Runtime
+from .._support.errors import InputError
+from .._support.files import write_output
 from .batches import judge
 from .calls import PREDICATES
 from .case import Case

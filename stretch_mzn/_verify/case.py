@@ -6,7 +6,7 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from .._templates import mzn_literal
+from .._support.templates import mzn_literal
 from .calls import Call, Results
 from .flattening import Flattening
 from .spelling import Spelling

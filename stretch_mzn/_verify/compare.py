@@ -7,10 +7,10 @@ from operator import mul
 from pathlib import Path
 from typing import Literal
 
-from .._errors import ToolError
-from .._paths import LIBRARY
 from .._runtime.selection import locate
 from .._runtime.solving import Request, run
+from .._support.errors import ToolError
+from .._support.paths import LIBRARY
 from .auxiliaries import has_loose_auxiliary, worth_probing
 from .case import Case, Solution
 from .model import objective_weights, render_model, split_solution

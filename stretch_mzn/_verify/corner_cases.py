@@ -5,16 +5,16 @@ from dataclasses import replace
 from math import inf
 from typing import Any, NamedTuple
 
-from .._family import ENCODINGS, FAMILY
-from .._rule_definition import Span
-from .._rule_definition.ends import line_of, rules_for
-from .._rule_definition.line import Bare, Group, Spans
-from .._rule_definition.rule import Site, kinds
-from .._rule_definition.sketch import HUGE
+from .._library.family import ENCODINGS, FAMILY
+from .._oracle import Span
+from .._oracle.ends import line_of, rules_for
+from .._oracle.line import Bare, Group, Spans
 from .calls import ArrayCall, Call, CountCall, RuleSetCall, StartsCall, groups_of
 from .case import Case
 from .corners import CORNERS
 from .drafts import takes_groups
+from .samples import all_samples
+from .sketch import HUGE, Site
 from .spots import Spot
 
 _FIRST_INDICES = (1, 0, -1, 2, -9, 41)
@@ -145,7 +145,7 @@ def _call(spot: Spot, site: Site, others: list[int], past: list[int]) -> Call:
     if spot.predicate == "stretch_starts":
         return StartsCall(site.group, frozenset({0, 2, site.length - 1, *corner.holes[:2]}))
     if spot.predicate == "stretch_all":
-        (kind,) = (kind for kind in kinds() if kind.__name__ == spot.kind)
+        (kind,) = (each for each in all_samples() if each.kind.__name__ == spot.kind)
         beside = [Span(frozenset({value}), Spans.between(2, 3)) for value in others]
         own = kind.corners(site)[spot.rule]
         before = len(beside) - corner.listed_after

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from .._family import FAMILY, THRESHOLDS
-from .._rule_definition.sketch import HUGE
+from .._library.family import FAMILY, THRESHOLDS
+from .sketch import HUGE
 
 
 class Crossing(NamedTuple):

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from .._family import FAMILY
-from .._rule_definition.ends import ENDS, History
-from .._rule_definition.rule import Rule, kinds
-from .._rule_definition.sketch import Sketch
+from .._library.family import FAMILY
+from .._oracle.ends import ENDS, History
+from .._oracle.rule import Rule
 from .calls import COMPARISONS, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .samples import all_samples
+from .sketch import Sketch
 
 
 def ends_of(predicate: str) -> tuple[str, ...]:
@@ -64,7 +65,7 @@ def _array_call(predicate: str, sketch: Sketch, at_root: bool) -> ArrayCall:
 
 def _rule(sketch: Sketch, is_soft: bool) -> Rule:
     offered = len(sketch.focus)
-    while (rule := sketch.rule(kinds())).is_soft != is_soft:
+    while (rule := sketch.rule(all_samples())).is_soft != is_soft:
         del sketch.focus[offered:]
     return rule
 

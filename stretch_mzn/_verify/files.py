@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .._errors import InputError, require, require_known
-from .._family import ENCODINGS
-from .._files import read_text
+from .._library.family import ENCODINGS
+from .._support.errors import InputError, require, require_known
+from .._support.files import read_text
 from .calls import ArrayCall, Call, RuleSetCall, groups_of
 from .case import CONTEXTS, MAX_ASSIGNMENTS, TYPES, Case
 from .flattening import FLAGS, LEVELS

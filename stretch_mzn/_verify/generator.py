@@ -6,10 +6,10 @@ from itertools import chain, count, cycle, islice, product
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from .._rule_definition.sketch import SHAPES, Sketch
 from .calls import Call
 from .case import CONTEXTS, Case
 from .drafts import draft_call, ends_of, takes_groups, with_other_past
+from .sketch import SHAPES, Sketch
 
 #: How often each comes up, where that is not once. The large shapes cost the most to compile.
 _SHAPE_SHARES = {"typical": 8, "blind": 4, "edge": 5, "tiny": 3, "bool": 2, "enum": 2, "sparse": 2}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from .._templates import render
+from .._support.templates import render
 from .case import CONTEXTS, Case, Solution
 from .spelling import Spelling
 

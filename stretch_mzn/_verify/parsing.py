@@ -6,11 +6,11 @@ from dataclasses import Field, fields
 from math import inf
 from typing import Any
 
-from .._errors import InputError, require, require_known
-from .._family import ELEMENT_TYPES, FAMILY
-from .._rule_definition.ends import History, OpenEnd, OpenStart, Repeating
-from .._rule_definition.line import Bare, Group, Groups, Numbers, Spans, Values
-from .._rule_definition.rule import RULES, Rules
+from .._library.family import ELEMENT_TYPES, FAMILY
+from .._oracle.ends import History, OpenEnd, OpenStart, Repeating
+from .._oracle.line import Bare, Group, Groups, Numbers, Spans, Values
+from .._oracle.rule import RULES, Rules
+from .._support.errors import InputError, require, require_known
 from .calls import PREDICATES, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
 
 _WIDEST_RANGE = 100_000

@@ -5,9 +5,9 @@ from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 
-from .._errors import require_known
-from .._family import ENCODINGS
-from .._paths import INSTANCES
+from .._library.family import ENCODINGS
+from .._support.errors import require_known
+from .._support.paths import INSTANCES
 from . import SIZE
 from .batches import deal
 from .calls import PREDICATES

@@ -5,9 +5,9 @@ from dataclasses import dataclass, fields
 from math import inf
 from typing import Any
 
-from .._rule_definition.line import Bare, Group, Groups, Spans, Values
-from .._rule_definition.rule import Rule, Rules
-from .._templates import mzn_literal
+from .._oracle.line import Bare, Group, Groups, Spans, Values
+from .._oracle.rule import Rule, Rules
+from .._support.templates import mzn_literal
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from .._rule_definition.line import Spans
-from .._rule_definition.rule import Site, kinds
+from .._oracle.line import Spans
 from .case import CONTEXTS
 from .corners import CORNERS
 from .drafts import ends_of
+from .samples import all_samples
+from .sketch import Site
 
 _ANY_SITE = Site(4, Spans.of(2), 2, 2, frozenset({0}), frozenset({1}), frozenset({2}), 1, 1)
 
@@ -38,9 +39,9 @@ def _rules(predicate: str) -> Iterator[tuple[str, str, bool]]:
     if predicate != "stretch_all":
         yield "", "", predicate.endswith("_cost")
         return
-    for kind in kinds():
-        for name, rules in kind.corners(_ANY_SITE).items():
-            yield name, kind.__name__, any(rule.is_soft for rule in rules)
+    for samples in all_samples():
+        for name, rules in samples.corners(_ANY_SITE).items():
+            yield name, samples.kind.__name__, any(rule.is_soft for rule in rules)
 
 
 def all_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> Iterator[Spot]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ..context import Context
 from ..findings import Charge
-from ..patterns import Matching, OnSequence, spell
 from ..values import Value, require_count
+from .patterns import Matching, OnSequence, spell
 
 
 @dataclass(frozen=True)

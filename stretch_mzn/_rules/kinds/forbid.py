@@ -6,10 +6,10 @@ from typing import Self
 
 from ..context import Context
 from ..findings import Violation
-from ..patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 from ..rule import Rule
 from ..values import Group, Value, as_tuple, derived
 from ..wording import either
+from .patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,10 @@ from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from ..._errors import require
-from ..._layout import KINDS
+from ..._support.errors import require
 from ..context import Calendar, Context
 from ..findings import Finding
-from ..rule import Layout, Rule, Tracker, Wrapper
+from ..rule import Layout, Rule, Tracker, Wrapper, Wrapping
 from ..values import Value, as_tuple, require_count
 from ..wording import WEEKDAYS, as_weekday, either
 
@@ -59,7 +58,7 @@ class On(Wrapper[Dated]):
     def _period(self) -> int:
         return self.inner.period or len(WEEKDAYS)
 
-    def _dated(self, context: Context) -> Context:
+    def _inside(self, context: Context) -> Context:
         places = (
             (WEEKDAYS.index(day) - context.weekday if isinstance(day, str) else day - 1)
             % self._period()
@@ -67,16 +66,15 @@ class On(Wrapper[Dated]):
         )
         return context._replace(calendar=Calendar(frozenset(places), self._period()))
 
-    def _layout(self, context: Context) -> Layout:
-        kind, groups, numbers = self.inner._layout(context)
-        days = sorted(place + 1 for place in self._dated(context).calendar.places)
-        return Layout("on", groups, [self._period(), 0, len(days), *days, KINDS[kind], *numbers])
+    def _own_layout(self, context: Context) -> Layout:
+        days = sorted(place + 1 for place in self._inside(context).calendar.places)
+        return Layout("on", [], [self._period(), 0, *days])
 
     def _tracker(self, context: Context) -> "_Dating":
-        return _Dating(self, self._dated(context))
+        return _Dating(self, context)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
-        return self.inner._judge(x, self._dated(context))
+        return self.inner._judge(x, self._inside(context))
 
     def _sentence(self) -> str:
         days = either(self.inner.on or ())
@@ -84,21 +82,22 @@ class On(Wrapper[Dated]):
         return f"{self.inner._sentence()}, if it begins on {days}"
 
 
-class _Dating(Tracker[On]):
+class _Dating(Wrapping[On]):
     """A state is the place of the next cell in the period, and the state of the inner rule."""
 
+    _inner: Sliding
+
     def __init__(self, rule: On, context: Context) -> None:
-        self._inner, self._context = rule.inner._tracker(context), context
-        self.effort = self._inner.effort
-        super().__init__(rule, (0, self._inner.start), self._inner.memory)
+        super().__init__(rule, context)
+        self.start = (0, self.start)
 
     def step(self, state: tuple[int, Any], value: Value) -> tuple[tuple[int, Any], int] | None:
-        (place, own), calendar = state, self._context.calendar
+        (place, own), calendar = state, self._seen.calendar
         step = self._inner.step(own, value, calendar.has(place))
         return step and (((place + 1) % calendar.period, step[0]), step[1])
 
     def describe(self, state: tuple[int, Any]) -> list[str]:
         place, own = state
-        weekday = WEEKDAYS[(place + self._context.weekday) % len(WEEKDAYS)]
+        weekday = WEEKDAYS[(place + self._seen.weekday) % len(WEEKDAYS)]
         day = f"day {place + 1}" if self.rule.inner.period else weekday
         return [f"{day} is next", *self._inner.describe(own)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 
-from ..._errors import require
+from ..._support.errors import require
 from ..context import Context
 from ..findings import Charge
 from ..rule import LARGEST, Filling, OnGroup, Rule
@@ -25,7 +25,7 @@ class Penalty(OnGroup):
     skip: Group | None = None
 
     _table = _kind = "penalty"
-    _is_soft = True
+    _is_soft, _curable = True, ("under",)
 
     def __post_init__(self) -> None:
         super().__post_init__()

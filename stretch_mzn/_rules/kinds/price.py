@@ -20,7 +20,7 @@ class Price(OnGroup):
     skip: Group | None = None
 
     _table = _kind = "price"
-    _is_soft = True
+    _is_soft, _curable = True, ("price",)
 
     def __post_init__(self) -> None:
         super().__post_init__()

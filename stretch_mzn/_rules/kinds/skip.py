@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..._layout import KINDS
 from ..context import Context
 from ..findings import Finding
-from ..rule import Layout, Rule, SoFar, Tracker, Wrapper
+from ..rule import Layout, Rule, SoFar, Wrapper, Wrapping
 from ..values import Group, Value, label_of
 
 
@@ -19,15 +18,17 @@ class Skip(Wrapper[Rule]):
     def _groups(self) -> list[Group]:
         return [*self.inner._groups(), self.group]
 
-    def _layout(self, context: Context) -> Layout:
-        kind, groups, numbers = self.inner._layout(context)
-        return Layout("skip", [self.group, *groups], [KINDS[kind], *numbers])
+    def _inside(self, context: Context) -> Context:
+        return context.without(self.group)
+
+    def _own_layout(self, context: Context) -> Layout:
+        return Layout("skip", [self.group], [])
 
     def _tracker(self, context: Context) -> "_Skipping":
-        return _Skipping(self, context.without(self.group))
+        return _Skipping(self, context)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
-        skipped, seen = set(self.group), context.without(self.group)
+        skipped, seen = set(self.group), self._inside(context)
         cells = enumerate([*context.past, *x], -len(context.past))
         places = [place for place, value in cells if value not in skipped]
 
@@ -38,22 +39,22 @@ class Skip(Wrapper[Rule]):
         for found in self.inner._judge([v for v in x if v not in skipped], seen) if places else ():
             start = in_x(found.start)
             span = in_x(found.start + found.span - 1) + 1 - start
-            yield replace(found, start=start, span=span, skipped=span - found.span)
+            yield replace(found, start=start, span=span, skipped=found.skipped + span - found.span)
 
     def _at_length(self, length: int, context: Context) -> Rule | None:
-        return self.inner._at_length(length, context.without(self.group))
+        return self.inner._at_length(length, self._inside(context))
 
     def _sentence(self) -> str:
         return f"{self.inner._sentence()}, not counting {label_of(self.group)}"
 
 
-class _Skipping(Tracker[Skip]):
+class _Skipping(Wrapping[Skip]):
     """A state is that of the inner rule in a tuple, or the empty tuple until it sees a cell."""
 
-    def __init__(self, rule: Skip, seen: Context) -> None:
-        self._inner = rule.inner._tracker(seen)
-        self.effort, self.ignored = self._inner.effort, frozenset(rule.group)
-        super().__init__(rule, (self._inner.start,) if seen.past else (), self._inner.memory)
+    def __init__(self, rule: Skip, context: Context) -> None:
+        super().__init__(rule, context)
+        self.ignored |= frozenset(rule.group)
+        self.start = (self.start,) if self._seen.past else ()
 
     def step(self, state: tuple[Any, ...], value: Value) -> tuple[tuple[Any, ...], int] | None:
         if value in self.ignored:

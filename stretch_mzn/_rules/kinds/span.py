@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
 
-from ..._errors import require
+from ..._support.errors import require
 from ..context import Context
 from ..findings import Violation
 from ..rule import LARGEST, Bounds, Filling, OnGroup, Rule, SoFar, Tracker
@@ -27,6 +27,7 @@ class Stretch(OnGroup):
     skip: Group | None = None
 
     _table, _kind = "stretch", "span"
+    _curable = ("too_short", "wrong_span")
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..._errors import require
+from ..._support.errors import require
 from ..context import Context
 from ..findings import Violation
 from ..rule import OnGroup
@@ -43,6 +43,7 @@ class Window(OnGroup, Dated):
     skip: Group | None = None
 
     _table = _kind = "window"
+    _bridges_gaps, _curable = True, ("too_few",)
 
     def __post_init__(self) -> None:
         is_set = any(isinstance(each, set | frozenset) for each in (self.values, self.weights))

@@ -1,1 +1,0 @@
-"""Reads a roster as people save it, and judges it."""

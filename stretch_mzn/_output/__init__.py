@@ -1,1 +1,0 @@
-"""Turns rules, automata and rosters into files for people and other tools."""

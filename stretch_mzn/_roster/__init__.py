@@ -1,0 +1,1 @@
+"""Rosters: reading them, checking them, finding rotating ones and showing them."""

@@ -1,0 +1,1 @@
+"""Judges a roster that has been read, and reports on it."""

@@ -1,0 +1,1 @@
+"""Shows a roster in a terminal, a page or a file."""

@@ -1,0 +1,1 @@
+"""Reads a roster from a spreadsheet or a text file."""

@@ -1,0 +1,1 @@
+"""Rules as files hold them, and as the library does."""

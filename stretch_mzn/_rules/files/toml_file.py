@@ -1,0 +1,114 @@
+"""The rules file: TOML, described in docs/rules-files.md."""
+
+import tomllib
+from dataclasses import MISSING, fields, replace
+from typing import Any
+
+from ..._support.errors import InputError, require, require_known
+from ..._support.numbers import require_short_numbers
+from ..rotation import Rotation
+from ..rule import Rule
+from ..spec import Spec, known_values, ruled_values
+from ..values import name_of
+
+_FORMAT = 1
+_SETTINGS = ("cyclic", "repeating", "open_start", "open_end", "blank")
+_TABLES = {kind._table: (name, kind) for name, kind in Spec._kinds().items()}
+#: TOML would take these for keys of the table that they follow.
+_ABOVE_TABLES = (*_SETTINGS, *(key for key, (_, kind) in _TABLES.items() if kind._has_shorthand))
+_LOOKALIKES = {
+    "\u201d": 'straight quotes (") for the curly ones',
+    "\u00a0": "plain spaces for the no-break ones",
+}
+_TOP_KEYS = (*_SETTINGS, *_TABLES, "rotation", "codes", "format")
+
+
+def parse_toml(text: str) -> Spec:
+    require_short_numbers(text)
+    try:
+        document = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        hints = [f"; write {cure}" for culprit, cure in _LOOKALIKES.items() if culprit in text]
+        raise InputError(f"not valid TOML: {error}{''.join(hints)}") from error
+    require(document.get("format", _FORMAT) == _FORMAT, "its format needs a later stretch-mzn")
+    for key in document:
+        require_known("key", key, _TOP_KEYS)
+    given = {key: document[key] for key in _SETTINGS if key in document}
+    for key, (name, kind) in _TABLES.items():
+        given[name] = _rules(kind, document.get(key, []))
+    rules = Spec(**given, codes=_codes(document.get("codes", {})))
+    if "rotation" in document:
+        rules = replace(rules, rotation=_rotation(document["rotation"], rules))
+    require(bool(ruled_values(rules) or rules.rotation), "it holds no rule")
+    _check_spellings(rules)
+    return rules
+
+
+def _rules(kind: type[Rule], entries: Any) -> Any:
+    if not isinstance(entries, list):
+        is_table = isinstance(entries, dict) or not kind._has_shorthand
+        require(not is_table, f"write [[{kind._table}]], with two brackets, above each group")
+        return entries
+    return [
+        entry
+        if kind._has_shorthand and not isinstance(entry, dict)
+        else _made(kind, entry, f"[[{kind._table}]] {number}")
+        for number, entry in enumerate(entries, 1)
+    ]
+
+
+def _check_table(table: Any) -> None:
+    require(isinstance(table, dict), f"expected a table, not {table!r}")
+    for key in table:
+        require(key not in _ABOVE_TABLES, f"move `{key}` to the top of the file, above every table")
+
+
+def _made(kind: Any, table: Any, place: str) -> Any:
+    try:
+        _check_table(table)
+        if issubclass(kind, Rule):
+            kind._check_table(table)
+        for key in table:
+            require_known("key", key, [each.name for each in fields(kind)])
+        for each in fields(kind):
+            require(each.name in table or each.default is not MISSING, f"`{each.name}` is missing")
+        return kind(**table)
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from error
+
+
+def _rotation(table: Any, rules: Spec) -> Rotation:
+    rotation: Rotation = _made(Rotation, table, "[rotation]")
+    # A TOML key is always a string, even where the rules call the shift by a number.
+    named = {name_of(value): value for value in [*ruled_values(rules), rotation.off]}
+    demand = {named.get(shift, shift): days for shift, days in rotation.demand.items()}
+    return replace(rotation, demand=demand)
+
+
+def _codes(table: Any) -> Any:
+    try:
+        _check_table(table)
+        for code, value in table.items():
+            require(not isinstance(value, dict), f"put quotes round the spelling with `{code}.`")
+            require(
+                not isinstance(value, list),
+                f'write a line for each spelling, with the spelling first: Spelling = "{code}"',
+            )
+    except InputError as error:
+        raise InputError(f"[codes]: {error}") from error
+    return table
+
+
+def _check_spellings(rules: Spec) -> None:
+    codes, seen = dict(rules.codes), set()
+    for value in dict.fromkeys([*known_values(rules), *codes.values()]):
+        require(not isinstance(value, bool), f"put the value {str(value).lower()} in quotes")
+        require(name_of(value) not in seen, f"{value} is written both with and without quotes")
+        seen.add(name_of(value))
+    for value in ruled_values(rules):
+        meant = codes.get(name_of(value), value)
+        require(
+            meant == value,
+            f"[codes] reads {value} as {meant}, so the rules for {value} would never apply; "
+            "the roster's spelling goes on the left",
+        )

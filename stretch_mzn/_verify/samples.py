@@ -1,0 +1,232 @@
+"""Random rules and corners for each kind of rule."""
+
+from collections.abc import Mapping
+from copy import copy
+from itertools import cycle, islice, takewhile
+from math import inf
+
+from .._oracle import Avoid, Forbid, On, Penalty, Price, Rest, Rule, Skip, Span, Window
+from .._oracle.line import Spans
+from .._oracle.window import WeightedWindow
+from .sketch import HUGE, Samples, Site, Sketch
+
+_LONGEST_REST, _LONGEST_PRICED = 12, 20
+
+
+def all_samples() -> list[type[Samples]]:
+    return sorted(Samples.__subclasses__(), key=lambda each: each.kind.__name__)
+
+
+class SpanSamples(Samples):
+    kind = Span
+    share = 3
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        group = sketch.group()
+        return Span(group, sketch.spans(group))
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        with_hole = Spans.of(max(0, site.lmin - 2), max(2, site.lmin))
+        endless = Spans((*with_hole.ranges, (with_hole.most + 2, inf)))
+        return {
+            "span": [Span(site.group, site.spans)],
+            "holes": [Span(site.group, with_hole)],
+            "endless-holes": [Span(site.group, endless)],
+        }
+
+
+class ForbidSamples(Samples):
+    kind = Forbid
+    share = 2
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        return Forbid(sketch.near_miss())
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        too_short = (site.outside, *[site.group] * max(site.lmin - 1, 1), site.outside)
+        return {"forbid": [Forbid(too_short), Forbid((site.group,) * (site.lmax + 1))]}
+
+
+class RestSamples(Samples):
+    kind = Rest
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        """The rest that one of the stretches has."""
+        choice, line, group = sketch.random.choice, sketch.line, sketch.group()
+        ended = [s for s in line.stretches(group) if s.span < inf and line.at(s.after) is not None]
+        if not ended or not line.x or sketch.shape.blind:
+            return Rest(group, choice((0, 1, 2, 3)), sketch.group(), choice((0, 1, 2, 5)))
+        after, span, *_ = choice(ended)
+        rest_group = sketch.widened(frozenset({line.at(after) or 0}), 0.4)
+        following = map(line.at, range(after, after + _LONGEST_REST))
+        cells = len(list(takewhile(rest_group.__contains__, following)))
+        sketch.offer(after + cells - 1, set(sketch.universe) - rest_group)
+        from_span = int(span) + choice((0, 0, 0, 1, -1))
+        return Rest(group, from_span, sketch.spelled(rest_group), cells + choice((0, 0, 0, 1)))
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        # The stretch must be able to end two cells before x does.
+        is_cramped = site.length - 2 < site.lmin <= site.length + 1
+        from_span = max(2, site.lmin - 2) if is_cramped else site.lmin
+        return {"rest": [Rest(site.group, from_span, site.outside, 1 if site.is_odd else 2)]}
+
+
+class PenaltySamples(Samples):
+    kind = Penalty
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        group = sketch.group()
+        spans = sketch.between(*sketch.soft_bounds(group))
+        return Penalty(group, spans, sketch.weight(), sketch.weight())
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        return {"penalty": [Penalty(site.group, site.spans, site.under, site.over)]}
+
+
+class PriceSamples(Samples):
+    kind = Price
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        group = sketch.group()
+        spans = (int(min(stretch.span, _LONGEST_PRICED)) for stretch in sketch.stretches(group))
+        longest = max(spans, default=2)
+        size = sketch.random.choice((1, 2, max(1, longest - 1), longest, longest + 1))
+        return Price(group, tuple(sketch.weight() for _ in range(size)))
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        uneven = tuple(islice(cycle((43, 15, 0, 47)), max(site.lmin, 3)))
+        # "linear" has inequalities for a least span with prices that only rise.
+        least = max(site.lmin - 1, 1)
+        rising = (*[2] * least, 43, 43, 47)
+        return {
+            "price": [Price(site.group, uneven)],
+            "tiers": [Span(site.group, Spans.between(least, inf)), Price(site.group, rising)],
+        }
+
+
+def _width_and_sums(sketch: Sketch, weights: Mapping[int, int]) -> tuple[int, Spans]:
+    """A width, and the range of the sums that the sequence has."""
+    line, choice, n = sketch.line, sketch.random.choice, len(sketch.line.x)
+    widths = (
+        (n - 1, n, n + 1, 2 * n + 1) if sketch.shape.extreme else (1, 2, 3, 4, 7, n // 2, n - 2)
+    )
+    width = max(1, choice(widths))
+    windows = (map(line.at, range(last + 1 - width, last + 1)) for last in range(n))
+    sums = [sum(weights.get(v, 0) for v in cells if v is not None) for cells in windows] or [1]
+    whole = sums[0 if line.repeating else max(0, width - 1 - len(line.past)) :] or sums
+    least = max(0, choice((0, min(whole), min(whole), min(whole) - 1, min(whole) + 1)))
+    most = choice((HUGE, max(sums), max(sums), max(sums) + 1, max(sums) - 1))
+    return width, sketch.between(least, max(least, most))
+
+
+class WindowSamples(Samples):
+    kind = Window
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        group = sketch.group()
+        return Window(group, *_width_and_sums(sketch, dict.fromkeys(group, 1)))
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        counts = Spans.between(site.lmax - 1, site.lmax) if site.lmin else site.spans
+        return {
+            "window": [Window(site.group, site.lmax + 1, counts)],
+            "least-count": [Window(site.group, site.lmin + 1, Spans.between(site.lmin, inf))],
+        }
+
+
+class WeightedWindowSamples(Samples):
+    kind = WeightedWindow
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        values = {*sketch.group(), *sketch.group(), sketch.random.choice(sketch.universe)}
+        weights = {v: sketch.weight() for v in sketch.random.sample(sorted(values), len(values))}
+        return WeightedWindow(
+            tuple(weights), tuple(weights.values()), *_width_and_sums(sketch, weights)
+        )
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        light, heavy = 42, 45
+        weights = dict.fromkeys(site.spare - site.outside, light) | dict.fromkeys(site.group, heavy)
+        slack = heavy - 1 if site.is_odd else 0
+        sums = Spans.between(max(0, heavy * (site.lmax - 1) - slack), heavy * site.lmax + slack)
+        return {
+            "weights": [
+                WeightedWindow(tuple(weights), tuple(weights.values()), site.lmax + 1, sums)
+            ]
+        }
+
+
+class AvoidSamples(Samples):
+    kind = Avoid
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        return Avoid(sketch.near_miss(), sketch.weight())
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        overlapping = Avoid((site.group,) * max(site.lmin, 2), site.over)
+        return {"avoid": [overlapping, Avoid((site.group, site.outside), site.under)]}
+
+
+class SkipSamples(Samples):
+    kind = Skip
+    share = 3
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        group, inner = sketch.group(), copy(sketch)
+        inner.line, inner.focus = sketch.line.without(group), []
+        allowed = [each for each in all_samples() if each.kind.can_skip]
+        rules = tuple(inner.rule(allowed) for _ in range(sketch.random.choice((1, 1, 2))))
+        kept = [place for place, value in enumerate(sketch.line.x) if value not in group]
+        sketch.focus += [(kept[place], value) for place, value in inner.focus]
+        sketch.offer(sketch.random.choice(kept or [0]), group)
+        return Skip(group, rules)
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """The first corner of each other kind."""
+        inner = (
+            each.corners(site) for each in all_samples() if each.kind.can_skip and each is not cls
+        )
+        firsts = (next(iter(corners.items())) for corners in inner)
+        return {f"skip-{name}": [Skip(site.spare, tuple(rules))] for name, rules in firsts}
+
+
+class OnSamples(Samples):
+    kind = On
+    share = 2
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        generator, n = sketch.random, len(sketch.line.x)
+        periods = (1, 2, 2, 3, 3, 4, 5, 7, max(n, 1), n + 2)
+        period = generator.choice([p for p in periods if not (sketch.line.repeating and n % p)])
+        days = generator.choices(range(1, period + 1), k=generator.randint(1, period))
+        allowed = [each for each in all_samples() if each.kind.slides]
+        rules = tuple(sketch.rule(allowed) for _ in range(generator.choice((1, 1, 2))))
+        return On(Spans.of(*days), period, rules)
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """The first corner of each kind that slides, on the first and the last day of a period."""
+        period = next(p for p in range(3, site.length + 1) if site.length % p == 0)
+        days = Spans.of(1, period)
+        inner = (each.corners(site) for each in all_samples() if each.kind.slides)
+        firsts = (next(iter(corners.items())) for corners in inner)
+        return {f"on-{name}": [On(days, period, tuple(rules))] for name, rules in firsts}

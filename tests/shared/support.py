@@ -1,0 +1,93 @@
+"""What the tests share: solvers, the command line and random rules."""
+
+import json
+import os
+import random
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from stretch_mzn import Rules, Stretch, ToolError
+from stretch_mzn._runtime.minizinc_package import minizinc
+from stretch_mzn._runtime.selection import select
+from stretch_mzn._runtime.solving import Request, run
+from stretch_mzn._support.paths import LIBRARY
+from stretch_mzn._verify.batches import judge
+from stretch_mzn._verify.compare import Trial
+
+ROOT = Path(__file__).resolve().parents[2]
+INSTANCES = ROOT / "instances"
+COMMAND = [sys.executable, "-m", "stretch_mzn"]
+#: Each would break out of MiniZinc, DOT, HTML or a spreadsheet if it were not kept as text.
+AWKWARD_NAMES = ['Fr\u00fch "A"', "<b>&amp;</b>", "=1+1", "back\\(slash)"]
+
+
+def missing(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def runtime_with(*solvers, choice=None):
+    try:
+        return select(choice, solvers)
+    except ToolError as error:
+        missing(str(error))
+
+
+def public_data(name):
+    root = os.environ.get("STRETCH_MZN_DATA")
+    if not root or not Path(root, name).is_dir():
+        pytest.skip(f"set STRETCH_MZN_DATA to a folder that holds the public data set {name}")
+    return Path(root, name)
+
+
+def outcome_of(model, solver="gecode", goal="all", library=LIBRARY):
+    request = Request(model, solver, goal, time_limit=120, library=library)
+    outcome = run(runtime_with(solver), request)
+    # The tools' own models print only numbers, but those of the tests have enums and sets too.
+    decoded = json.loads(json.dumps(outcome.solutions), cls=minizinc.json.MZNJSONDecoder)
+    return replace(outcome, solutions=decoded)
+
+
+def solutions_of(model, solver="gecode", library=LIBRARY):
+    outcome = outcome_of(model, solver, library=library)
+    assert outcome.status == "complete", outcome.error
+    return outcome.solutions
+
+
+def sequences_of(model, solver="gecode", library=LIBRARY):
+    return sorted(tuple(solution["x"]) for solution in solutions_of(model, solver, library))
+
+
+def verdict_on(case, solver="gecode", library=None):
+    return judge(Trial((case,), solver, runtime_with(solver).name, 120, library))[0]
+
+
+def cli(*arguments, code=0, env=None, stdin=None):
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        input=stdin,
+        env=os.environ | (env or {}),
+        timeout=300,
+    )
+    assert "Traceback" not in done.stderr
+    assert done.returncode == code, done.stdout + done.stderr
+    return done
+
+
+def random_rules(seed, values="abc", **fixed):
+    generator = random.Random(seed)
+    stretches = []
+    for _ in range(generator.randint(1, 3)):
+        least = generator.choice((0, 1, 2, 2, 3, 5))
+        most = generator.choice((None, least, least + 1, least + 3))
+        stretches.append(Stretch(generator.sample(values, generator.randint(1, 2)), least, most))
+    sizes = generator.choices((1, 2, 2, 2, 3, 3), k=generator.choice((0, 0, 1, 2)))
+    cyclic = fixed.pop("cyclic", generator.random() < 0.35)
+    ends = {end: not cyclic and generator.random() < 0.4 for end in ("open_start", "open_end")}
+    forbid = [generator.choices(values, k=size) for size in sizes]
+    return Rules(stretches, forbid=forbid, cyclic=cyclic, **ends, **fixed)

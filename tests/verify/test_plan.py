@@ -1,0 +1,253 @@
+"""What `verify` runs: the default, the corners, the sweep, and all of it on a cluster."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+import time
+from collections import Counter, defaultdict
+from itertools import product
+
+import pytest
+from distributed import Client, LocalCluster
+from near_misses import bound_by, near_misses
+from support import COMMAND, INSTANCES, runtime_with
+
+from stretch_mzn._library.family import ENCODINGS, THRESHOLDS
+from stretch_mzn._oracle.ends import ENDS, rules_for
+from stretch_mzn._oracle.rule import kinds
+from stretch_mzn._verify.calls import PREDICATES, ArrayCall
+from stretch_mzn._verify.case import CONTEXTS
+from stretch_mzn._verify.compare import Trial
+from stretch_mzn._verify.corners import CORNERS
+from stretch_mzn._verify.cover import cover
+from stretch_mzn._verify.flattening import FLAGS, LEVELS
+from stretch_mzn._verify.generator import distinct
+from stretch_mzn._verify.plan import Plan
+
+#: Where the group of a corner stands in the lists, if it is not the last.
+PLACES = {"first-of-a-dozen": "first", "amid-a-dozen": "last but one"}
+
+
+@pytest.fixture(scope="module")
+def default():
+    return Plan().default()
+
+
+@pytest.mark.slow
+def test_the_default_run_is_large_and_various(default):
+    predicates = Counter(case.predicate for case in distinct(default))
+    assert predicates.total() >= 1000
+    assert predicates["stretch_path"] >= 200
+    assert set(predicates) == set(PREDICATES)
+    pairs = {(case.context, case.encoding) for case in default}
+    assert len(pairs) == len(CONTEXTS) * (len(ENCODINGS) + 1)
+    assert any(not case.expected for case in default)
+
+
+@pytest.fixture(scope="module")
+def corners():
+    return cover(PREDICATES, [*ENCODINGS, None])
+
+
+@pytest.mark.slow
+def test_each_corner_meets_each_predicate_and_each_context(default, corners):
+    assert {case.name for case in corners.values()} <= {case.name for case in default}
+    posted = {
+        (spot.corner, case.predicate) for spot, case in corners.items() if case.context != "par"
+    }
+    assert posted == {
+        (name, predicate)
+        for (name, corner), predicate in product(CORNERS.items(), PREDICATES)
+        if predicate == "stretch_all" or not corner.past  # no other predicate takes a past
+    }
+    contexts = {(spot.corner, case.context) for spot, case in corners.items()}
+    assert contexts == set(product(CORNERS, CONTEXTS))
+
+
+@pytest.mark.slow
+def test_each_corner_binds_in_its_instances(corners):
+    """A slip of one in any argument that the corner is about changes some instance's solutions."""
+    bound = defaultdict(set)
+    for spot, case in corners.items():
+        if isinstance(case.call, ArrayCall) and "lmin" in case.call.arrays:
+            bound[spot.corner, spot.predicate, spot.is_open, spot.stance] |= bound_by(case)
+    loose = []
+    for (name, predicate, is_open, stance), slips in bound.items():
+        corner, place = CORNERS[name], PLACES.get(name, "last")
+        # In the other corners, some bound is out of reach by design.
+        if stance == "par" or not 1 < corner.lmin <= corner.lmax < corner.length - 1:
+            continue
+        # Outside the root, each listed value would multiply the solutions, so few are kept.
+        if predicate == "forced_shift_stretch" and corner.listed_after:
+            continue
+        if corner.flags and stance == "reified":  # it has one cost alone, to leave no hole
+            continue
+        wanted = {f"lmin[{place}]-1", f"lmax[{place}]+1"}
+        if name.startswith("broken"):  # its shorter stretch touches an end, which may excuse it
+            wanted = {f"lmax[{place}]+1", f"lmax[{place}]-1"}
+        elif corner.lmin < corner.lmax:
+            wanted |= {f"lmin[{place}]+1", f"lmax[{place}]-1"}
+        if not wanted <= slips:
+            loose.append((name, predicate, is_open, stance, sorted(wanted - slips)))
+    assert not loose
+
+
+@pytest.mark.slow
+def test_the_successors_bind_in_each_corner(corners):
+    bound = defaultdict(set)
+    for spot, case in corners.items():
+        corner = CORNERS[spot.corner]
+        can_be_followed = corner.has_successors and corner.lmin < corner.length
+        if "next" in getattr(case.call, "arrays", ()) and can_be_followed:
+            bound[spot.corner] |= bound_by(case)
+    assert len(bound) > 20
+    for name, slips in bound.items():
+        place = PLACES.get(name, "last")
+        assert {f"next[{place}] less first", f"next[{place}] less last"} <= slips, name
+
+
+@pytest.mark.slow
+def test_the_arguments_of_each_rule_bind_at_each_size(corners):
+    """Each slip shows somewhere, and one of each argument among few, many and long stretches."""
+    possible, bound = defaultdict(set), defaultdict(set)
+    for spot, case in corners.items():
+        corner = CORNERS[spot.corner]
+        if spot.predicate == "stretch_all" and not corner.listed_after:
+            size = "long" if corner.length > 12 else "many" if corner.width > 12 else "few"
+            own = {name for name in near_misses(case) if name.startswith("[last]")}
+            possible[spot.rule, size] |= own
+            bound[spot.rule, size] |= own & bound_by(case)
+
+    def arguments(slips):
+        return {re.sub(r"\[[a-z ]+\]|[+-]1| less \w+", "", slip) for slip in slips}
+
+    assert len(possible) > 50
+    for (rule, size), slips in possible.items():
+        assert arguments(slips) - {" period"} <= arguments(bound[rule, size]), (rule, size)
+        anywhere = bound[rule, "few"] | bound[rule, "many"] | bound[rule, "long"]
+        assert possible[rule, "few"] <= anywhere, rule
+
+
+@pytest.mark.slow
+def test_the_default_run_has_every_level_and_flag(default):
+    assert {case.optimisation for case in default} >= set(LEVELS) - {4, 5}
+    assert any(case.flattening.probes for case in default)
+    assert {flag for case in default for flag in case.flags} == set(FLAGS)
+    narrowed = [
+        case
+        for case in default
+        if case.optimisation == 3 and set(case.declared) > set().union(*case.domains)
+    ]
+    assert {case.predicate for case in narrowed} == set(PREDICATES)
+    assert {case.encoding for case in narrowed} == {*ENCODINGS, None}
+
+
+@pytest.mark.slow
+def test_each_kind_of_rule_meets_each_encoding_with_each_end(corners):
+    met = {
+        (type(case.call.rules[-1 - len(rules_for(spot.ends, ()))]), spot.ends, case.encoding)
+        for spot, case in corners.items()
+        if case.predicate == "stretch_all" and case.context != "par"
+    }
+    assert met >= set(product(kinds(), ENDS, ENCODINGS))
+
+
+@pytest.mark.slow
+def test_the_first_and_last_values_of_wide_sets_are_probed(corners):
+    wide = [c for s, c in corners.items() if s.corner == "wide" and "partition" in c.predicate]
+    wide = [case for case in wide if case.context != "par"]
+    for case in wide:
+        (part,) = case.call.arrays["parts"]
+        rest = sorted(set(case.declared) - part)
+        assert {min(part), max(part), rest[0], rest[-1]} <= set().union(*case.domains)
+    reaches = {
+        (case.declared[0] in part, case.declared[-1] in part)
+        for case in wide
+        for part in case.call.arrays["parts"]
+    }
+    assert reaches == {(True, False), (False, False), (False, True)}
+
+
+@pytest.mark.slow
+def test_each_solver_gets_each_instance_once(default):
+    trials = Plan().trials(default, Trial((), "", "embedded"), ["gecode", "chuffed"])
+    runs = Counter((trial.solver, case.name) for trial in trials for case in trial.cases)
+    assert len(runs) == runs.total() == 2 * len(default)
+    assert all(len({case.encoding for case in trial.cases}) == 1 for trial in trials)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("encoding", [*ENCODINGS, None])
+def test_the_corners_do_not_depend_on_the_seed(default, other_seed, encoding):
+    kept = [case for case in default if case.name in other_seed and case.encoding == encoding]
+    calls = [(c.call, len(c.places)) for c in kept if isinstance(c.call, ArrayCall)]
+    bounds = [
+        (least, most, n, call.open_ends[:1])
+        for call, n in calls
+        for least, most in zip(*(call.arrays.get(k, ()) for k in ("lmin", "lmax")), strict=True)
+    ]
+    assert {least - n for least, _, n, _ in bounds} >= {-1, 0, 1}
+    assert any(least > n and open_start == (True,) for least, _, n, open_start in bounds)
+    assert any(10 < least < n for least, _, n, _ in bounds)
+    assert any(40 < most < n for _, most, n, _ in bounds)
+    assert any(call.rule_count >= 12 for call, _ in calls)
+    assert any(len(case.declared) > 64 for case in kept)
+    assert any(set() in call.arrays.get("next", ()) for call, _ in calls)
+
+
+@pytest.fixture(scope="module")
+def other_seed():
+    return {case.name for case in Plan(seed=99).default()}
+
+
+def test_every_threshold_of_the_library_has_a_case_past_it():
+    corners = CORNERS.values()
+    sizes = {
+        "widest_plain_minimum": CORNERS["long"].lmin,
+        "widest_plain_maximum": CORNERS["longer"].lmax,
+        "widest_plain_counter": CORNERS["longer"].lmax,
+        "most_compared_values": max(min(c.members, c.width - c.members) for c in corners),
+        "most_own_symbols": CORNERS["wide"].width,
+        "widest_table_link": 2 * CORNERS["far-apart"].step,
+        "most_small_transitions": (CORNERS["dozen"].listed + 1) * CORNERS["dozen"].listed * 3,
+    }
+    passed = {name for name, size in sizes.items() if size > THRESHOLDS[name]}
+    # Each of these instances says which size it was made to pass.
+    stated = "".join(path.read_text() for path in INSTANCES.rglob("limits.json"))
+    made_for = re.findall(r"Past (\w+) = (\d+)", stated)
+    passed |= {name for name, size in made_for if int(size) >= THRESHOLDS.get(name, 0)}
+    # These take millions of cells to pass.
+    assert set(THRESHOLDS) - passed == {"max_table_cells", "max_unrolled_states"}
+
+
+def test_the_sweep_has_every_pair_of_bounds():
+    cases = Plan(encodings=["regular"]).chosen([], longest=2)
+    # Lengths 0, 1 and 2 have 3, 6 and 10 pairs of bounds for each value, and there are four ends.
+    assert len(list(distinct(cases))) == 4 * (3**2 + 6**2 + 10**2)
+
+
+@pytest.mark.slow
+def test_a_killed_worker_loses_and_repeats_nothing(here):
+    runtime_with("gecode")
+    options = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(here)}
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        Client(cluster) as client,
+    ):
+        pids = client.run(os.getpid)
+        arguments = ["--count", "36", "--solver", "gecode", "--predicate", "stretch_path", "--json"]
+        with subprocess.Popen(
+            [*COMMAND, "verify", *arguments, "--scheduler", cluster.scheduler_address],
+            stdout=subprocess.PIPE,
+        ) as process:
+            while not (busy := [w for w, tasks in client.processing().items() if tasks]):
+                assert process.poll() is None
+                time.sleep(0.02)
+            os.kill(pids[busy[0]], signal.SIGKILL)
+            report = json.loads(process.communicate(timeout=300)[0])
+    expected = Plan(["stretch_path"]).chosen([], 36)
+    tally = report["solvers"]["gecode"]
+    assert tally["runs"] == tally["passed"] == 36
+    assert tally["solutions"] == sum(len(case.expected) for case in expected)
