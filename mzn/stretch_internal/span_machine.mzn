@@ -19,12 +19,13 @@ function array[int] of int: stretch_internal_counting(
       if stretch_internal_OPEN_START in ends then
         first..max([first - 1] ++ [c | c in index_set(stop) where stop[c] != 0])
       else {} endif;
+    int: excuses = if stretch_internal_OPEN_START in ends then 2 else 1 endif;
     bool: closes = stretch_internal_closes(ends);
   } in (
     if cap + 1 > limit then stretch_internal_NO_MACHINE else
       let {
         set of int: codes = {
-          code | code in 0..(cap + 1) * 2 - 1 where let {
+          code | code in 0..(cap + 1) * excuses - 1 where let {
             int: run = code mod (cap + 1);
             int: excused = code div (cap + 1);
           } in excused = 0 \/ run in excusable
