@@ -2,6 +2,7 @@
 include "stretch_count.mzn";
 include "stretch_ends.mzn";
 include "stretch_internal/reification.mzn";
+include "stretch_soft.mzn";
 include "stretch_starts.mzn";
 include "stretch_span.mzn";
 include "stretch_forbid.mzn";
@@ -12,6 +13,9 @@ include "stretch_window.mzn";
 include "stretch_avoid.mzn";
 include "stretch_skip.mzn";
 include "stretch_on.mzn";
+include "stretch_total.mzn";
+include "stretch_per.mzn";
+include "stretch_occurrences.mzn";
 
 /** @group globals.extensional
   \a x obeys the \a rules, which are joined with ++, as in stretch_all(x, stretch_span(NIGHT,
@@ -62,7 +66,40 @@ test stretch_all(array[int] of bool: x, array[int] of int: rules, int: cost) =
   /\ stretch_internal_obeys([bool2int(b) | b in x], array1d(rules))
   /\ cost = stretch_internal_known_cost([bool2int(b) | b in x], array1d(rules));
 
+/** @group globals.extensional
+  The sum of the soft \a rules on \a x. It is undefined where \a x breaks a hard one.
+*/
+function var int: stretch_cost(array[int] of var $$E: x, array[int] of int: rules) =
+  if stretch_internal_warn_outside_enum(enum_of(x), array1d(rules)) then
+    stretch_internal_cost_of(array1d(x), array1d(rules))
+  else 0 endif;
+
+function var int: stretch_cost(array[int] of var bool: x, array[int] of int: rules) =
+  stretch_internal_cost_of([bool2int(b) | b in x], array1d(rules));
+
+function int: stretch_cost(array[int] of $$E: x, array[int] of int: rules) =
+  stretch_internal_known_cost_of(array1d(x), array1d(rules));
+
+function int: stretch_cost(array[int] of bool: x, array[int] of int: rules) =
+  stretch_internal_known_cost_of([bool2int(b) | b in x], array1d(rules));
+
 % These only explain a slip.
+function var int: stretch_cost(array[int] of var opt int: x, array[int] of int: rules) =
+  assert(
+    false,
+    "stretch_cost: x has optional cells. Say which value an absent cell counts as, with "
+      ++ "default: stretch_cost([cell default OFF | cell in x], rules)",
+    0
+  );
+
+function var int: stretch_cost(array[int, int] of var opt int: x, array[int] of int: rules) =
+  assert(
+    false,
+    "stretch_cost: x is a matrix, but the rules are for one sequence. Add up its rows: "
+      ++ "sum(r in index_set_1of2(x))(stretch_cost(x[r, ..], rules))",
+    0
+  );
+
 predicate stretch_all(array[int] of var opt int: x, array[int] of int: rules) =
   assert(
     false,

@@ -7,10 +7,16 @@ include "stretch_internal/rule_set_checks.mzn";
   Occurrences may overlap, and may begin in the history.
 */
 function array[int] of int: stretch_avoid(array[int] of set of $$E: groups, int: price) =
-  stretch_internal_avoid([item | item in groups], price);
+  stretch_internal_noting_enum(
+    "\(array_union(groups))", array_union(groups),
+    stretch_internal_avoid([item | item in groups], price)
+  );
 
 function array[int] of int: stretch_avoid(array[int] of $$E: values, int: price) =
-  stretch_internal_avoid([{item} | item in values], price);
+  stretch_internal_noting_enum(
+    "\({item | item in values})", {item | item in values},
+    stretch_internal_avoid([{item} | item in values], price)
+  );
 
 function array[int] of int: stretch_avoid(array[int] of bool: values, int: price) =
   stretch_internal_avoid([{bool2int(item)} | item in values], price);

@@ -6,10 +6,16 @@ include "stretch_internal/rule_set_checks.mzn";
   DAY]) bars a day shift right after a night.
 */
 function array[int] of int: stretch_forbid(array[int] of set of $$E: groups) =
-  stretch_internal_forbid([item | item in groups]);
+  stretch_internal_noting_enum(
+    "\(array_union(groups))", array_union(groups),
+    stretch_internal_forbid([item | item in groups])
+  );
 
 function array[int] of int: stretch_forbid(array[int] of $$E: values) =
-  stretch_internal_forbid([{item} | item in values]);
+  stretch_internal_noting_enum(
+    "\({item | item in values})", {item | item in values},
+    stretch_internal_forbid([{item} | item in values])
+  );
 
 function array[int] of int: stretch_forbid(array[int] of bool: values) =
   stretch_internal_forbid([{bool2int(item)} | item in values]);

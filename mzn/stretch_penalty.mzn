@@ -9,12 +9,18 @@ include "stretch_internal/rule_set_checks.mzn";
 function array[int] of int: stretch_penalty(
   set of $$E: group, set of int: spans, int: under, int: over
 ) =
-  stretch_internal_penalty("\(group)", group, spans, under, over);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_penalty("\(group)", group, spans, under, over)
+  );
 
 function array[int] of int: stretch_penalty(
   $$E: group, set of int: spans, int: under, int: over
 ) =
-  stretch_internal_penalty("\({group})", {group}, spans, under, over);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_penalty("\({group})", {group}, spans, under, over)
+  );
 
 function array[int] of int: stretch_penalty(
   bool: group, set of int: spans, int: under, int: over

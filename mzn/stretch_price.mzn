@@ -7,10 +7,16 @@ include "stretch_internal/rule_set_checks.mzn";
   and is free if it touches an open end.
 */
 function array[int] of int: stretch_price(set of $$E: group, array[int] of int: prices) =
-  stretch_internal_price("\(group)", group, prices);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_price("\(group)", group, prices)
+  );
 
 function array[int] of int: stretch_price($$E: group, array[int] of int: prices) =
-  stretch_internal_price("\({group})", {group}, prices);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_price("\({group})", {group}, prices)
+  );
 
 function array[int] of int: stretch_price(bool: group, array[int] of int: prices) =
   stretch_internal_price("\({bool2int(group)})", {bool2int(group)}, prices);

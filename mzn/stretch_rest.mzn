@@ -9,28 +9,46 @@ include "stretch_internal/rule_set_checks.mzn";
 function array[int] of int: stretch_rest(
   set of $$E: group, int: from_span, set of $$F: rest_group, int: k
 ) =
-  stretch_internal_rest("\(group)", group, from_span, rest_group, k);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_rest("\(group)", group, from_span, rest_group, k)
+  );
 
 function array[int] of int: stretch_rest(
   set of $$E: group, int: from_span, $$F: rest_group, int: k
 ) =
-  stretch_internal_rest("\(group)", group, from_span, {rest_group}, k);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_rest("\(group)", group, from_span, {rest_group}, k)
+  );
 
 function array[int] of int: stretch_rest(
   set of $$E: group, int: from_span, bool: rest_group, int: k
 ) =
-  stretch_internal_rest("\(group)", group, from_span, {bool2int(rest_group)}, k);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_rest("\(group)", group, from_span, {bool2int(rest_group)}, k)
+  );
 
 function array[int] of int: stretch_rest(
   $$E: group, int: from_span, set of $$F: rest_group, int: k
 ) =
-  stretch_internal_rest("\({group})", {group}, from_span, rest_group, k);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_rest("\({group})", {group}, from_span, rest_group, k)
+  );
 
 function array[int] of int: stretch_rest($$E: group, int: from_span, $$F: rest_group, int: k) =
-  stretch_internal_rest("\({group})", {group}, from_span, {rest_group}, k);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_rest("\({group})", {group}, from_span, {rest_group}, k)
+  );
 
 function array[int] of int: stretch_rest($$E: group, int: from_span, bool: rest_group, int: k) =
-  stretch_internal_rest("\({group})", {group}, from_span, {bool2int(rest_group)}, k);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_rest("\({group})", {group}, from_span, {bool2int(rest_group)}, k)
+  );
 
 function array[int] of int: stretch_rest(
   bool: group, int: from_span, set of $$F: rest_group, int: k

@@ -7,10 +7,16 @@ include "stretch_internal/rule_set_checks.mzn";
   largest will do.
 */
 function array[int] of int: stretch_span(set of $$E: group, set of int: spans) =
-  stretch_internal_span("\(group)", group, spans);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_span("\(group)", group, spans)
+  );
 
 function array[int] of int: stretch_span($$E: group, set of int: spans) =
-  stretch_internal_span("\({group})", {group}, spans);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_span("\({group})", {group}, spans)
+  );
 
 function array[int] of int: stretch_span(bool: group, set of int: spans) =
   stretch_internal_span("\({bool2int(group)})", {bool2int(group)}, spans);

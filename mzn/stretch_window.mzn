@@ -7,10 +7,16 @@ include "stretch_internal/rule_set_checks.mzn";
   window that reaches beyond the sequence and its history keeps only its maximum.
 */
 function array[int] of int: stretch_window(set of $$E: group, int: width, set of int: counts) =
-  stretch_internal_window("\(group)", group, width, counts);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_window("\(group)", group, width, counts)
+  );
 
 function array[int] of int: stretch_window($$E: group, int: width, set of int: counts) =
-  stretch_internal_window("\({group})", {group}, width, counts);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_window("\({group})", {group}, width, counts)
+  );
 
 function array[int] of int: stretch_window(bool: group, int: width, set of int: counts) =
   stretch_internal_window("\({bool2int(group)})", {bool2int(group)}, width, counts);
@@ -23,16 +29,29 @@ function array[int] of int: stretch_window(bool: group, int: width, set of int: 
 function array[int] of int: stretch_window(
   array[int] of $$E: values, array[int] of int: weights, int: width, set of int: sums
 ) =
-  stretch_internal_weighted_window(
-    [show(value) | value in values], [value | value in values], weights, width, sums
+  let {
+    array[int] of string: names = [show(value) | value in values];
+    array[int] of int: numbers = [value | value in values];
+    array[int] of int: distinct =
+      stretch_internal_distinct_weights("stretch_window", names, numbers, weights);
+  } in stretch_internal_window(
+    "[" ++ join(", ", names) ++ "]", "sums",
+    stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, width, sums
   );
 
 function array[int] of int: stretch_window(
   array[int] of bool: values, array[int] of int: weights, int: width, set of int: sums
 ) =
-  stretch_internal_weighted_window(
-    [show(value) | value in values], [bool2int(value) | value in values], weights, width, sums
+  let {
+    array[int] of string: names = [show(value) | value in values];
+    array[int] of int: numbers = [bool2int(value) | value in values];
+    array[int] of int: distinct =
+      stretch_internal_distinct_weights("stretch_window", names, numbers, weights);
+  } in stretch_internal_window(
+    "[" ++ join(", ", names) ++ "]", "sums",
+    stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, width, sums
   );
+
 
 % These only explain a slip.
 function array[int] of int: stretch_window(

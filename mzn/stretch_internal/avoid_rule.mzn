@@ -49,7 +49,7 @@ function int: stretch_internal_avoid_measure(
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: price = rule[stretch_internal_HEADER + 1];
   } in
-    price * stretch_internal_occurrences(x, groups, ends, past, days, period);
+    price * stretch_internal_matches(x, groups, ends, past, days, period);
 
 function var int: stretch_internal_avoid_charge(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,

@@ -13,6 +13,7 @@
 %   measure     how often a known sequence breaks it, or what it costs there
 %   holds       (hard kinds) its decomposition into clauses or sums
 %   charge      (soft kinds) its cost, decomposed likewise
+%   softened    (hard kinds) soft rules with these prices, which cost 0 exactly where it holds
 %   is_linear   whether `holds` is one inequality for each place, and so needs no flow of its own
 %
 % The ways of closing a cycle take the last `reach` cells to tell the state. A kind must say if not:
@@ -25,7 +26,7 @@
 % of a `period` on which the windows that count begin, and it has a form for a sequence in which
 % some values are `skipped`. Unless it is a sum, its machine weighs a window at its last cell.
 %
-% All parts but `fits` and `simplified` take a rule that `simplified` gave.
+% All parts but `fits`, `softened` and `simplified` take a rule that `simplified` gave.
 
 include "machine_decomposition.mzn";
 include "span_rule.mzn";
@@ -37,15 +38,45 @@ include "window_rule.mzn";
 include "avoid_rule.mzn";
 include "skip_rule.mzn";
 include "on_rule.mzn";
+include "total_rule.mzn";
+include "soft_total_rule.mzn";
+include "soft_window_rule.mzn";
+include "soft_rest_rule.mzn";
+include "per_rule.mzn";
+include "occurrences_rule.mzn";
 
-array[int] of string: stretch_internal_KIND_NAMES =
-  ["span", "forbid", "rest", "penalty", "price", "window", "avoid", "skip", "on"];
-set of int: stretch_internal_SOFT =
-  {stretch_internal_PENALTY, stretch_internal_PRICE, stretch_internal_AVOID};
-set of int: stretch_internal_SLIDING =
-  {stretch_internal_FORBID, stretch_internal_WINDOW, stretch_internal_AVOID};
-set of int: stretch_internal_SUMMING = {stretch_internal_WINDOW};
-set of int: stretch_internal_UNFORGETTING = {};
+array[int] of string: stretch_internal_KIND_NAMES = [
+  "span",
+  "forbid",
+  "rest",
+  "penalty",
+  "price",
+  "window",
+  "avoid",
+  "skip",
+  "on",
+  "total",
+  "soft of a total",
+  "soft of a window",
+  "soft of a rest",
+  "per",
+  "occurrences",
+];
+set of int: stretch_internal_SOFT = {
+  stretch_internal_PENALTY, stretch_internal_PRICE, stretch_internal_AVOID,
+  stretch_internal_SOFT_TOTAL, stretch_internal_SOFT_WINDOW, stretch_internal_SOFT_REST
+};
+set of int: stretch_internal_SLIDING = {
+  stretch_internal_FORBID, stretch_internal_WINDOW, stretch_internal_AVOID,
+  stretch_internal_SOFT_WINDOW
+};
+set of int: stretch_internal_SUMMING = {
+  stretch_internal_WINDOW, stretch_internal_TOTAL, stretch_internal_SOFT_TOTAL,
+  stretch_internal_SOFT_WINDOW
+};
+set of int: stretch_internal_UNFORGETTING = {
+  stretch_internal_TOTAL, stretch_internal_SOFT_TOTAL
+};
 
 test stretch_internal_fits(array[int] of int: rule) =
   if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
@@ -66,6 +97,18 @@ test stretch_internal_fits(array[int] of int: rule) =
     stretch_internal_skip_fits(rule)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_fits(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_fits(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_fits(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_fits(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_fits(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_fits(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_fits(rule)
   else stretch_internal_kind(rule) in stretch_internal_ENDS
   endif;
 
@@ -86,8 +129,20 @@ function int: stretch_internal_reach(array[int] of int: rule) =
     stretch_internal_avoid_reach(rule)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
     stretch_internal_skip_reach(rule)
-  else
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_reach(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_reach(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_reach(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_reach(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_reach(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_reach(rule)
+  else
+    stretch_internal_occurrences_reach(rule)
   endif;
 
 function array[int] of int: stretch_internal_machine(
@@ -109,8 +164,20 @@ function array[int] of int: stretch_internal_machine(
     stretch_internal_avoid_machine(rule, ends, samples, limit)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
     stretch_internal_skip_machine(rule, ends, samples, limit)
-  else
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_machine(rule, ends, samples, limit)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_machine(rule, ends, samples, limit)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_machine(rule, ends, samples, limit)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_machine(rule, ends, samples, limit)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_machine(rule, ends, samples, limit)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_machine(rule, ends, samples, limit)
+  else
+    stretch_internal_occurrences_machine(rule, ends, samples, limit)
   endif;
 
 function array[int] of int: stretch_internal_simplified(
@@ -134,7 +201,43 @@ function array[int] of int: stretch_internal_simplified(
     stretch_internal_skip_simplified(rule, ends, n, past)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_simplified(rule, ends, n, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_simplified(rule, ends, n, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_simplified(rule, ends, n, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_simplified(rule, ends, n, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_simplified(rule, ends, n, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_simplified(rule, ends, n, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_simplified(rule, ends, n, past)
   else rule
+  endif;
+
+function array[int] of int: stretch_internal_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+    stretch_internal_span_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+    stretch_internal_forbid_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+    stretch_internal_rest_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+    stretch_internal_window_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+    stretch_internal_skip_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+    stretch_internal_on_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_softened(rule, under, over)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_softened(rule, under, over)
+  else stretch_internal_unsoftened(rule)
   endif;
 
 test stretch_internal_can_bind(array[int] of int: rule, set of int: held) =
@@ -156,6 +259,12 @@ test stretch_internal_can_bind(array[int] of int: rule, set of int: held) =
     stretch_internal_skip_can_bind(rule, held)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_can_bind(rule, held)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_can_bind(rule, held)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_can_bind(rule, held)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_can_bind(rule, held)
   else true
   endif;
 
@@ -164,12 +273,24 @@ test stretch_internal_is_local(array[int] of int: rule) =
     stretch_internal_skip_is_local(rule)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_is_local(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_is_local(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_is_local(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_is_local(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_is_local(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_is_local(rule)
   else true
   endif;
 
 function int: stretch_internal_phases(array[int] of int: rule) =
   if rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_phases(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_phases(rule)
   else 1
   endif;
 
@@ -180,6 +301,8 @@ test stretch_internal_is_linear(array[int] of int: rule) =
     stretch_internal_window_is_linear(rule)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_is_linear(rule)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_is_linear(rule)
   else false
   endif;
 
@@ -205,6 +328,18 @@ function int: stretch_internal_measure(
     stretch_internal_skip_measure(x, rule, ends, past)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_measure(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_measure(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_measure(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_measure(x, rule, ends, past, days, period)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_measure(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_measure(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_measure(x, rule, ends, past)
   else stretch_internal_measure_by_machine(x, rule, ends, past)
   endif;
 
@@ -224,6 +359,12 @@ predicate stretch_internal_holds(
     stretch_internal_skip_holds(x, rule, ends, past)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_holds(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+    stretch_internal_total_holds(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_holds(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_holds(x, rule, ends, past)
   else stretch_internal_weight_by_machine(x, rule, ends, past) = 0
   endif;
 
@@ -241,6 +382,16 @@ function var int: stretch_internal_charge(
     stretch_internal_skip_charge(x, rule, ends, past)
   elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
     stretch_internal_on_charge(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_charge(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_charge(x, rule, ends, past, days, period)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+    stretch_internal_soft_rest_charge(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+    stretch_internal_per_charge(x, rule, ends, past)
+  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+    stretch_internal_occurrences_charge(x, rule, ends, past)
   else stretch_internal_weight_by_machine(x, rule, ends, past)
   endif;
 
@@ -260,8 +411,24 @@ function var int: stretch_internal_charge_skipping(
 ) :: promise_total =
   if rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
     stretch_internal_avoid_charge_skipping(x, rule, ends, past, skipped)
-  else abort("no other kind has this part")
+  else
+    stretch_internal_soft_window_charge_skipping(x, rule, ends, past, skipped)
   endif;
+
+% A soft rule or an end stays as it is.
+function array[int] of int: stretch_internal_unsoftened(array[int] of int: rule) =
+  if stretch_internal_kind(rule) in stretch_internal_SOFT union stretch_internal_ENDS then rule
+  else assert(
+    false,
+    "stretch_soft: it cannot take stretch_"
+      ++ stretch_internal_KIND_NAMES[stretch_internal_kind(rule)],
+    rule
+  ) endif;
+
+% The kinds that speak of x as a whole, or of another sequence. They are posted on their own, and
+% mean nothing once cells are skipped.
+set of int: stretch_internal_OF_THE_WHOLE =
+  stretch_internal_VIEWS union (stretch_internal_SUMMING intersect stretch_internal_UNFORGETTING);
 
 function array[int] of int: stretch_internal_reaches(array[int] of int: rules) =
   [

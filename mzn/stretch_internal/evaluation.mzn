@@ -4,7 +4,9 @@
 include "simplification.mzn";
 
 % The sum of the measures of the soft rules, or else of the hard ones.
-function int: stretch_internal_total(array[int] of int: x, array[int] of int: rules, bool: soft) =
+function int: stretch_internal_measures(
+  array[int] of int: x, array[int] of int: rules, bool: soft
+) =
   if length(x) = 0 then
     0
   else
@@ -21,7 +23,7 @@ function int: stretch_internal_total(array[int] of int: x, array[int] of int: ru
   endif;
 
 test stretch_internal_obeys(array[int] of int: x, array[int] of int: rules) =
-  stretch_internal_total(x, rules, false) = 0;
+  stretch_internal_measures(x, rules, false) = 0;
 
 function int: stretch_internal_known_cost(array[int] of int: x, array[int] of int: rules) =
-  stretch_internal_total(x, rules, true);
+  stretch_internal_measures(x, rules, true);

@@ -29,6 +29,11 @@ function array[int] of int: stretch_internal_forbid_simplified(
   } in
     if stretch_internal_can_occur(groups, ends, n, past) then rule else [] endif;
 
+function array[int] of int: stretch_internal_forbid_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  stretch_internal_like(rule, stretch_internal_AVOID, [over]);
+
 test stretch_internal_forbid_can_bind(array[int] of int: rule, set of int: held) =
   stretch_internal_group(rule, 1) intersect held != {};
 
@@ -53,7 +58,7 @@ function int: stretch_internal_forbid_measure(
   let {
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
   } in
-    stretch_internal_occurrences(x, groups, ends, past, days, period);
+    stretch_internal_matches(x, groups, ends, past, days, period);
 
 predicate stretch_internal_forbid_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,

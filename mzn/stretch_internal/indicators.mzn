@@ -59,7 +59,8 @@ function array[int] of var int: stretch_internal_ones(
   let {
     set of int: half = stretch_internal_smaller_half(stretch_internal_held(x), group);
     array[index_set(x)] of var 0..1: ones =
-      if stretch_internal_hard_way != stretch_internal_FLOW then
+      if stretch_internal_held(x) = 0..1 /\ group intersect 0..1 = {1} then x
+      elseif stretch_internal_hard_way != stretch_internal_FLOW then
         [bool2int(b) | b in stretch_internal_inside(x, group)]
       elseif half = {} then [bool2int(stretch_internal_held(x) subset group) | cell in x]
       elseif half subset group then stretch_internal_indicators(x, half)

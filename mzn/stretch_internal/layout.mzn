@@ -29,12 +29,21 @@ int: stretch_internal_WINDOW = 6;
 int: stretch_internal_AVOID = 7;
 int: stretch_internal_SKIP = 8;
 int: stretch_internal_ON = 9;
-int: stretch_internal_OPEN_START = 10;
-int: stretch_internal_OPEN_END = 11;
-int: stretch_internal_REPEATING = 12;
-int: stretch_internal_HISTORY = 13;
+int: stretch_internal_TOTAL = 10;
+int: stretch_internal_SOFT_TOTAL = 11;
+int: stretch_internal_SOFT_WINDOW = 12;
+int: stretch_internal_SOFT_REST = 13;
+int: stretch_internal_PER = 14;
+int: stretch_internal_OCCURRENCES = 15;
+int: stretch_internal_OPEN_START = 16;
+int: stretch_internal_OPEN_END = 17;
+int: stretch_internal_REPEATING = 18;
+int: stretch_internal_HISTORY = 19;
 set of int: stretch_internal_ENDS = stretch_internal_OPEN_START..stretch_internal_HISTORY;
-set of int: stretch_internal_WRAPPERS = {stretch_internal_SKIP, stretch_internal_ON};
+set of int: stretch_internal_WRAPPERS =
+  {stretch_internal_SKIP, stretch_internal_ON, stretch_internal_PER, stretch_internal_OCCURRENCES};
+% These wrappers show their inner rule a sequence of Booleans, and not x.
+set of int: stretch_internal_VIEWS = {stretch_internal_PER, stretch_internal_OCCURRENCES};
 set of int: stretch_internal_OPEN = {stretch_internal_OPEN_START, stretch_internal_OPEN_END};
 
 % MiniZinc cannot cache an infinite set, so this stands for all integers.
@@ -77,6 +86,25 @@ function array[int] of int: stretch_internal_rule(
   } in
     [stretch_internal_MARK, kind, length(numbers), length(groups), length(ranges) div 3]
     ++ numbers ++ ranges;
+
+% A rule of another kind or with other numbers, on the same groups.
+function array[int] of int: stretch_internal_like(
+  array[int] of int: rule, int: kind, array[int] of int: numbers
+) =
+  [stretch_internal_MARK, kind, length(numbers)]
+  ++ [rule[1 + stretch_internal_GROUPS], rule[1 + stretch_internal_RANGES]] ++ numbers
+  ++ [rule[i] | i in length(rule) - 3 * rule[1 + stretch_internal_RANGES] + 1..length(rule)];
+
+% The first member of an enum is the number 1, and so is true. A view must tell them apart, so a rule
+% on that member alone ends with a range of the group 0, which nothing else reads.
+function array[int] of int: stretch_internal_noting_enum(
+  string: shown, set of int: values, array[int] of int: rule
+) =
+  if values = {1} /\ length(rule) > 0 then
+    if shown = show(values) then rule
+    else [rule[i] + bool2int(i = 1 + stretch_internal_RANGES) | i in index_set(rule)] ++ [0, 1, 1]
+    endif
+  else rule endif;
 
 function int: stretch_internal_kind(array[int] of int: rule) = rule[1 + stretch_internal_KIND];
 
@@ -121,6 +149,15 @@ function array[int] of int: stretch_internal_wrap(
       )
   ];
 
+% The same wrapper round each of some other rules.
+function array[int] of int: stretch_internal_rewrap(
+  array[int] of int: rule, array[int] of int: rules
+) =
+  stretch_internal_wrap(
+    stretch_internal_kind(rule), stretch_internal_groups_from(rule, 1),
+    [rule[stretch_internal_HEADER + k] | k in 1..stretch_internal_own_numbers(rule)], rules
+  );
+
 test stretch_internal_wraps(array[int] of int: rule) =
   stretch_internal_kind(rule) in stretch_internal_WRAPPERS;
 
@@ -145,9 +182,9 @@ function set of int: stretch_internal_kinds_in(array[int] of int: rule) =
     if stretch_internal_wraps(rule) then stretch_internal_kinds_in(stretch_internal_inner(rule))
     else {} endif;
 
-% The same for its groups.
+% The groups of values of x that a rule names, also inside its wrappers.
 function array[int] of set of int: stretch_internal_groups_in(array[int] of int: rule) =
-  if stretch_internal_wraps(rule) then
+  if stretch_internal_kind(rule) in stretch_internal_WRAPPERS diff stretch_internal_VIEWS then
     stretch_internal_groups_from(rule, 1)
     ++ stretch_internal_groups_in(stretch_internal_inner(rule))
   else stretch_internal_groups_from(rule, 1) endif;
@@ -224,6 +261,10 @@ function array[int] of int: stretch_internal_opened(array[int] of int: rules) =
 
 function array[int] of int: stretch_internal_history(array[int] of int: past) =
   [stretch_internal_MARK, stretch_internal_HISTORY, length(past), 0, 0] ++ past;
+
+% The ends of a sequence that has this past, which may be none.
+function set of int: stretch_internal_ends_after(set of int: ends, array[int] of int: past) =
+  if length(past) = 0 then ends diff {stretch_internal_HISTORY} else ends endif;
 
 % Whether the sequence stops after its last cell.
 test stretch_internal_closes(set of int: ends) =

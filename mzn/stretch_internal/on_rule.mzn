@@ -24,6 +24,9 @@ function array[int] of int: stretch_internal_on(
           ++ join(", ", [
             "stretch_" ++ stretch_internal_KIND_NAMES[other] | other in stretch_internal_SLIDING
           ])
+          ++ if kind in stretch_internal_SUMMING then
+            ". For a total in each week, write stretch_on({1}, 7, stretch_window(WORK, 7, 4..5))"
+          else "" endif
       )
     )
   then
@@ -92,9 +95,9 @@ function array[int] of int: stretch_internal_on_machine(
     else
       let {
         int: WEIGHT = length(samples) + 1;
+        int: END = 2 * WEIGHT;
         array[int, int] of int: inner = stretch_internal_by_state(
-          stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit),
-          length(samples)
+          stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit), WEIGHT - 1
         );
         % The last row is that of an open start, where a wrapper may have to wait.
         int: opening = card(index_set_1of2(inner)) - 1;
@@ -117,14 +120,12 @@ function array[int] of int: stretch_internal_on_machine(
               } in [
                 part | symbol in index_set(samples), part in let {
                   int: value = samples[symbol];
-                  int: inner_next = inner[state, symbol];
-                  int: inner_weight = inner[state, WEIGHT + symbol];
                   bool: counts = stretch_internal_day(first_at_start + phase, period) in days;
-                  int: next_state = inner_next;
+                  int: next_state = inner[state, symbol];
                   int: next_phase = (phase + 1) mod period;
-                  int: weight = if counts then inner_weight else 0 endif;
+                  int: weight = if counts then inner[state, WEIGHT + symbol] else 0 endif;
                 } in [next_state + states * next_phase, weight]
-              ] ++ [inner[state, 2 * WEIGHT]]
+              ] ++ [inner[state, END]]
             ])
           endif
         endif
@@ -168,3 +169,10 @@ test stretch_internal_on_can_bind(array[int] of int: rule, set of int: held) =
 
 test stretch_internal_on_is_local(array[int] of int: rule) =
   false;
+
+function array[int] of int: stretch_internal_on_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  stretch_internal_rewrap(
+    rule, stretch_internal_softened(stretch_internal_inner(rule), under, over)
+  );

@@ -99,7 +99,7 @@ function set of int: stretch_internal_beginnings(
 ) =
   stretch_internal_falling_on(2 - width..n - width + 1, days, period);
 
-function int: stretch_internal_occurrences(
+function int: stretch_internal_matches(
   array[int] of int: x, array[int] of set of int: groups, set of int: ends,
   array[int] of int: past, set of int: days, int: period
 ) =

@@ -38,8 +38,12 @@ function set of int: stretch_internal_apart(array[int] of int: rules) =
     set of int: priced_without_flow =
       if stretch_internal_builds_flows then {}
       else stretch_internal_places_holding(rules, stretch_internal_SOFT) endif;
+    set of int: of_the_whole =
+      stretch_internal_places_holding(rules, stretch_internal_OF_THE_WHOLE);
     set of int: wide_sums = {
-      place | place in stretch_internal_places_holding(rules, stretch_internal_SUMMING)
+      place
+      | place in stretch_internal_places_holding(rules, stretch_internal_SUMMING)
+        diff (of_the_whole union priced_without_flow)
       where not stretch_internal_is_narrow(stretch_internal_rule_at(rules, place), ends)
     };
     % The ways of closing a cycle count on the last few cells to tell the state.
@@ -48,7 +52,7 @@ function set of int: stretch_internal_apart(array[int] of int: rules) =
         place | place in stretch_internal_proper(rules)
         where not stretch_internal_is_local(stretch_internal_rule_at(rules, place))
       } else {} endif;
-  } in priced_without_flow union wide_sums union unfit_for_cycle;
+  } in priced_without_flow union of_the_whole union wide_sums union unfit_for_cycle;
 
 test stretch_internal_is_narrow(array[int] of int: rule, set of int: ends) =
   if stretch_internal_window_way = stretch_internal_SUMS then false

@@ -1,6 +1,6 @@
 % Generated from stretch_mzn/templates/library/internal/reification.mzn.j2. Do not edit.
-% Private: `stretch_all` at the root and reified. No solver can replace it, as the layout is
-% private.
+% Private: `stretch_all` at the root and reified, and `stretch_cost`. No solver can replace them,
+% as the layout is private.
 
 include "evaluation.mzn";
 include "posting.mzn";
@@ -9,23 +9,38 @@ include "rule_set_checks.mzn";
 predicate stretch_internal_all(array[int] of var int: x, array[int] of int: rules, var int: cost) =
   stretch_internal_require("stretch_all", x, rules, cost);
 
+% The soft rules, or else the hard ones, with the ends.
+function array[int] of int: stretch_internal_only(array[int] of int: rules, bool: soft) =
+  let {
+    set of int: priced = stretch_internal_places_holding(rules, stretch_internal_SOFT);
+    set of int: others = if soft then stretch_internal_proper(rules) diff priced else priced endif;
+  } in stretch_internal_rules_at(rules, stretch_internal_places(rules) diff others);
+
 predicate stretch_internal_all_reif(
   array[int] of var int: x, array[int] of int: rules, var int: cost, var bool: b
 ) =
+  if not stretch_internal_has_soft(rules) /\ is_fixed(cost) /\ lb(cost) = 0 then
+    stretch_internal_decide("stretch_all", x, rules, b)
+  else
+    let {
+      var bool: obeys;
+      var bool: agrees =
+        cost = stretch_internal_cost("stretch_all", x, stretch_internal_only(rules, true));
+    } in
+      stretch_internal_decide("stretch_all", x, stretch_internal_only(rules, false), obeys)
+      /\ stretch_internal_same(b, obeys /\ agrees)
+  endif;
+
+% The hard rules are a constraint in the context of the call, and so make it partial.
+function var int: stretch_internal_cost_of(array[int] of var int: x, array[int] of int: rules) =
+  if stretch_internal_valid("stretch_cost", rules, true, stretch_internal_once) then
+    let {
+      array[int] of int: hard = stretch_internal_only(rules, false);
+      constraint if stretch_internal_proper(hard) != {} then stretch_internal_all(x, hard, 0) endif;
+    } in stretch_internal_cost("stretch_cost", x, stretch_internal_only(rules, true))
+  else 0 endif;
+
+function int: stretch_internal_known_cost_of(array[int] of int: x, array[int] of int: rules) =
   let {
-    set of int: all = stretch_internal_places(rules);
-    set of int: soft = stretch_internal_places_holding(rules, stretch_internal_SOFT);
-    array[int] of int: hard_rules = stretch_internal_rules_at(rules, all diff soft);
-    array[int] of int: soft_rules =
-      stretch_internal_rules_at(rules, all diff stretch_internal_proper(rules) union soft);
-  } in
-    if soft = {} /\ is_fixed(cost) /\ lb(cost) = 0 then
-      stretch_internal_decide("stretch_all", x, rules, b)
-    else
-      let {
-        var bool: obeys;
-        var bool: agrees = cost = stretch_internal_cost("stretch_all", x, soft_rules);
-      } in
-        stretch_internal_decide("stretch_all", x, hard_rules, obeys)
-        /\ stretch_internal_same(b, obeys /\ agrees)
-    endif;
+    constraint stretch_internal_valid("stretch_cost", rules, true) /\ stretch_internal_obeys(x, rules);
+  } in stretch_internal_known_cost(x, rules);

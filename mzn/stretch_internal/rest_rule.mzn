@@ -32,6 +32,15 @@ function array[int] of int: stretch_internal_rest_simplified(
       stretch_internal_REST, stretch_internal_groups_from(rule, 1), [from_span, horizon]
     ) endif;
 
+function array[int] of int: stretch_internal_rest_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  let {
+    int: from_span = rule[stretch_internal_HEADER + 1];
+    int: k = rule[stretch_internal_HEADER + 2];
+  } in
+    stretch_internal_like(rule, stretch_internal_SOFT_REST, [under, from_span, k]);
+
 test stretch_internal_rest_can_bind(array[int] of int: rule, set of int: held) =
   let {
     set of int: group = stretch_internal_group(rule, 1);
@@ -46,8 +55,8 @@ function int: stretch_internal_rest_reach(array[int] of int: rule) =
     from_span + k;
 
 % `run` is the span so far, up to `from_span`, and `owed` the cells of rest that are still owed.
-function array[int] of int: stretch_internal_rest_machine(
-  array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
+function array[int] of int: stretch_internal_resting(
+  array[int] of int: rule, int: price, array[int] of int: samples, int: limit
 ) =
   let {
     set of int: group = stretch_internal_group(rule, 1);
@@ -68,11 +77,16 @@ function array[int] of int: stretch_internal_rest_machine(
             int: due = if run = from_span /\ not (value in group) then k else owed endif;
             int: next_run = if value in group then min(from_span, run + 1) else 0 endif;
             int: next_owed = max(0, due - 1);
-            int: weight = bool2int(due > 0 /\ not (value in rest_group));
+            int: weight = if due > 0 /\ not (value in rest_group) then price else 0 endif;
           } in [next_run + (from_span + 1) * next_owed, weight]
         ] ++ [0]
       ])
     endif;
+
+function array[int] of int: stretch_internal_rest_machine(
+  array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
+) =
+  stretch_internal_resting(rule, 1, samples, limit);
 
 function int: stretch_internal_rest_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
@@ -92,6 +106,21 @@ function int: stretch_internal_rest_measure(
     ]);
   } in sum(i in owed intersect index_set(x))(not (x[i] in rest_group));
 
+% Whether no stretch has earned a rest at each cell.
+function array[int] of var bool: stretch_internal_owes_nothing(
+  array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
+) :: promise_total =
+  let {
+    set of int: group = stretch_internal_group(rule, 1);
+    int: from_span = rule[stretch_internal_HEADER + 1];
+    int: k = rule[stretch_internal_HEADER + 2];
+    int: back = from_span + k - 1;
+    array[int] of var bool: inside = stretch_internal_literals(x, group, ends, past, back);
+    array[int] of var bool: long = stretch_internal_all_in_window(inside, from_span);
+  } in stretch_internal_all_in_window(
+    [inside[after] \/ not long[after - from_span] | after in from_span + 1..back + length(x)], k
+  );
+
 predicate stretch_internal_rest_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
@@ -100,21 +129,19 @@ predicate stretch_internal_rest_holds(
     set of int: rest_group = stretch_internal_group(rule, 2);
     int: from_span = rule[stretch_internal_HEADER + 1];
     int: k = rule[stretch_internal_HEADER + 2];
-    int: back = from_span + k - 1;
-    array[int] of var bool: inside = stretch_internal_literals(x, group, ends, past, back);
-    array[int] of var bool: long = stretch_internal_all_in_window(inside, from_span);
     array[int] of var bool: resting = stretch_internal_inside(x, rest_group);
   } in
     if k <= 24 then
-      forall(i in index_set(x), after in back + i - k + 1..back + i)(
+      let {
+        int: back = from_span + k - 1;
+        array[int] of var bool: inside = stretch_internal_literals(x, group, ends, past, back);
+        array[int] of var bool: long = stretch_internal_all_in_window(inside, from_span);
+      } in forall(i in index_set(x), after in back + i - k + 1..back + i)(
         clause([inside[after], resting[i]], [long[after - from_span]])
       )
     else
       let {
-        array[int] of var bool: owes_nothing = stretch_internal_all_in_window(
-          [inside[after] \/ not long[after - from_span] | after in from_span + 1..back + length(x)],
-          k
-        );
+        array[int] of var bool: owes_nothing = stretch_internal_owes_nothing(x, rule, ends, past);
       } in forall(i in index_set(x))(clause([owes_nothing[i], resting[i]], []))
     endif;
 

@@ -68,6 +68,26 @@ test stretch_internal_can_wrap(string: name, array[int] of int: rules) =
     )
   );
 
+% The rules of a view speak of its Booleans. `example` has its other arguments.
+test stretch_internal_can_view(string: name, string: example, array[int] of int: rules) =
+  if stretch_internal_can_wrap(name, rules) then
+    forall(place in stretch_internal_places(rules))(
+      assert(
+        stretch_internal_is_on_booleans(stretch_internal_rule_at(rules, place)),
+        name ++ ": its rules see Booleans, but one of them names a value of x. Name the values "
+          ++ "outside, and write true inside: " ++ name ++ "(" ++ example
+          ++ ", stretch_total(true, 0..2))"
+      )
+    )
+  endif;
+
+test stretch_internal_is_on_booleans(array[int] of int: rule) =
+  if not (array_union([{0}] ++ stretch_internal_groups_from(rule, 1)) subset 0..1) then false
+  elseif stretch_internal_group(rule, 0) != {} then false
+  elseif stretch_internal_wraps(rule) then
+    stretch_internal_is_on_booleans(stretch_internal_inner(rule))
+  else true endif;
+
 % MiniZinc 2.10 compiles `=` on arrays even if they are known, and in output that can abort it.
 test stretch_internal_are_equal(array[int] of int: a, array[int] of int: b) =
   if length(a) = length(b) then forall(i in index_set(a))(a[i] = b[i]) else false endif;

@@ -12,9 +12,7 @@ function array[int] of int: stretch_internal_for_length(array[int] of int: rules
     [
       cell | place in stretch_internal_proper(rules),
         cell in stretch_internal_simplified(stretch_internal_rule_at(rules, place), ends, n, past)
-    ] ++ stretch_internal_of_ends(
-      if length(past) = 0 then ends diff {stretch_internal_HISTORY} else ends endif
-    );
+    ] ++ stretch_internal_of_ends(stretch_internal_ends_after(ends, past));
 
 % A hard rule says no more when it is given again. A soft one charges again.
 function array[int] of int: stretch_internal_without_repeats(array[int] of int: rules) =

@@ -9,9 +9,14 @@ function array[int] of int: stretch_internal_skip(
   if
     stretch_internal_can_wrap("stretch_skip", array1d(rules))
     /\ assert(
-      stretch_internal_places_of(array1d(rules), {stretch_internal_ON}) = {},
+      stretch_internal_places_holding(array1d(rules), {stretch_internal_ON}) = {},
       "stretch_skip: the rules that skip " ++ shown ++ " hold a stretch_on, but once cells are "
         ++ "skipped the others have no fixed day; join that rule outside, with ++"
+    )
+    /\ assert(
+      stretch_internal_places_holding(array1d(rules), stretch_internal_OF_THE_WHOLE) = {},
+      "stretch_skip: the rules that skip " ++ shown ++ " hold a total or a view, which it cannot "
+        ++ "take; join that rule outside, with ++, and leave " ++ shown ++ " out of its group"
     )
   then
     stretch_internal_skipping(group, array1d(rules))
@@ -61,9 +66,9 @@ function array[int] of int: stretch_internal_skip_machine(
   let {
     set of int: skipped = stretch_internal_group(rule, 1);
     int: WEIGHT = length(samples) + 1;
+    int: END = 2 * WEIGHT;
     array[int, int] of int: inner = stretch_internal_by_state(
-      stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit),
-      length(samples)
+      stretch_internal_machine(stretch_internal_inner(rule), ends, samples, limit), WEIGHT - 1
     );
     % The last row is that of an open start, where a wrapper may have to wait.
     int: opening = card(index_set_1of2(inner)) - 1;
@@ -80,12 +85,10 @@ function array[int] of int: stretch_internal_skip_machine(
           } in [
             part | symbol in index_set(samples), part in let {
               int: value = samples[symbol];
-              int: inner_next = inner[state, symbol];
-              int: inner_weight = inner[state, WEIGHT + symbol];
-              int: next_state = if value in skipped then state else inner_next endif;
-              int: weight = if value in skipped then 0 else inner_weight endif;
+              int: next_state = if value in skipped then state else inner[state, symbol] endif;
+              int: weight = if value in skipped then 0 else inner[state, WEIGHT + symbol] endif;
             } in [next_state, weight]
-          ] ++ [inner[state, 2 * WEIGHT]]
+          ] ++ [inner[state, END]]
         ])
       endif
     endif;
@@ -135,3 +138,10 @@ function int: stretch_internal_skip_reach(array[int] of int: rule) =
 
 test stretch_internal_skip_is_local(array[int] of int: rule) =
   false;
+
+function array[int] of int: stretch_internal_skip_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  stretch_internal_rewrap(
+    rule, stretch_internal_softened(stretch_internal_inner(rule), under, over)
+  );

@@ -103,6 +103,27 @@ function array[int] of int: stretch_internal_span_simplified(
         endif
     endif;
 
+% A span in a hole pays for the cells that it lacks to the next one that is allowed.
+function array[int] of int: stretch_internal_span_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  let {
+    int: bounded = rule[stretch_internal_HEADER + 1];
+    int: cap = stretch_internal_cap(rule);
+    int: most = if bounded = 1 then cap else stretch_internal_UNBOUNDED endif;
+    set of int: allowed = stretch_internal_allowed(rule);
+  } in
+    if stretch_internal_has_one_range(rule) then
+      stretch_internal_like(
+        rule, stretch_internal_PENALTY, [min(cap, stretch_internal_shortest(rule)), most, under, over]
+      )
+    elseif stretch_internal_at_most("stretch_soft", "spans to price", cap, 5000) then
+      stretch_internal_like(
+        rule, stretch_internal_PRICE,
+        [under * (min(allowed intersect span..cap) - span) | span in 1..cap]
+      ) ++ stretch_internal_like(rule, stretch_internal_PENALTY, [0, most, 0, over])
+    else [] endif;
+
 test stretch_internal_span_can_bind(array[int] of int: rule, set of int: held) =
   let {
     set of int: group = stretch_internal_group(rule, 1);

@@ -8,43 +8,13 @@ include "machines.mzn";
 include "partial_sums.mzn";
 include "price_tokens.mzn";
 include "range_checks.mzn";
+include "weights.mzn";
 include "window_sums.mzn";
 
 function array[int] of int: stretch_internal_window(
   string: shown, set of int: group, int: width, set of int: counts
 ) =
   stretch_internal_window(shown, "counts", [group], [bool2int(group != {})], width, counts);
-
-function array[int] of int: stretch_internal_weighted_window(
-  array[int] of string: names, array[int] of int: values, array[int] of int: given, int: width,
-  set of int: sums
-) =
-  let {
-    string: shown = "[" ++ join(", ", names) ++ "]";
-    array[int] of int: weights = array1d(given);
-    set of int: K = index_set(values);
-    array[int] of int: distinct = [weight | weight in {w | w in weights} where weight > 0];
-  } in
-    if
-      assert(
-        length(weights) = length(values),
-        "stretch_window: weights has length \(length(weights)), but needs length "
-          ++ "\(length(values)): one weight for each of the values " ++ shown
-      )
-      /\ forall(k in K where weights[k] < 0)(
-        assert(false, "stretch_window: the weight \(weights[k]) of " ++ names[k] ++ " is negative")
-      )
-      /\ stretch_internal_at_most("stretch_window", "values", length(values), 5000)
-      /\ forall(k in stretch_internal_first_repeat(values))(
-        assert(false, "stretch_window: " ++ names[k] ++ " stands twice in the values " ++ shown)
-      )
-    then
-      let {
-        array[int] of int: kept = if length(distinct) = 0 then [0] else distinct endif;
-      } in stretch_internal_window(
-        shown, "sums", [{values[k] | k in K where weights[k] = w} | w in kept], kept, width, sums
-      )
-    else [] endif;
 
 function array[int] of int: stretch_internal_window(
   string: shown, string: noun, array[int] of set of int: groups, array[int] of int: weights,
@@ -98,6 +68,18 @@ function array[int] of int: stretch_internal_window_simplified(
       stretch_internal_WINDOW, groups, [width, lower, upper] ++ [weight div unit | weight in weights]
     ) endif;
 
+function array[int] of int: stretch_internal_window_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  let {
+    int: width = rule[stretch_internal_HEADER + 1];
+  } in
+    if stretch_internal_at_most("stretch_soft", "cells in a window", width, 10000) then
+      stretch_internal_like(
+        rule, stretch_internal_SOFT_WINDOW, [under, over, 0] ++ stretch_internal_numbers_from(rule, 1)
+      )
+    else [] endif;
+
 % A minimum binds all the more where no value has a weight.
 test stretch_internal_window_can_bind(array[int] of int: rule, set of int: held) =
   let {
@@ -115,16 +97,6 @@ function int: stretch_internal_window_reach(array[int] of int: rule) =
   } in
     width;
 
-function array[int] of int: stretch_internal_known_weights(
-  array[int] of int: values, array[int] of int: rule
-) =
-  let {
-    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
-    array[int] of int: weights =
-      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
-  } in
-    [sum(g in index_set(groups) where value in groups[g])(weights[g]) | value in values];
-
 % `recent` has the levels of the weights of the last cells, the latest first. A minimum must know
 % how many of them there are, which is `seen`. A cell that weighs nothing is never too much, so x
 % may follow a past that passed the maximum. There is no machine for a minimum after a past, as a
@@ -133,18 +105,19 @@ function array[int] of int: stretch_internal_window_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
   let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: width = rule[stretch_internal_HEADER + 1];
     int: least = rule[stretch_internal_HEADER + 2];
     int: most = rule[stretch_internal_HEADER + 3];
-    array[int] of int: weight_of = stretch_internal_known_weights(samples, rule);
-    array[int] of int: levels = [level | level in {0} union {weight | weight in weight_of}];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+    array[int] of int: weight_of = stretch_internal_known_weights(samples, groups, weights);
+    array[int] of int: levels = stretch_internal_levels(weight_of);
     int: base = length(levels);
     int: whole = if least > 0 then width - 1 else 0 endif;
-    % It comes first, since the number of states could overflow.
-    bool: is_vast =
-      (width - 1) * max(1, stretch_internal_bits(base + 1) - 1) > stretch_internal_bits(limit);
   } in
-    if is_vast \/ (least > 0 /\ stretch_internal_HISTORY in ends) then stretch_internal_NO_MACHINE
+    if stretch_internal_is_vast(base, width - 1, limit) then stretch_internal_NO_MACHINE
+    elseif least > 0 /\ stretch_internal_HISTORY in ends then stretch_internal_NO_MACHINE
     else
       if pow(base, width - 1) > limit then stretch_internal_NO_MACHINE else
         let {
@@ -176,12 +149,14 @@ function array[int] of int: stretch_internal_window_machine(
       endif
     endif;
 
-% The windows that overlap n cells, but for those that are cut short and lie within another.
+% The windows that overlap n cells. Unless `all` are wanted, those are left out that are cut short
+% and lie within another.
 function array[int, int] of int: stretch_internal_windows(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past, set of int: days,
-  int: period
+  int: period, bool: all
 ) =
   let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: width = rule[stretch_internal_HEADER + 1];
     int: least = rule[stretch_internal_HEADER + 2];
     int: most = rule[stretch_internal_HEADER + 3];
@@ -192,10 +167,11 @@ function array[int, int] of int: stretch_internal_windows(
     int: earliest = max(2 - width, 2 - seen - period);
     set of int: firsts =
       if repeats \/ n = 0 then 1..n
+      elseif all then 2 - width..n
       else earliest..min(n, max(n - width + period, earliest + period - 1)) endif;
     % The weight of the last 0, 1, 2 ... cells of the past.
     array[int] of int: behind = stretch_internal_running_sums(
-      stretch_internal_known_weights([past[length(past) - j] | j in 0..seen - 1], rule)
+      stretch_internal_known_weights([past[length(past) - j] | j in 0..seen - 1], groups, weights)
     );
     array[int] of int: cells = [
       cell
@@ -215,23 +191,36 @@ function array[int, int] of int: stretch_internal_windows(
     ];
   } in array2d(1..length(cells) div 4, 1..4, cells);
 
+function int: stretch_internal_known_window_cost(
+  array[int] of int: x, array[int] of int: rule, set of int: ends,
+  array[int, int] of int: windows, int: under, int: over
+) =
+  let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: width = rule[stretch_internal_HEADER + 1];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+    int: n = length(x);
+    int: turns = if stretch_internal_REPEATING in ends then width div n else 0 endif;
+    array[int] of int: before =
+      stretch_internal_running_sums(stretch_internal_known_weights(x ++ x, groups, weights));
+  } in sum(
+    w in index_set_1of2(windows),
+      first = windows[w, stretch_internal_FROM], last = windows[w, stretch_internal_TO]
+  )(
+    stretch_internal_price_of(
+      turns * before[n + 1] + before[last + 1] - before[first],
+      windows[w, stretch_internal_AT_LEAST], windows[w, stretch_internal_AT_MOST], under, over
+    )
+  );
+
 function int: stretch_internal_window_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
 ) =
-  let {
-    int: width = rule[stretch_internal_HEADER + 1];
-    int: n = length(x);
-    int: turns = if stretch_internal_REPEATING in ends then width div n else 0 endif;
-    array[int] of int: before =
-      stretch_internal_running_sums(stretch_internal_known_weights(x ++ x, rule));
-    array[int, int] of int: windows = stretch_internal_windows(rule, ends, n, past, days, period);
-  } in sum(
-    w in index_set_1of2(windows),
-      first = windows[w, stretch_internal_FROM], last = windows[w, stretch_internal_TO],
-      lower = windows[w, stretch_internal_AT_LEAST], upper = windows[w, stretch_internal_AT_MOST],
-      total = turns * before[n + 1] + before[last + 1] - before[first]
-  )(total < lower \/ (upper != stretch_internal_UNBOUNDED /\ total > upper));
+  stretch_internal_known_window_cost(
+    x, rule, ends, stretch_internal_windows(rule, ends, length(x), past, days, period, false), 1, 1
+  );
 
 test stretch_internal_are_heavy(array[int] of int: weights) =
   stretch_internal_solver_is_chuffed /\ max(weights) > 32;
@@ -303,7 +292,8 @@ predicate stretch_internal_plain_windows(
     int: turns = if repeats then width div n else 0 endif;
     int: span = width - turns * n;
     array[int] of var int: once = stretch_internal_weights(x, groups, weights);
-    array[int, int] of int: windows = stretch_internal_windows(rule, ends, n, past, days, period);
+    array[int, int] of int: windows =
+      stretch_internal_windows(rule, ends, n, past, days, period, false);
   } in stretch_internal_sums_within(
     if repeats then once ++ [once[i] | i in 1..span - 1] else once endif,
     windows, span,
@@ -347,7 +337,7 @@ predicate stretch_internal_skipping_windows(
     else
       stretch_internal_sums_within(
         stretch_internal_compacted(once, kept),
-        stretch_internal_windows(rule, ends, n, past, {1}, 1),
+        stretch_internal_windows(rule, ends, n, past, {1}, 1, false),
         width, min(width, n), [],
         if least > 0 then stretch_internal_reached(kept) else [] endif
       )

@@ -4,6 +4,7 @@
 include "compaction.mzn";
 include "partial_sums.mzn";
 include "solver_integers.mzn";
+include "weights.mzn";
 
 % The columns of a table of windows: the first and the last of its cells in x, and the bounds on
 % their sum. In a repeating sequence a window has some whole turns besides, and its last cell may
@@ -48,6 +49,55 @@ predicate stretch_internal_sums_within(
         )
       )
     endif;
+
+% What the same windows cost. Where there are literals for the windows that are `counted`, the others
+% are free.
+function var int: stretch_internal_sums_cost(
+  array[int] of var int: terms, array[int, int] of int: windows, int: span, int: overlap,
+  array[int] of var int: whole_turns, array[int] of var bool: exist, array[int] of var bool: counted,
+  int: under, int: over
+) :: promise_total =
+  let {
+    bool: wide = overlap > 32;
+    array[int] of var int: suffix =
+      if wide then stretch_internal_suffix_sums(terms, span) else [] endif;
+    array[int] of var int: prefix =
+      if wide then stretch_internal_prefix_sums(terms, span) else [] endif;
+    % The largest number that the solver gets.
+    int: largest = max(
+      [ub_array(terms) * if wide then min(span, length(terms)) else 1 endif]
+      ++ [ub(turns) | turns in whole_turns] ++ array1d(windows)
+    );
+  } in
+    if stretch_internal_holds_sum(max(largest, ub_array(terms) * span)) then
+      sum(
+        w in index_set_1of2(windows),
+          first = windows[w, stretch_internal_FROM], last = windows[w, stretch_internal_TO]
+      )(
+        let {
+          var int: total = sum(
+            whole_turns ++
+              if not wide then [terms[i] | i in first..last]
+              elseif (first - 1) div span < (last - 1) div span then [suffix[first], prefix[last]]
+              elseif (first - 1) mod span = 0 then [prefix[last]]
+              else [suffix[first]] endif
+          );
+          var int: lacking =
+            stretch_internal_shortfall(total, windows[w, stretch_internal_AT_LEAST], under);
+          var int: extra = stretch_internal_excess(total, windows[w, stretch_internal_AT_MOST], over);
+        } in
+          if length(counted) > 0 then
+            under * stretch_internal_only_if(counted[w], lacking)
+            + over * stretch_internal_only_if(counted[w], extra)
+          elseif length(exist) > 0 then
+            under * stretch_internal_only_if(exist[last], lacking) + over * extra
+          else under * lacking + over * extra endif
+      )
+    else 0 endif;
+
+% An amount that is not negative, or 0.
+function var int: stretch_internal_only_if(var bool: counts, var int: amount) :: promise_total =
+  if ub(amount) = 0 then 0 else min(amount, ub(amount) * counts) endif;
 
 % The builtins compile several times faster than `sum`.
 predicate stretch_internal_sum_within(

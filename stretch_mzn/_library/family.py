@@ -60,7 +60,8 @@ THRESHOLDS = {
 
 #: Sizes far past real use, beyond which a call is refused before it takes gigabytes.
 LIMITS = {
-    # A window that skips cells of a repeating sequence is unrolled to its whole width.
+    # A window that skips cells of a repeating sequence is unrolled to its whole width, and a
+    # soft one has a price for each of its places before x.
     "widest_skipping_turn": 10_000,
     # Reading a rule takes time in the square of its groups, and memory in that of its ranges.
     "most_groups": 1000,

@@ -38,6 +38,11 @@ PARTS = {
         "function array[int] of int:", (_RULE, _ENDS, "array[int] of int: samples", "int: limit")
     ),
     "simplified": Part("function array[int] of int:", (_RULE, _ENDS, "int: n", _PAST), "rule"),
+    "softened": Part(
+        "function array[int] of int:",
+        (_RULE, "int: under", "int: over"),
+        "stretch_internal_unsoftened(rule)",
+    ),
     "can_bind": Part("test", (_RULE, "set of int: held"), "true"),
     "is_local": Part("test", (_RULE,), "true"),
     "phases": Part("function int:", (_RULE,), "1"),
@@ -69,6 +74,8 @@ _OF_WRAPPERS = {
     "reach": "stretch_internal_reach(stretch_internal_inner(rule))",
     "can_bind": "stretch_internal_can_bind(stretch_internal_inner(rule), held)",
     "is_local": "false",
+    "softened": "stretch_internal_rewrap(\n"
+    "  rule, stretch_internal_softened(stretch_internal_inner(rule), under, over)\n)",
 }
 #: The same for a kind that never forgets. No number of cells decides, so it claims the least.
 _OF_UNFORGETTING = {"reach": "1", "is_local": "false"}
@@ -90,6 +97,8 @@ class Kind:
     is_sum: bool = False
     #: False if a cell may matter however long ago it was, as it does to a total.
     forgets: bool = True
+    #: What messages call a kind that has no function of its own, after "stretch_".
+    shown: str = ""
     #: The parts that the template has defined so far.
     parts: list[str] = field(default_factory=list)
 

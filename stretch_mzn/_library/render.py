@@ -40,11 +40,11 @@ def _render_kind(name: str) -> tuple[Kind, dict[str, str]]:
     private = str(module) + module.kind.implied_parts()
     missing = module.kind.missing_parts()
     require(not missing, f"{template} does not define {', '.join(missing)}")
-    public = f'include "{_PRIVATE}rule_set_checks.mzn";\n\n{module.public()}'
-    return module.kind, {
-        f"stretch_{name}.mzn": _marked(template, public),
-        f"{_PRIVATE}{name}_rule.mzn": _marked(template, private),
-    }
+    files = {f"{_PRIVATE}{name}_rule.mzn": _marked(template, private)}
+    if not module.kind.shown:
+        public = f'include "{_PRIVATE}rule_set_checks.mzn";\n\n{module.public()}'
+        files[f"stretch_{name}.mzn"] = _marked(template, public)
+    return module.kind, files
 
 
 def _render_predicate(row: Predicate) -> dict[str, str]:

@@ -21,7 +21,11 @@ from .penalty import Penalty as Penalty
 from .price import Price as Price
 from .rest import Rest as Rest
 from .skip import Skip as Skip
+from .soft import Soft as Soft
 from .span import Span as Span
+from .total import Total as Total
+from .views import Occurrences as Occurrences
+from .views import Per as Per
 from .window import Window as Window
 
 

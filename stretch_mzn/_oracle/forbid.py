@@ -14,3 +14,6 @@ class Forbid(Rule):
 
     def holds(self, line: Line) -> bool:
         return not line.occurrences(self.groups)
+
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
+        return over * line.occurrences(self.groups)

@@ -24,10 +24,13 @@ class On(Rule):
     def cost(self, line: Line) -> int:
         return sum(rule.cost(self._dated(line)) for rule in self.rules)
 
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
+        return sum(rule.soft_cost(self._dated(line), under, over) for rule in self.rules)
+
     def faults(self, line: Line) -> Iterator[str]:
         if not 1 <= self.days.least <= self.days.most <= self.period:
             yield f"the days are not all from 1 to the period, {self.period}"
         elif line.repeating and len(line.x) % self.period:
             yield "a repeating x is a whole number of periods"
         for rule in self.rules:
-            yield from rule.faults(line) if rule.slides else [f"it does not take {rule.name}"]
+            yield from rule.faults(line) if rule.can_be_dated else [f"it does not take {rule.name}"]

@@ -15,10 +15,11 @@ class Rest(Rule):
     rest_group: Group
     cells: int
 
-    def holds(self, line: Line) -> bool:
+    def _missed(self, line: Line) -> set[int]:
+        """The cells of x that are owed as rest, and are none."""
         n = len(line.x)
-        return all(
-            line.at(place) in self.rest_group
+        return {
+            place % n
             for stretch in line.stretches(self.group)
             if self.from_span <= stretch.span < inf
             # One turn of a repeating sequence shows every cell.
@@ -26,4 +27,11 @@ class Rest(Rule):
                 max(0, stretch.after),
                 min(stretch.after + self.cells, stretch.after + n if line.repeating else n),
             )
-        )
+            if line.at(place) not in self.rest_group
+        }
+
+    def holds(self, line: Line) -> bool:
+        return not self._missed(line)
+
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
+        return under * len(self._missed(line))

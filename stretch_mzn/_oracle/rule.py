@@ -16,6 +16,8 @@ class Rule:
     #: It judges each window of cells on its own, so `stretch_on` can pick among them.
     slides: ClassVar[bool] = False
     can_skip: ClassVar[bool] = True
+    #: Its inner rules see Booleans, and not the values of x.
+    is_view: ClassVar[bool] = False
     is_end: ClassVar[bool] = False
 
     def __init_subclass__(cls) -> None:
@@ -25,6 +27,14 @@ class Rule:
     def wrapped(self) -> "Rules":
         """A kind that wraps other rules has them in the field `rules`."""
         return getattr(self, "rules", ())
+
+    @property
+    def can_be_dated(self) -> bool:
+        return self.slides
+
+    @property
+    def can_be_skipped(self) -> bool:
+        return self.can_skip and all(rule.can_be_skipped for rule in self.wrapped)
 
     @property
     def is_soft(self) -> bool:
@@ -37,6 +47,10 @@ class Rule:
 
     def cost(self, line: Line) -> int:
         return 0
+
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
+        """What it costs inside `stretch_soft`. A soft rule stays as it is."""
+        return self.cost(line)
 
     def faults(self, line: Line) -> Iterator[str]:
         """Why the library would refuse it on this line, beyond the types of its fields."""

@@ -19,6 +19,11 @@ class Skip(Rule):
     def cost(self, line: Line) -> int:
         return sum(rule.cost(line.without(self.group)) for rule in self.rules)
 
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
+        return sum(rule.soft_cost(line.without(self.group), under, over) for rule in self.rules)
+
     def faults(self, line: Line) -> Iterator[str]:
         for rule in self.rules:
-            yield from rule.faults(line) if rule.can_skip else [f"it does not take {rule.name}"]
+            yield from (
+                rule.faults(line) if rule.can_be_skipped else [f"it does not take {rule.name}"]
+            )

@@ -8,22 +8,23 @@ from .rule import Rule
 
 #: Brute force adds up each window afresh.
 _WIDEST = 1000
+Prices = tuple[int, int]
 
 
-def _obeys(line: Line, weights: Mapping[int, int], width: int, sums: Spans) -> bool:
-    n, top = len(line.x), max(weights.values(), default=0)
+def _price(line: Line, weights: Mapping[int, int], width: int, sums: Spans, prices: Prices) -> int:
+    n, top, (under, over) = len(line.x), max(weights.values(), default=0), prices
+    total = 0.0
     for start in filter(line.counts_from, range(0 if line.repeating else 1 - width, n)):
         cells = {place: line.at(place) for place in range(start, start + width)}
         known = {place: weights.get(v, 0) for place, v in cells.items() if v is not None}
         of_past = sum(weight for place, weight in known.items() if place < 0)
         of_x = [weight for place, weight in known.items() if place >= 0]
-        if sum(of_x) > max(0, sums.most - of_past):
-            return False
+        total += over * max(0, sum(of_x) - max(0, sums.most - of_past))
         # Where the past has put the minimum out of reach, x gives all that it can.
         least = min(sums.least - of_past, len(of_x) * top) if start < 0 else sums.least
-        if len(known) == width and sum(of_x) < least:
-            return False
-    return True
+        if len(known) == width:
+            total += under * max(0, least - sum(of_x))
+    return int(total)
 
 
 def _faults(width: int, sums: Spans) -> Iterator[str]:
@@ -42,7 +43,10 @@ class Window(Rule):
     counts: Spans
 
     def holds(self, line: Line) -> bool:
-        return _obeys(line, dict.fromkeys(self.group, 1), self.width, self.counts)
+        return not self.soft_cost(line, 1, 1)
+
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
+        return _price(line, dict.fromkeys(self.group, 1), self.width, self.counts, (under, over))
 
     def faults(self, line: Line) -> Iterator[str]:
         return _faults(self.width, self.counts)
@@ -58,8 +62,11 @@ class WeightedWindow(Rule):
     sums: Spans
 
     def holds(self, line: Line) -> bool:
+        return not self.soft_cost(line, 1, 1)
+
+    def soft_cost(self, line: Line, under: int, over: int) -> int:
         weights = dict(zip(self.values, self.weights, strict=True))
-        return _obeys(line, weights, self.width, self.sums)
+        return _price(line, weights, self.width, self.sums, (under, over))
 
     def faults(self, line: Line) -> Iterator[str]:
         if not 0 < len(set(self.values)) == len(self.values) == len(self.weights):

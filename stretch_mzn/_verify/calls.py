@@ -140,6 +140,8 @@ class RuleSetCall(Call):
     predicate = "stretch_all"
     rules: Rules
     has_cost: bool = False
+    #: It is written as `stretch_cost(x, rules) = cost`, which means the same.
+    is_function: bool = False
 
     @property
     def result_names(self) -> list[str]:
@@ -151,6 +153,8 @@ class RuleSetCall(Call):
 
     def write(self, spelling: Spelling) -> str:
         rules = spelling.rules(self.rules)
+        if self.is_function:
+            return f"stretch_cost({spelling.name('x')}, {rules}) = {spelling.name('cost')}"
         results = map(spelling.name, self.result_names)
         return f"stretch_all({', '.join([spelling.name('x'), rules, *results])})"
 
@@ -177,7 +181,7 @@ def groups_of(rules: Rules) -> Iterator[Group]:
                 yield from argument
             elif field.type == Values:
                 yield from (frozenset({value}) for value in argument)
-            elif field.type == Rules:
+            elif field.type == Rules and not rule.is_view:
                 yield from groups_of(argument)
 
 
@@ -186,7 +190,8 @@ def _fewer(rules: Rules) -> Iterator[Rules]:
     for k, rule in enumerate(rules):
         stand_ins: list[Rules] = [()]
         if inner := rule.wrapped:
-            stand_ins += [inner, *((replace(rule, rules=r),) for r in _fewer(inner))]  # type: ignore[call-arg]
+            stand_ins += [] if rule.is_view else [inner]
+            stand_ins += [*((replace(rule, rules=r),) for r in _fewer(inner))]  # type: ignore[call-arg]
         if isinstance(rule, History) and len(rule.past) > 1:
             stand_ins.append((History(rule.past[1:]),))
         yield from (rules[:k] + stand_in + rules[k + 1 :] for stand_in in stand_ins)

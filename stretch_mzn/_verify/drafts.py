@@ -78,7 +78,7 @@ def _rule_set(sketch: Sketch) -> RuleSetCall:
     if rules and sketch.chance(0.08):
         rules.append(generator.choice(rules))
     generator.shuffle(rules)
-    return RuleSetCall(tuple(rules), has_cost)
+    return RuleSetCall(tuple(rules), has_cost, is_function=has_cost and sketch.chance(0.2))
 
 
 def with_other_past(call: Call, sketch: Sketch) -> Call:

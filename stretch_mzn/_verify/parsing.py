@@ -2,7 +2,7 @@
 
 import ast
 import re
-from dataclasses import Field, fields
+from dataclasses import Field, fields, replace
 from math import inf
 from typing import Any
 
@@ -65,6 +65,8 @@ def _call(node: ast.expr, first_index: int) -> Call:
     match node:
         case ast.Compare(ast.Call(ast.Name("stretch_count")) as count, [operator], [right]):
             return _count(_arguments(count), _COMPARISONS.get(type(operator), ""), _literal(right))
+        case ast.Compare(ast.Call(ast.Name("stretch_cost"), [_, rules]), [ast.Eq()], [ast.Name()]):
+            return replace(_rule_set(_rules(rules), has_cost=True), is_function=True)
         case ast.Compare(ast.Call(ast.Call(ast.Name("sum"))) as total, [ast.Eq()], [ast.Name()]):
             return _starts(total, first_index)
         case ast.Call(ast.Call(ast.Name("forall" | "exists"))):

@@ -1,16 +1,34 @@
 """Random rules and corners for each kind of rule."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from copy import copy
+from dataclasses import replace
 from itertools import cycle, islice, takewhile
 from math import inf
 
 from .._oracle import Avoid, Forbid, On, Penalty, Price, Rest, Rule, Skip, Span, Window
-from .._oracle.line import Spans
+from .._oracle.line import Bare, Spans
+from .._oracle.soft import Soft, SoftAtOnePrice
+from .._oracle.total import Total, WeightedTotal
+from .._oracle.views import Occurrences, Per
 from .._oracle.window import WeightedWindow
 from .sketch import HUGE, Samples, Site, Sketch
 
 _LONGEST_REST, _LONGEST_PRICED = 12, 20
+_TRUE = Bare({1})
+
+
+def _inner_rules(sketch: Sketch, fits: Callable[[Rule], bool]) -> tuple[Rule, ...]:
+    """One or two rules for a wrapper. Wrappers inside it grow rarer with each level."""
+    rules: list[Rule] = []
+    for _ in range(sketch.random.choice((1, 1, 2))):
+        offered, kinds = len(sketch.focus), all_samples()
+        if sketch.chance(0.7):
+            kinds = [each for each in kinds if "rules" not in each.kind.__dataclass_fields__]
+        while not fits(rule := sketch.rule(kinds)):
+            del sketch.focus[offered:]
+        rules.append(rule)
+    return tuple(rules)
 
 
 def all_samples() -> list[type[Samples]]:
@@ -191,8 +209,7 @@ class SkipSamples(Samples):
     def draw(cls, sketch: Sketch) -> Rule:
         group, inner = sketch.group(), copy(sketch)
         inner.line, inner.focus = sketch.line.without(group), []
-        allowed = [each for each in all_samples() if each.kind.can_skip]
-        rules = tuple(inner.rule(allowed) for _ in range(sketch.random.choice((1, 1, 2))))
+        rules = _inner_rules(inner, lambda rule: rule.can_be_skipped)
         kept = [place for place, value in enumerate(sketch.line.x) if value not in group]
         sketch.focus += [(kept[place], value) for place, value in inner.focus]
         sketch.offer(sketch.random.choice(kept or [0]), group)
@@ -202,7 +219,9 @@ class SkipSamples(Samples):
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         """The first corner of each other kind."""
         inner = (
-            each.corners(site) for each in all_samples() if each.kind.can_skip and each is not cls
+            each.corners(site)
+            for each in all_samples()
+            if each.kind.can_skip and each.kind not in (Skip, Soft)
         )
         firsts = (next(iter(corners.items())) for corners in inner)
         return {f"skip-{name}": [Skip(site.spare, tuple(rules))] for name, rules in firsts}
@@ -218,8 +237,7 @@ class OnSamples(Samples):
         periods = (1, 2, 2, 3, 3, 4, 5, 7, max(n, 1), n + 2)
         period = generator.choice([p for p in periods if not (sketch.line.repeating and n % p)])
         days = generator.choices(range(1, period + 1), k=generator.randint(1, period))
-        allowed = [each for each in all_samples() if each.kind.slides]
-        rules = tuple(sketch.rule(allowed) for _ in range(generator.choice((1, 1, 2))))
+        rules = _inner_rules(sketch, lambda rule: rule.can_be_dated)
         return On(Spans.of(*days), period, rules)
 
     @classmethod
@@ -230,3 +248,96 @@ class OnSamples(Samples):
         inner = (each.corners(site) for each in all_samples() if each.kind.slides)
         firsts = (next(iter(corners.items())) for corners in inner)
         return {f"on-{name}": [On(days, period, tuple(rules))] for name, rules in firsts}
+
+
+def _range_round(sketch: Sketch, total: int) -> Spans:
+    least = max(0, sketch.random.choice((0, total, total, total - 1, total + 1)))
+    most = sketch.random.choice((HUGE, total, total, total + 1, total - 1))
+    return sketch.between(least, max(least, most))
+
+
+class TotalSamples(Samples):
+    kind = Total
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        group, x = sketch.group(), sketch.line.x
+        if sketch.chance(0.6):
+            return Total(group, _range_round(sketch, sum(value in group for value in x)))
+        weights = {
+            v: sketch.weight() for v in sorted({*group, sketch.random.choice(sketch.universe)})
+        }
+        sums = _range_round(sketch, sum(weights.get(value, 0) for value in x))
+        return WeightedTotal(tuple(weights), tuple(weights.values()), sums)
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """The stretch may have any span, so the bounds go by the length."""
+        counts = Spans.between(site.length - 2, site.length - 1)
+        return {"total": [Total(site.group, counts)]}
+
+
+class SoftSamples(Samples):
+    kind = Soft
+    share = 3
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        rules = _inner_rules(sketch, lambda rule: True)
+        if sketch.chance(0.25):
+            return SoftAtOnePrice(rules, sketch.weight())
+        return Soft(rules, sketch.weight(), sketch.weight())
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """Those that are not the same as a penalty or an avoid."""
+        hard = {
+            "holes": SpanSamples.corners(site)["holes"],
+            **RestSamples.corners(site),
+            "window": WindowSamples.corners(site)["window"],
+            **TotalSamples.corners(site),
+        }
+        return {
+            f"soft-{name}": [Soft(tuple(rules), site.under, site.over)]
+            for name, rules in hard.items()
+        }
+
+
+def _with_rules(view: Per | Occurrences, sketch: Sketch) -> Rule:
+    seen = sketch.of_view(view.seen(sketch.line))
+    return replace(view, rules=_inner_rules(seen, lambda rule: True))
+
+
+class PerSamples(Samples):
+    kind = Per
+    share = 2
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        generator, n = sketch.random, len(sketch.line.x)
+        periods = (1, 2, 2, 3, 3, 4, 7, max(n, 1), n + 2)
+        period = generator.choice([p for p in periods if not (sketch.line.repeating and n % p)])
+        first = generator.randint(1, period)
+        later = generator.choices(range(first, first + period), k=generator.randint(0, 2))
+        return _with_rules(Per(Spans.of(first, *later), period, sketch.group(), ()), sketch)
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """Each occasion is the last day of a period and the first of the next."""
+        period = next(p for p in range(2, site.length + 1) if site.length % p == 0)
+        once = Total(_TRUE, Spans.of(1))
+        return {"per": [Per(Spans.of(period, period + 1), period, site.outside, (once,))]}
+
+
+class OccurrencesSamples(Samples):
+    kind = Occurrences
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        return _with_rules(Occurrences(sketch.near_miss()[-3:], ()), sketch)
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """A stretch has one occurrence less than its span."""
+        spans = Spans.between(max(0, site.lmin - 1), max(1, site.lmax - 1))
+        return {"occurrences": [Occurrences((site.group,) * 2, (Span(_TRUE, spans),))]}

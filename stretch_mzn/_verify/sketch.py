@@ -6,13 +6,14 @@ solution, and the cells that are left free move the ends of its stretches across
 
 import random
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import inf
 from typing import ClassVar, NamedTuple
 
 from .._oracle.ends import line_of, rules_for
-from .._oracle.line import Bare, Group, Groups, Spans, Stretch
+from .._oracle.line import Bare, Group, Groups, Line, Spans, Stretch
 from .._oracle.rule import Rule
 
 HUGE = 1_000_000_000
@@ -134,6 +135,13 @@ class Sketch:
             if self.shape.blind or rule.holds(self.line):
                 break
         return rule
+
+    def of_view(self, line: Line) -> "Sketch":
+        """A sketch of the Booleans that a view sees. What it offers is lost."""
+        seen = copy(self)
+        seen.line, seen.focus, seen.shape = line, [], replace(self.shape, type="bool")
+        seen.universe, seen.blocs = [0, 1], [frozenset({0}), frozenset({1})]
+        return seen
 
     def offer(self, place: int, values: Collection[int]) -> None:
         """Lets the cell at this place take one of the values too."""

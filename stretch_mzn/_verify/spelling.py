@@ -1,7 +1,7 @@
 """How the parts of a constraint are written, in a model or in an instance file."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from math import inf
 from typing import Any
 
@@ -31,6 +31,8 @@ class Spelling:
 
     def value_set(self, numbers: Iterable[int]) -> str:
         ordered = sorted(numbers)
+        if self.type == "bool":  # there are no sets of Booleans
+            return mzn_literal(set(ordered))
         if self.in_model and len(ordered) > 2 and ordered[-1] - ordered[0] < len(ordered):
             return f"{self.value(ordered[0])}..{self.value(ordered[-1])}"
         return "{" + ", ".join(map(self.value, ordered)) + "}"
@@ -59,6 +61,11 @@ class Spelling:
         ranges = ["..".join(str(endless.get(end, end)) for end in ends) for ends in spans.ranges]
         return ranges[0] if len(ranges) == 1 else " union ".join(f"({text})" for text in ranges)
 
+    @property
+    def _of_view(self) -> "Spelling":
+        """Its rules see Booleans, which only some instances call 0 and 1."""
+        return self if self.type == "bool01" else replace(self, type="bool")
+
     def rules(self, rules: Rules) -> str:
         return " ++ ".join(map(self._rule, rules)) or "[]"
 
@@ -68,7 +75,7 @@ class Spelling:
             Groups: self.groups,
             Spans: self.spans,
             Values: self.values,
-            Rules: self.rules,
+            Rules: self._of_view.rules if rule.is_view else self.rules,
         }
         texts = [writers.get(f.type, mzn_literal)(getattr(rule, f.name)) for f in fields(rule)]
         return rule.name + (f"({', '.join(texts)})" if texts else "")

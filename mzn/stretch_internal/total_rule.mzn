@@ -1,0 +1,151 @@
+% Generated from stretch_mzn/templates/library/kinds/total.mzn.j2. Do not edit.
+% Private: bounds on the sum of the weights of all cells.
+
+include "indicators.mzn";
+include "machines.mzn";
+include "range_checks.mzn";
+include "solver_integers.mzn";
+include "weights.mzn";
+
+function array[int] of int: stretch_internal_total(
+  string: shown, set of int: group, set of int: counts
+) =
+  stretch_internal_total(shown, "counts", [group], [1], counts);
+
+function array[int] of int: stretch_internal_total(
+  string: shown, string: noun, array[int] of set of int: groups, array[int] of int: weights,
+  set of int: sums
+) =
+  if stretch_internal_is_interval("stretch_total", noun, shown, sums, "min..max") then
+    stretch_internal_rule(
+      stretch_internal_TOTAL, groups, stretch_internal_limits(sums) ++ [0] ++ weights
+    )
+  else [] endif;
+
+test stretch_internal_total_fits(array[int] of int: rule) =
+  rule[1 + stretch_internal_GROUPS] >= 1
+  /\ rule[1 + stretch_internal_NUMBERS] >= 3
+  /\ rule[1 + stretch_internal_NUMBERS] = 3 + rule[1 + stretch_internal_GROUPS];
+
+function array[int] of int: stretch_internal_total_simplified(
+  array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
+) =
+  let {
+    int: least = rule[stretch_internal_HEADER + 1];
+    int: most = rule[stretch_internal_HEADER + 2];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+    bool: binds = most != stretch_internal_UNBOUNDED /\ most < n * max(weights);
+  } in
+    if least = 0 /\ not binds then []
+    else stretch_internal_like(
+      rule, stretch_internal_TOTAL,
+      [least, if binds then most else stretch_internal_UNBOUNDED endif, length(past)] ++ weights
+    ) endif;
+
+function array[int] of int: stretch_internal_total_softened(
+  array[int] of int: rule, int: under, int: over
+) =
+  let {
+    int: least = rule[stretch_internal_HEADER + 1];
+    int: most = rule[stretch_internal_HEADER + 2];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+  } in
+    stretch_internal_like(rule, stretch_internal_SOFT_TOTAL, [under, over, least, most, 0] ++ weights);
+
+test stretch_internal_total_is_linear(array[int] of int: rule) =
+  true;
+
+% `so_far` is the sum, up to the larger bound, and `passed` counts the cells of the past.
+function array[int] of int: stretch_internal_summing(
+  array[int] of int: rule, int: under, int: over, array[int] of int: samples, int: limit
+) =
+  let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: least = rule[stretch_internal_HEADER + 1];
+    int: most = rule[stretch_internal_HEADER + 2];
+    int: before = rule[stretch_internal_HEADER + 3];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+    array[int] of int: weight_of = stretch_internal_known_weights(samples, groups, weights);
+    int: top = max(least, most);
+  } in
+    if (before + 1) * (top + 1) > limit then stretch_internal_NO_MACHINE else
+      let {
+        set of int: codes = {
+          code | code in 0..(before + 1) * (top + 1) - 1 where let {
+            int: passed = code mod (before + 1);
+            int: so_far = code div (before + 1);
+          } in passed = before \/ so_far = 0
+        };
+      } in stretch_internal_machine_of(codes, limit, length(samples), [
+        entry | code in [each | each in codes] ++ [0], entry in let {
+          int: passed = code mod (before + 1);
+          int: so_far = code div (before + 1);
+        } in [
+          part | symbol in index_set(samples), part in let {
+            int: value = samples[symbol];
+            int: raised = if passed < before then 0 else so_far + weight_of[symbol] endif;
+            int: next_passed = min(before, passed + 1);
+            int: next_so_far = min(top, raised);
+            int: weight = stretch_internal_price_of(raised, 0, most, under, over);
+          } in [next_passed + (before + 1) * next_so_far, weight]
+        ] ++ [under * max(0, least - so_far)]
+      ])
+    endif;
+
+function array[int] of int: stretch_internal_total_machine(
+  array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
+) =
+  stretch_internal_summing(rule, 1, 1, samples, limit);
+
+function int: stretch_internal_known_total_cost(
+  array[int] of int: x, array[int] of int: rule, int: under, int: over
+) =
+  let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: least = rule[stretch_internal_HEADER + 1];
+    int: most = rule[stretch_internal_HEADER + 2];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+  } in
+    stretch_internal_price_of(
+      sum(stretch_internal_known_weights(x, groups, weights)), least, most, under, over
+    );
+
+function int: stretch_internal_total_measure(
+  array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
+) =
+  stretch_internal_known_total_cost(x, rule, 1, 1);
+
+% One sum of literals, with no variable for the weight of a cell.
+function var int: stretch_internal_sum_of(
+  array[int] of var int: x, array[int] of int: rule
+) :: promise_total =
+  let {
+    array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+    int: least = rule[stretch_internal_HEADER + 1];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+  } in
+    if stretch_internal_fits_solver(
+      "stretch_total", "its sum can reach", max(least, length(x) * max(weights))
+    ) then
+      sum(g in index_set(groups))(weights[g] * sum(stretch_internal_ones(x, groups[g])))
+    else 0 endif;
+
+predicate stretch_internal_total_holds(
+  array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
+) =
+  let {
+    int: least = rule[stretch_internal_HEADER + 1];
+    int: most = rule[stretch_internal_HEADER + 2];
+    var int: total = stretch_internal_sum_of(x, rule);
+  } in total >= least /\ if most != stretch_internal_UNBOUNDED then total <= most endif;
+
+function int: stretch_internal_total_reach(array[int] of int: rule) =
+  1;
+
+test stretch_internal_total_is_local(array[int] of int: rule) =
+  false;
