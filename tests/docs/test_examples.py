@@ -4,10 +4,9 @@ import json
 import os
 import re
 import shutil
-import subprocess
-import sys
 
 import pytest
+from pages import apply_diff, blocks_of, shell
 from support import INSTANCES, ROOT, cli, outcome_of, runtime_with
 
 from stretch_mzn import Rules
@@ -15,13 +14,6 @@ from stretch_mzn import Rules
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # `.ci/run` covers these.
 _NOT_RUN_HERE = ("pip install", "pytest")
-
-
-def shell(script, **options):
-    tools = f'stretch-mzn() {{ "{sys.executable}" -m stretch_mzn "$@"; }}\n'
-    tools += f'python() {{ "{sys.executable}" "$@"; }}\n'
-    command = ["bash", "-euo", "pipefail", "-c", tools + script]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300, **options)
 
 
 def run_commands(text):
@@ -35,15 +27,6 @@ def run_commands(text):
             assert done.returncode == 0, line + done.stdout + done.stderr
 
 
-def apply_diff(diff, path):
-    """The lines that the diff keeps or deletes must stand exactly once in the file."""
-    lines = diff.splitlines(keepends=True)
-    before, after = ("".join(line[1:] for line in lines if line[0] != sign) for sign in "+-")
-    text = path.read_text(encoding="utf-8")
-    assert text.count(before) == 1, diff
-    path.write_text(text.replace(before, after), encoding="utf-8")
-
-
 @pytest.mark.slow
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_examples_of_a_page(page, here):
@@ -52,13 +35,13 @@ def test_the_examples_of_a_page(page, here):
     text, names = page.read_text(encoding="utf-8"), {}
     for link in re.findall(r"\]\((?!http)([^)#]+)", text):
         assert (page.parent / link).exists()
-    for language, code in re.findall(r"^```(\w*)\n(.*?)^```", text, re.DOTALL | re.MULTILINE):
+    for language, file, code in blocks_of(text):
         example = here / f"example.{language}"
         example.write_text(code, encoding="utf-8")
-        if named := re.match(r"[%#] (\w+\.(mzn|toml))\n", code):  # a later command runs it
-            os.replace(example, named[1])
-        elif language == "diff":
-            apply_diff(code, here / "ward.mzn")
+        if language == "diff":
+            apply_diff(code, here / (file or "ward.mzn"))
+        elif file:  # a later command uses it
+            os.replace(example, file)
         elif language == "sh":
             run_commands(code)
         elif language == "console":
@@ -105,3 +88,40 @@ def test_the_examples_in_the_tables_of_rules():
     checks = (f"constraint assert({claim}, {json.dumps(claim)});" for claim in claims)
     outcome = outcome_of(SHIFTS + "".join(checks))
     assert outcome.status == "complete", outcome.error
+
+
+NESTED = {
+    "Span, rest, penalty, price": "stretch_span(true, 1..2) ++ stretch_rest(true, 1, false, 1)"
+    " ++ stretch_penalty(true, 2..3, 1, 1) ++ stretch_price(true, [1, 2])",
+    "Forbid, avoid, window": "stretch_forbid([true, true]) ++ stretch_avoid([true], 1)"
+    " ++ stretch_window(true, 2, 0..1)",
+    "Total": "stretch_total(true, 0..1)",
+    "`stretch_on`": "stretch_on(1, 2, stretch_forbid([true]))",
+    "`stretch_skip`": "stretch_skip(false, stretch_forbid([true, true]))",
+    "View": "stretch_per(1, 2, true, stretch_total(true, 0..1))",
+    "End": "stretch_open_end",
+}
+OUTER = {
+    "`stretch_on`": "stretch_on(1, 2, {})",
+    "`stretch_skip`": "stretch_skip(false, {})",
+    "a view": "stretch_occurrences([true], {})",
+    "`stretch_soft`": "stretch_soft({}, 1)",
+}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("outer", OUTER)
+def test_the_table_of_what_nests_in_what(outer):
+    def row(first):
+        return re.search(rf"^\| {first} \| (.*) \|$", text, re.MULTILINE)[1].split(" | ")
+
+    text = (ROOT / "docs" / "rule-sets.md").read_text(encoding="utf-8")
+    text = text.partition("## What nests in what")[2]
+    for inner, answer in zip(row("Inside"), row(outer), strict=True):
+        both = f"{NESTED[inner]} ++ stretch_soft({NESTED[inner]}, 1)"
+        cost = f"stretch_cost([false, false], {OUTER[outer].format(both)})"
+        outcome = outcome_of(f"{SHIFTS} constraint {cost} = 0;")
+        if answer == "yes":
+            assert outcome.status == "complete" and outcome.solutions, (inner, outcome.error)
+        else:
+            assert f"{OUTER[outer].partition('(')[0]}: " in outcome.error, inner
