@@ -41,17 +41,35 @@ array[Nurse] of int: last_work;  % of work in any shifts
 
 array[Nurse, Day] of var 1..OFF: roster;
 array[Nurse, Day, Shift, Skill] of var 0..1: covers;
-array[Nurse] of var int: stretch_cost;
+array[Nurse] of var int: contract_cost;
 
 %% Rules of each sequence
 
-any: ward =
+int: SATURDAY = 6;
+set of int: WEEKEND = {SATURDAY, SATURDAY + 1};
+
+any: successions =
+  [i | s in Shift where card(cannot_follow[s]) > 0, i in stretch_forbid([{s}, cannot_follow[s]])];
+function array[int] of int: work_spans(Nurse: n) =
   [i | s in Shift, i in stretch_penalty(s, min_span[s]..max_span[s], 15, 15)]
-  ++ [i | s in Shift where card(cannot_follow[s]) > 0, i in stretch_forbid([{s}, cannot_follow[s]])];
-function array[int] of int: work_rule(Nurse: n) =
-  stretch_penalty(Shift, min_work[n]..max_work[n], 30, 30);
-function array[int] of int: off_rule(Nurse: n) =
+  ++ stretch_penalty(Shift, min_work[n]..max_work[n], 30, 30);
+function array[int] of int: off_spans(Nurse: n) =
   stretch_penalty(OFF, min_off[n]..max_off[n], 30, 30);
+function array[int] of int: complete_weekends(Nurse: n) =
+  if whole_weekends[n] then
+    stretch_on(SATURDAY, 7, stretch_avoid([Shift, {OFF}], 30) ++ stretch_avoid([{OFF}, Shift], 30))
+  else [] endif;
+
+% A total does not count the history, so its bounds are those that the past has left.
+function set of int: left(int: least, int: most, int: used) =
+  max(0, least - used)..max(0, most - used);
+function array[int] of int: assignments(Nurse: n) =
+  stretch_soft(stretch_total(Shift, left(min_total[n], max_total[n], past_total[n])), 20);
+function array[int] of int: working_weekends(Nurse: n) =
+  stretch_soft(
+    stretch_per(WEEKEND, 7, Shift, stretch_total(true, left(0, max_weekends[n], past_weekends[n]))),
+    30
+  );
 
 % The history does not say which shifts came before the last one. The past is not judged, so any
 % other shift will do.
@@ -62,21 +80,18 @@ function array[int] of int: ends(Nurse: n) =
   )
   ++ stretch_open_end;
 
+function array[int] of int: contract(Nurse: n) =
+  successions ++ work_spans(n) ++ off_spans(n) ++ assignments(n) ++ working_weekends(n) ++ ends(n);
+
+% Complete weekends have a call of their own. In the same one, they would make the automaton of the
+% stretches count the days of the week, which takes longer to compile.
 constraint forall(n in Nurse)(
-  stretch_all(roster[n, ..], ward ++ work_rule(n) ++ off_rule(n) ++ ends(n), stretch_cost[n])
+  let { var int: cost; } in
+    stretch_all(roster[n, ..], contract(n), cost)
+    /\ contract_cost[n] = cost + stretch_cost(roster[n, ..], complete_weekends(n))
 );
 
-%% Complete weekends
-
-int: SATURDAY = 6;
-any: half_weekends =
-  stretch_on({SATURDAY}, 7, stretch_avoid([Shift, {OFF}], 30) ++ stretch_avoid([{OFF}, Shift], 30));
-array[Nurse] of var 0..30 * weeks: half_weekend;
-constraint forall(n in Nurse)(
-  stretch_all(roster[n, ..], if whole_weekends[n] then half_weekends else [] endif, half_weekend[n])
-);
-
-%% Cover and contracts
+%% Cover and wishes
 
 constraint forall(n in Nurse, d in Day, s in Shift)(
   forall(k in Skill diff skills[n])(covers[n, d, s, k] = 0)
@@ -85,50 +100,39 @@ constraint forall(n in Nurse, d in Day, s in Shift)(
 function var int: present(Day: d, Shift: s, Skill: k) = sum(n in Nurse)(covers[n, d, s, k]);
 constraint forall(d in Day, s in Shift, k in Skill)(present(d, s, k) >= min_cover[d, s, k]);
 
-function var int: works(Nurse: n, Day: d) = 1 - (roster[n, d] = OFF);
-array[Nurse] of var int: total = [past_total[n] + sum(d in Day)(works(n, d)) | n in Nurse];
-array[Nurse, 1..weeks] of var 0..1: weekend;
-constraint forall(n in Nurse, w in 1..weeks)(
-  weekend[n, w] >= works(n, 7 * w - 1) /\ weekend[n, w] >= works(n, 7 * w)
-  /\ weekend[n, w] <= works(n, 7 * w - 1) + works(n, 7 * w)
-);
+% What the past has already spent beyond a total is owed whatever the roster.
+int: past_total_cost = 20 * sum(n in Nurse)(max(0, past_total[n] - max_total[n]));
+int: past_weekend_cost = 30 * sum(n in Nurse)(max(0, past_weekends[n] - max_weekends[n]));
 
-function var int: excess(var int: amount) = max(0, amount);
-
-var int: total_cost =
-  20 * sum(n in Nurse)(excess(min_total[n] - total[n]) + excess(total[n] - max_total[n]));
 var int: request_cost = 10 * sum(n in Nurse, d in Day, s in unwanted[n, d])(roster[n, d] = s);
-var int: weekend_cost =
-  30 * sum(n in Nurse)(excess(past_weekends[n] + sum(weekend[n, ..]) - max_weekends[n]));
-var int: half_weekend_cost = sum(half_weekend);
 var int: cover_cost =
   30 * sum(d in Day, s in Shift, k in Skill where best_cover[d, s, k] > min_cover[d, s, k])(
-    excess(best_cover[d, s, k] - present(d, s, k))
+    max(0, best_cover[d, s, k] - present(d, s, k))
   );
 var int: penalty =
-  sum(stretch_cost) + total_cost + request_cost + weekend_cost + half_weekend_cost + cover_cost;
+  sum(contract_cost) + past_total_cost + past_weekend_cost + request_cost + cover_cost;
 
 solve :: int_search([roster[n, d] | d in Day, n in Nurse], input_order, indomain_min)
   minimize penalty;
 
 %% Output
 
-% The competition's validator counts days off apart. On a known roster, the library tests a cost.
-function int: cost_of_days_off(Nurse: n, array[int] of int: x, int: most) =
-  30 * min(days in 0..most div 30 where stretch_all(x, off_rule(n) ++ ends(n), 30 * days))(days);
-int: off_cost :: output_only =
-  sum(n in Nurse)(cost_of_days_off(n, fix(roster[n, ..]), fix(stretch_cost[n])));
+array[Nurse, Day] of int: found :: output_only = fix(roster);
+
+% The parts that the competition's validator lists.
+function int: charged(Nurse: n, array[int] of int: x, array[int] of int: rules) =
+  stretch_cost(x, rules ++ ends(n));
 
 output [
   join(" ", [nurse_name[n]] ++ [(shift_name ++ ["-"])[fix(roster[n, d])] | d in Day]) ++ "\n"
   | n in Nurse
 ] ++ [
-  "total assignments = \(total_cost)\n",
-  "consecutive work and shifts = \(fix(sum(stretch_cost)) - off_cost)\n",
-  "consecutive days off = \(off_cost)\n",
+  "total assignments = \(past_total_cost + sum(n in Nurse)(charged(n, found[n, ..], assignments(n))))\n",
+  "consecutive work and shifts = \(sum(n in Nurse)(charged(n, found[n, ..], work_spans(n))))\n",
+  "consecutive days off = \(sum(n in Nurse)(charged(n, found[n, ..], off_spans(n))))\n",
   "requests = \(request_cost)\n",
-  "working weekends = \(weekend_cost)\n",
-  "complete weekends = \(half_weekend_cost)\n",
+  "working weekends = \(past_weekend_cost + sum(n in Nurse)(charged(n, found[n, ..], working_weekends(n))))\n",
+  "complete weekends = \(sum(n in Nurse)(charged(n, found[n, ..], complete_weekends(n))))\n",
   "optimal cover = \(cover_cost)\n",
   "penalty = \(penalty)\n"
 ];

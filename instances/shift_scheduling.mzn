@@ -44,26 +44,18 @@ any: ward =
   [i | s in Shift where card(cannot_follow[s]) > 0, i in stretch_forbid([{s}, cannot_follow[s]])]
   ++ stretch_open_start ++ stretch_open_end;
 
-constraint forall(n in Nurse)(
-  stretch_all(
-    roster[n, ..],
-    ward ++ stretch_span(Shift, min_work[n]..max_work[n]) ++ stretch_span(OFF, min_off[n]..infinity)
-  )
-);
+function array[int] of int: contract(Nurse: n) =
+  stretch_span(Shift, min_work[n]..max_work[n])
+  ++ stretch_span(OFF, min_off[n]..infinity)
+  ++ [i | s in Shift where max_shifts[n, s] > 0, i in stretch_total(s, 0..max_shifts[n, s])]
+  ++ stretch_total([s | s in Shift], minutes, min_minutes[n]..max_minutes[n])
+  ++ stretch_per({6, 7}, 7, Shift, stretch_total(true, 0..max_weekends[n]));
 
-%% Contracts and cover
+constraint forall(n in Nurse)(stretch_all(roster[n, ..], ward ++ contract(n)));
+
+%% Cover and wishes
 
 include "global_cardinality_fn.mzn";
-
-constraint forall(n in Nurse)(
-  let {
-    array[Day] of var int: x = roster[n, ..];
-    array[int] of var int: worked = global_cardinality(x, [s | s in Shift]);
-  } in
-    forall(s in Shift)(worked[s] <= max_shifts[n, s])
-    /\ sum(s in Shift)(minutes[s] * worked[s]) in min_minutes[n]..max_minutes[n]
-    /\ sum(d in Day where d mod 7 = 6)(x[d] != OFF \/ x[min(d + 1, days)] != OFF) <= max_weekends[n]
-);
 
 function var int: granted(array[int] of int: request) = roster[request[1], request[2]] = request[3];
 

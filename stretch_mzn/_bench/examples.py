@@ -11,6 +11,7 @@ from typing import Any
 
 from .. import _oracle as naive
 from .._library.family import ENCODINGS
+from .._oracle.total import WeightedTotal
 from .._support.errors import require
 from .._support.paths import INSTANCES
 from .._support.templates import render
@@ -20,6 +21,7 @@ from .public_data import COMMITMENT, INRC2, SHIFTS
 
 _RULES = re.compile(r"(?<=^%% Rules of each sequence\n).*?(?=^%% )", re.DOTALL | re.MULTILINE)
 _OUTPUT = "%% Output\n"
+_SATURDAY, _WEEK = 6, 7
 
 
 def _read(example: str, files: Sequence[Path]) -> Data:
@@ -56,13 +58,16 @@ def baseline(example: str, method: str, **context: object) -> str | None:
     """The rules as this method states them, or None if it is the library."""
     if method == DEFAULT or method in ENCODINGS:
         return None
-    return (
-        "" if method == "no-rules" else render(f"models/bench/{example}_{method}.mzn.j2", **context)
-    )
+    return render(f"models/bench/{example}_{method}.mzn.j2", **context)
 
 
 def _spans(least: int, most: float = inf) -> naive.Spans:
     return naive.Spans(((least, most),))
+
+
+def _weekends(work: frozenset[int], most: int) -> naive.Rule:
+    at_most = naive.Total(frozenset({1}), _spans(0, most))
+    return naive.Per(_spans(_SATURDAY, _SATURDAY + 1), _WEEK, work, (at_most,))
 
 
 def _successions(data: Data) -> list[naive.Rule]:
@@ -84,9 +89,16 @@ def shifts_task(settings: Settings, job: Job, folder: Path) -> Task:
 
     def is_right(nurse: int, row: list[int], _: Any) -> bool:
         work = _spans(data["min_work"][nurse], data["max_work"][nurse])
+        minutes = _spans(data["min_minutes"][nurse], data["max_minutes"][nurse])
         own = [
             naive.Span(frozenset(range(1, off)), work),
             naive.Span(frozenset({off}), _spans(data["min_off"][nurse])),
+            *(
+                naive.Total(frozenset({shift}), _spans(0, most))
+                for shift, most in enumerate(data["max_shifts"][nurse], 1)
+            ),
+            WeightedTotal(tuple(range(1, off)), tuple(data["minutes"]), minutes),
+            _weekends(frozenset(range(1, off)), data["max_weekends"][nurse]),
             *(naive.OpenStart(), naive.OpenEnd()),
         ]
         return naive.stretch_all(row, own + _successions(data)) is not None
@@ -104,19 +116,29 @@ def inrc2_task(settings: Settings, job: Job, folder: Path) -> Task:
             spans = _spans(data[f"min_{kind}"][index], data[f"max_{kind}"][index])
             return naive.Penalty(frozenset(group), spans, weight, weight)
 
+        def left(bound: str, used: str) -> int:
+            return int(max(0, data[bound][nurse] - data[used][nurse]))
+
+        shifts, free = frozenset(range(1, off)), frozenset({off})
+        total = _spans(left("min_total", "past_total"), left("max_total", "past_total"))
+        halves = (naive.Avoid((shifts, free), 30), naive.Avoid((free, shifts), 30))
         last, span, work = (data[key][nurse] for key in ("last_shift", "last_span", "last_work"))
         own = [
             *(penalty([shift], "span", shift - 1, 15) for shift in range(1, off)),
             penalty(range(1, off), "work", nurse, 30),
             penalty([off], "off", nurse, 30),
+            naive.Soft((naive.Total(shifts, total),), 20, 20),
+            naive.Soft((_weekends(shifts, left("max_weekends", "past_weekends")),), 30, 30),
             naive.History((last % (off - 1) + 1,) * (work - span) + (last,) * span),
             naive.OpenEnd(),
         ]
+        if data["whole_weekends"][nurse]:
+            own.append(naive.On(_spans(_SATURDAY, _SATURDAY), _WEEK, halves))
         cost = naive.stretch_all(row, own + _successions(data))
-        return _is_charged(job, cost, found["stretch_cost"][nurse])
+        return _is_charged(job, cost, found["contract_cost"][nurse])
 
     rules = baseline("inrc2", job.method)
-    model = write_example(folder, "inrc2", rules, ["roster", "stretch_cost"])
+    model = write_example(folder, "inrc2", rules, ["roster", "contract_cost"])
     return _task(model, data | network(data) if job.method == "flow" else data, "roster", is_right)
 
 

@@ -14,6 +14,7 @@ from .jobs import DEFAULT, Job, Settings, Task
 from .planted import Planted, generated_task
 from .rotating import rotating_task
 from .rule_sets import HISTORIES, JOINT
+from .totals import GROWING_TOTALS, PRICED_TOTALS, TOTALS
 from .windows import GROWING_WINDOWS, PRICED_WINDOWS, WINDOWS
 from .workloads import BASELINES, MANY_ROWS, SCALING, THIRTY_VALUES, WORKLOADS
 
@@ -92,6 +93,9 @@ SUITES = {
     "windows": _generated(WINDOWS, _WINDOW_BASELINES, compiles=False),
     "window-bounds": _generated(PRICED_WINDOWS, _WINDOW_BASELINES, solvers=["highs"], solves=False),
     "window-growth": _generated(GROWING_WINDOWS, compiles=False),
+    "totals": _generated(TOTALS, ["sums"], compiles=False),
+    "total-bounds": _generated(PRICED_TOTALS, ["sums"], solvers=["highs"]),
+    "total-growth": _generated(GROWING_TOTALS, compiles=False),
     "contracts": _generated(
         CONTRACTS, ["clauses"], solvers=["gecode"], solves=False, times_compiling=True
     ),
@@ -111,7 +115,7 @@ SUITES = {
         shifts_task,
         public_data.SHIFTS,
         ["no-rules"],
-        [DEFAULT, "regular"],
+        [DEFAULT, "sums", "regular"],
         on_one_solver=True,
         solves=False,
         usual=_largest,
@@ -120,6 +124,7 @@ SUITES = {
         shifts_task,
         public_data.SHIFTS,
         ["windows"],
+        [DEFAULT, "sums"],
         solvers=["highs"],
         seeds_search=True,
         usual=_fourth_and_fifth,
@@ -128,15 +133,17 @@ SUITES = {
         inrc2_task,
         public_data.INRC2,
         ["flow"],
-        [DEFAULT, "apart"],
+        [DEFAULT, "sums", "apart"],
         solvers=["highs"],
         times_compiling=True,
     ),
     "commitment": _COMMITMENT,
     "commitment-path": _COMMITMENT,
     "cp-sat-rotating": _on_cp_sat(rotating_task, public_data.ROTATING),
-    "cp-sat-shifts": _on_cp_sat(shifts_task, public_data.SHIFTS, usual=_fourth_and_fifth),
-    "cp-sat-inrc2": _on_cp_sat(inrc2_task, public_data.INRC2),
+    "cp-sat-shifts": _on_cp_sat(
+        shifts_task, public_data.SHIFTS, methods=[DEFAULT, "sums"], usual=_fourth_and_fifth
+    ),
+    "cp-sat-inrc2": _on_cp_sat(inrc2_task, public_data.INRC2, methods=[DEFAULT, "sums"]),
 }
 _START_UP = Suite(_start_up_task, [START_UP])
 

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -12,6 +13,7 @@ from stretch_mzn._bench.plan import Selection, plan_jobs
 from stretch_mzn._bench.rule_sets import Ward
 from stretch_mzn._bench.suites import SUITES
 from stretch_mzn._bench.summary import summarise
+from stretch_mzn._bench.totals import PRICED_TOTALS, TOTALS
 from stretch_mzn._bench.windows import Rota, Window
 from stretch_mzn._bench.workloads import BASELINES, Workload
 from stretch_mzn._verify.plan import Plan
@@ -58,6 +60,32 @@ def test_a_window_baseline_states_the_same_rule(method, with_spans):
     assert 20 < len(found) < 3**8 / 2
 
 
+@pytest.mark.parametrize("method", ["sums", "default"])
+@pytest.mark.parametrize("subject", TOTALS)
+def test_a_total_baseline_states_the_same_rule(subject, method):
+    """Two weeks, of which only the weekends and their neighbours are free."""
+    problem = replace(TOTALS[subject], rows=1, length=14)
+    fixed = dict(zip([1, 2, 3, 4, 9, 10, 11], [1, 2, 1, 1, 0, 2, 1], strict=True))
+    text = problem.model(method) + "".join(f"constraint x[1, {i}] = {fixed[i]};" for i in fixed)
+    found = sorted(solution["x"] for solution in solutions_of(text, "gecode"))
+    cells = [[fixed[i]] if i in fixed else [0, 1, 2] for i in range(1, 15)]
+    rosters = [[list(row)] for row in product(*cells)]
+    assert found == list(filter(problem.is_solved_by, rosters))
+    assert 20 < len(found) < len(rosters)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("subject", PRICED_TOTALS)
+def test_totals_have_the_optimum_and_the_bound_of_sums(here, subject):
+    runtime_with("highs")
+    options = ["--subject", subject, "--repeats", 1, "--time-limit", 200, "--json"]
+    summary = json.loads(cli("bench", "total-bounds", *options).stdout)["summary"]
+    theirs, ours = (row for row in summary if row["subject"] == subject)
+    assert (theirs["method"], theirs["proved"], ours["proved"]) == ("sums", 1, 1)
+    assert ours["objectives"] == pytest.approx(theirs["objectives"])
+    assert ours["lp_bound"] >= theirs["lp_bound"] - 0.1
+
+
 def copy_data(folder, source):
     folder.mkdir(parents=True)
     for path in INSTANCES.glob(source):
@@ -73,9 +101,11 @@ def test_the_baseline_for_cp_sat_has_the_same_answers(here, cp_sat):
     options = ["--data", here, "--repeats", 1, "--time-limit", 200, "--json"]
     summary = json.loads(cli("bench", *suites, *options).stdout)["summary"]
     for suite in suites:
-        theirs, ours = (row for row in summary if row["suite"] == suite)
-        assert (theirs["method"], theirs["status"], ours["status"]) == ("spans", "solved", "solved")
-        assert ours["objectives"] == theirs["objectives"] and ours["cpu_ratio"] > 0
+        theirs, *others = (row for row in summary if row["suite"] == suite)
+        assert (theirs["method"], theirs["status"]) == ("spans", "solved") and others
+        for ours in others:
+            assert (ours["status"], ours["objectives"]) == ("solved", theirs["objectives"])
+            assert ours["cpu_ratio"] > 0
 
 
 @pytest.mark.slow

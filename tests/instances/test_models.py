@@ -188,6 +188,17 @@ def test_inrc2_agrees_with_the_validator(tmp_path, solver):
     assert list(costs.values()) == [320, 465, 330, 70, 210, 60, 240, 1695]
 
 
+def test_inrc2_charges_a_past_that_is_beyond_its_totals(tmp_path):
+    data = inrc2.read_instance(*WARD)
+    data["past_total"] = [most + 2 for most in data["max_total"]]
+    data["past_weekends"] = [most + 1 for most in data["max_weekends"]]
+    lines, costs = solve(tmp_path, "inrc2", data, "highs")
+    rows = [[shift != "-" for shift in line.split()[1:]] for line in lines[:4]]
+    assert costs["total assignments"] == 20 * sum(2 + sum(row) for row in rows)
+    assert costs["working weekends"] == 30 * sum(1 + any(row[5:]) for row in rows)
+    assert costs.pop("penalty") == sum(costs.values())
+
+
 @pytest.mark.parametrize(
     ("index", "old", "new", "cause"),
     [
