@@ -9,12 +9,18 @@ include "stretch_internal/rule_set_checks.mzn";
 function array[int] of int: stretch_occurrences(
   array[int] of set of $$E: groups, array[int] of int: rules
 ) =
-  stretch_internal_occurrences([item | item in groups], rules);
+  stretch_internal_noting_enum(
+    "\(array_union(groups))", array_union(groups),
+    stretch_internal_occurrences([item | item in groups], rules)
+  );
 
 function array[int] of int: stretch_occurrences(
   array[int] of $$E: values, array[int] of int: rules
 ) =
-  stretch_internal_occurrences([{item} | item in values], rules);
+  stretch_internal_noting_enum(
+    "\({item | item in values})", {item | item in values},
+    stretch_internal_occurrences([{item} | item in values], rules)
+  );
 
 function array[int] of int: stretch_occurrences(
   array[int] of bool: values, array[int] of int: rules
@@ -27,6 +33,14 @@ function array[int] of int: stretch_occurrences(set of int: values, array[int] o
     false,
     "stretch_occurrences: a set has no order. Write the sequence in square brackets, as in "
       ++ "stretch_occurrences([DAY, NIGHT], rules)",
+    []
+  );
+
+function array[int] of int: stretch_occurrences(var $$E: value, array[int] of int: rules) =
+  assert(
+    false,
+    "stretch_occurrences: give a sequence, not one value. Write it in square brackets, as "
+      ++ "in stretch_occurrences([NIGHT], rules)",
     []
   );
 

@@ -9,12 +9,18 @@ include "stretch_internal/rule_set_checks.mzn";
 function array[int] of int: stretch_per(
   set of int: days, int: period, set of $$E: group, array[int] of int: rules
 ) =
-  stretch_internal_per(days, period, group, array1d(rules));
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_per(days, period, group, array1d(rules))
+  );
 
 function array[int] of int: stretch_per(
   set of int: days, int: period, $$E: group, array[int] of int: rules
 ) =
-  stretch_internal_per(days, period, {group}, array1d(rules));
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_per(days, period, {group}, array1d(rules))
+  );
 
 function array[int] of int: stretch_per(
   set of int: days, int: period, bool: group, array[int] of int: rules
@@ -24,19 +30,33 @@ function array[int] of int: stretch_per(
 function array[int] of int: stretch_per(
   int: day, int: period, set of $$E: group, array[int] of int: rules
 ) =
-  stretch_internal_per({day}, period, group, array1d(rules));
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_per({day}, period, group, array1d(rules))
+  );
 
 function array[int] of int: stretch_per(
   int: day, int: period, $$E: group, array[int] of int: rules
 ) =
-  stretch_internal_per({day}, period, {group}, array1d(rules));
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_per({day}, period, {group}, array1d(rules))
+  );
 
 function array[int] of int: stretch_per(
   int: day, int: period, bool: group, array[int] of int: rules
 ) =
   stretch_internal_per({day}, period, {bool2int(group)}, array1d(rules));
 
-% This only explains a slip.
+% These only explain a slip.
+function array[int] of int: stretch_per(any $T: days, int: period, array[int] of int: rules) =
+  assert(
+    false,
+    "stretch_per: the group is missing. Say which values make a period count, as in "
+      ++ "stretch_per({6, 7}, 7, WORK, stretch_total(true, 0..2))",
+    []
+  );
+
 function array[int] of int: stretch_per(
   var set of int: days, var int: period, var set of $$T: group, array[int] of var int: rules
 ) =
@@ -50,6 +70,28 @@ function array[int] of int: stretch_per(
 
 function array[int] of int: stretch_per(
   var set of int: days, var int: period, var $$T: group, array[int] of var int: rules
+) =
+  assert(
+    false,
+    "stretch_per: an argument is a variable, but a rule must be known when the model is "
+      ++ "compiled. To let the solver choose it, post a rule for each choice: forall(k in "
+      ++ "dom(v))(v = k -> stretch_all(x, stretch_per({6, 7}, 7, k, rules)))",
+    []
+  );
+
+function array[int] of int: stretch_per(
+  var int: day, var int: period, var set of $$T: group, array[int] of var int: rules
+) =
+  assert(
+    false,
+    "stretch_per: an argument is a variable, but a rule must be known when the model is "
+      ++ "compiled. To let the solver choose it, post a rule for each choice: forall(k in "
+      ++ "dom(v))(v = k -> stretch_all(x, stretch_per({6, 7}, 7, k, rules)))",
+    []
+  );
+
+function array[int] of int: stretch_per(
+  var int: day, var int: period, var $$T: group, array[int] of var int: rules
 ) =
   assert(
     false,

@@ -10,16 +10,22 @@ function array[int] of int: stretch_rest(
   set of $$E: group, int: from_span, set of $$F: rest_group, int: k
 ) =
   stretch_internal_noting_enum(
-    "\(group)", group,
-    stretch_internal_rest("\(group)", group, from_span, rest_group, k)
+    "\(rest_group)", rest_group,
+    stretch_internal_noting_enum(
+      "\(group)", group,
+      stretch_internal_rest("\(group)", group, from_span, rest_group, k)
+    )
   );
 
 function array[int] of int: stretch_rest(
   set of $$E: group, int: from_span, $$F: rest_group, int: k
 ) =
   stretch_internal_noting_enum(
-    "\(group)", group,
-    stretch_internal_rest("\(group)", group, from_span, {rest_group}, k)
+    "\({rest_group})", {rest_group},
+    stretch_internal_noting_enum(
+      "\(group)", group,
+      stretch_internal_rest("\(group)", group, from_span, {rest_group}, k)
+    )
   );
 
 function array[int] of int: stretch_rest(
@@ -34,14 +40,20 @@ function array[int] of int: stretch_rest(
   $$E: group, int: from_span, set of $$F: rest_group, int: k
 ) =
   stretch_internal_noting_enum(
-    "\({group})", {group},
-    stretch_internal_rest("\({group})", {group}, from_span, rest_group, k)
+    "\(rest_group)", rest_group,
+    stretch_internal_noting_enum(
+      "\({group})", {group},
+      stretch_internal_rest("\({group})", {group}, from_span, rest_group, k)
+    )
   );
 
 function array[int] of int: stretch_rest($$E: group, int: from_span, $$F: rest_group, int: k) =
   stretch_internal_noting_enum(
-    "\({group})", {group},
-    stretch_internal_rest("\({group})", {group}, from_span, {rest_group}, k)
+    "\({rest_group})", {rest_group},
+    stretch_internal_noting_enum(
+      "\({group})", {group},
+      stretch_internal_rest("\({group})", {group}, from_span, {rest_group}, k)
+    )
   );
 
 function array[int] of int: stretch_rest($$E: group, int: from_span, bool: rest_group, int: k) =
@@ -53,10 +65,16 @@ function array[int] of int: stretch_rest($$E: group, int: from_span, bool: rest_
 function array[int] of int: stretch_rest(
   bool: group, int: from_span, set of $$F: rest_group, int: k
 ) =
-  stretch_internal_rest("\({bool2int(group)})", {bool2int(group)}, from_span, rest_group, k);
+  stretch_internal_noting_enum(
+    "\(rest_group)", rest_group,
+    stretch_internal_rest("\({bool2int(group)})", {bool2int(group)}, from_span, rest_group, k)
+  );
 
 function array[int] of int: stretch_rest(bool: group, int: from_span, $$F: rest_group, int: k) =
-  stretch_internal_rest("\({bool2int(group)})", {bool2int(group)}, from_span, {rest_group}, k);
+  stretch_internal_noting_enum(
+    "\({rest_group})", {rest_group},
+    stretch_internal_rest("\({bool2int(group)})", {bool2int(group)}, from_span, {rest_group}, k)
+  );
 
 function array[int] of int: stretch_rest(bool: group, int: from_span, bool: rest_group, int: k) =
   stretch_internal_rest(

@@ -7,10 +7,16 @@ include "stretch_internal/rule_set_checks.mzn";
   stretch of work nor counts in it. Other rules still see every cell.
 */
 function array[int] of int: stretch_skip(set of $$E: group, array[int] of int: rules) =
-  stretch_internal_skip("\(group)", group, rules);
+  stretch_internal_noting_enum(
+    "\(group)", group,
+    stretch_internal_skip("\(group)", group, rules)
+  );
 
 function array[int] of int: stretch_skip($$E: group, array[int] of int: rules) =
-  stretch_internal_skip("\({group})", {group}, rules);
+  stretch_internal_noting_enum(
+    "\({group})", {group},
+    stretch_internal_skip("\({group})", {group}, rules)
+  );
 
 function array[int] of int: stretch_skip(bool: group, array[int] of int: rules) =
   stretch_internal_skip("\({bool2int(group)})", {bool2int(group)}, rules);

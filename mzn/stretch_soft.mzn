@@ -32,6 +32,14 @@ function array[int] of int: stretch_internal_soft(array[int] of int: rules, int:
   ] else [] endif;
 
 % These only explain a slip.
+function array[int] of int: stretch_soft(array[int] of int: rules) =
+  assert(
+    false,
+    "stretch_soft: the price is missing. Write stretch_soft(rules, 10), or "
+      ++ "stretch_soft(rules, 10, 5) for one price of too little and another of too much",
+    []
+  );
+
 function array[int] of int: stretch_soft(
   array[int] of int: rules, var $$T: under, var $$U: over
 ) =

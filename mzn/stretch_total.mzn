@@ -33,9 +33,13 @@ function array[int] of int: stretch_total(
     array[int] of int: numbers = [value | value in values];
     array[int] of int: distinct =
       stretch_internal_distinct_weights("stretch_total", names, numbers, weights);
-  } in stretch_internal_total(
-    "[" ++ join(", ", names) ++ "]", "sums",
-    stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, sums
+    array[int] of int: rule = stretch_internal_total(
+      "[" ++ join(", ", names) ++ "]", "sums",
+      stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, sums
+    );
+  } in stretch_internal_noting_enum(
+    "\({item | item in values})", {item | item in values},
+    rule
   );
 
 function array[int] of int: stretch_total(
@@ -46,10 +50,11 @@ function array[int] of int: stretch_total(
     array[int] of int: numbers = [bool2int(value) | value in values];
     array[int] of int: distinct =
       stretch_internal_distinct_weights("stretch_total", names, numbers, weights);
-  } in stretch_internal_total(
-    "[" ++ join(", ", names) ++ "]", "sums",
-    stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, sums
-  );
+    array[int] of int: rule = stretch_internal_total(
+      "[" ++ join(", ", names) ++ "]", "sums",
+      stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, sums
+    );
+  } in rule;
 
 
 % These only explain a slip.

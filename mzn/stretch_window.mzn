@@ -34,9 +34,13 @@ function array[int] of int: stretch_window(
     array[int] of int: numbers = [value | value in values];
     array[int] of int: distinct =
       stretch_internal_distinct_weights("stretch_window", names, numbers, weights);
-  } in stretch_internal_window(
-    "[" ++ join(", ", names) ++ "]", "sums",
-    stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, width, sums
+    array[int] of int: rule = stretch_internal_window(
+      "[" ++ join(", ", names) ++ "]", "sums",
+      stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, width, sums
+    );
+  } in stretch_internal_noting_enum(
+    "\({item | item in values})", {item | item in values},
+    rule
   );
 
 function array[int] of int: stretch_window(
@@ -47,10 +51,11 @@ function array[int] of int: stretch_window(
     array[int] of int: numbers = [bool2int(value) | value in values];
     array[int] of int: distinct =
       stretch_internal_distinct_weights("stretch_window", names, numbers, weights);
-  } in stretch_internal_window(
-    "[" ++ join(", ", names) ++ "]", "sums",
-    stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, width, sums
-  );
+    array[int] of int: rule = stretch_internal_window(
+      "[" ++ join(", ", names) ++ "]", "sums",
+      stretch_internal_by_weight(numbers, array1d(weights), distinct), distinct, width, sums
+    );
+  } in rule;
 
 
 % These only explain a slip.

@@ -98,13 +98,17 @@ function array[int] of int: stretch_internal_like(
 % The first member of an enum is the number 1, and so is true. A view must tell them apart, so a rule
 % on that member alone ends with a range of the group 0, which nothing else reads.
 function array[int] of int: stretch_internal_noting_enum(
-  string: shown, set of int: values, array[int] of int: rule
+  string: shown, set of int: values, array[int] of int: rules
 ) =
-  if values = {1} /\ length(rule) > 0 then
-    if shown = show(values) then rule
-    else [rule[i] + bool2int(i = 1 + stretch_internal_RANGES) | i in index_set(rule)] ++ [0, 1, 1]
-    endif
-  else rule endif;
+  if values != {1} then rules
+  elseif shown = show(values) then rules
+  else [
+    cell | place in stretch_internal_places(rules),
+      cell in [
+        rules[place + k] + bool2int(k = stretch_internal_RANGES)
+        | k in 0..stretch_internal_size_at(rules, place) - 1
+      ] ++ [0, 1, 1]
+  ] endif;
 
 function int: stretch_internal_kind(array[int] of int: rule) = rule[1 + stretch_internal_KIND];
 
@@ -141,22 +145,27 @@ function array[int] of set of int: stretch_internal_groups_from(
 function array[int] of int: stretch_internal_wrap(
   int: kind, array[int] of set of int: groups, array[int] of int: numbers, array[int] of int: rules
 ) =
-  [
-    cell
-    | place in stretch_internal_places(rules), size in [stretch_internal_size_at(rules, place)],
-      cell in stretch_internal_rule(
-        kind, groups, numbers ++ [rules[place + k] | k in 1..size - 1] ++ [size]
-      )
-  ];
+  stretch_internal_round_each(stretch_internal_rule(kind, groups, []), numbers, rules);
 
-% The same wrapper round each of some other rules.
+% The same wrapper round each of some other rules. It keeps its ranges, and so its note of an enum.
 function array[int] of int: stretch_internal_rewrap(
   array[int] of int: rule, array[int] of int: rules
 ) =
-  stretch_internal_wrap(
-    stretch_internal_kind(rule), stretch_internal_groups_from(rule, 1),
-    [rule[stretch_internal_HEADER + k] | k in 1..stretch_internal_own_numbers(rule)], rules
+  stretch_internal_round_each(
+    rule, [rule[stretch_internal_HEADER + k] | k in 1..stretch_internal_own_numbers(rule)], rules
   );
+
+% Each rule inside a wrapper that has the kind and the groups of `wrapper`, and these numbers.
+function array[int] of int: stretch_internal_round_each(
+  array[int] of int: wrapper, array[int] of int: numbers, array[int] of int: rules
+) =
+  [
+    cell | place in stretch_internal_places(rules), cell in let {
+      int: size = stretch_internal_size_at(rules, place);
+      % As an argument, this would get no type in a saved output model of MiniZinc 2.6.
+      array[int] of int: all = numbers ++ [rules[place + k] | k in 1..size - 1] ++ [size];
+    } in stretch_internal_like(wrapper, stretch_internal_kind(wrapper), all)
+  ];
 
 test stretch_internal_wraps(array[int] of int: rule) =
   stretch_internal_kind(rule) in stretch_internal_WRAPPERS;

@@ -28,16 +28,43 @@ function array[int] of int: stretch_internal_occurrences_known(
     array[int, int] of bool: fits = stretch_internal_pattern_truths(x, groups, ends, past);
   } in [bool2int(forall(j in 1..width)(fits[j, last - width + j])) | last in 1..length(x)];
 
+% A group that has most of the values is read off the literals of its complement, as in a total.
 function array[int] of var int: stretch_internal_occurrences_seen(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) :: promise_total =
   let {
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: width = length(groups);
-    array[int, int] of var bool: fits = stretch_internal_pattern_literals(x, groups, ends, past);
-    array[1..length(x)] of var bool: ends_here =
-      [forall(j in 1..width)(fits[j, last - width + j]) | last in 1..length(x)];
-  } in [bool2int(b) | b in ends_here];
+    set of int: held = stretch_internal_held(x);
+    set of int: own =
+      {j | j in 1..width where stretch_internal_smaller_half(held, groups[j]) subset groups[j]};
+    set of int: others = (1..width) diff own;
+    set of int: values = held union {value | value in past};
+    array[int, int] of var bool: fits = stretch_internal_pattern_literals(
+      x, [if j in own then groups[j] else values diff groups[j] endif | j in 1..width], ends, past
+    );
+    int: earliest = if stretch_internal_REPEATING in ends then 1 else width - length(past) endif;
+  } in [
+    if last < earliest then 0
+    else stretch_internal_matched(
+      [bool2int(fits[j, last - width + j]) | j in own],
+      [bool2int(fits[j, last - width + j]) | j in others]
+    ) endif
+    | last in 1..length(x)
+  ];
+
+% Whether all of `ones` are 1 and all of `zeros` are 0.
+function var int: stretch_internal_matched(
+  array[int] of var int: ones, array[int] of var int: zeros
+) :: promise_total =
+  let {
+    var 0..1: found;
+    constraint forall(bit in ones)(int_le(found, bit));
+    constraint forall(bit in zeros)(int_lin_le([1, 1], [found, bit], 1));
+    constraint int_lin_le(
+      [-1] ++ [1 | bit in ones] ++ [-1 | bit in zeros], [found] ++ ones ++ zeros, length(ones) - 1
+    );
+  } in found;
 
 function array[int] of int: stretch_internal_occurrences_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past

@@ -26,6 +26,10 @@ function array[int] of int: stretch_internal_on(
           ])
           ++ if kind in stretch_internal_SUMMING then
             ". For a total in each week, write stretch_on({1}, 7, stretch_window(WORK, 7, 4..5))"
+          elseif kind in stretch_internal_VIEWS then
+            ". Put it inside the view, as in stretch_occurrences([OFF, OFF], stretch_on(...))"
+          elseif kind in {stretch_internal_PENALTY, stretch_internal_PRICE} then
+            ". Nor does it take stretch_soft of a span, which is such a rule"
           else "" endif
       )
     )

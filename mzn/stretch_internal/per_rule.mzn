@@ -3,6 +3,7 @@
 %
 % An occasion is known by its shift: its days are the cells shift + day.
 
+include "cache.mzn";
 include "calendar.mzn";
 include "rule_set_checks.mzn";
 
@@ -18,7 +19,7 @@ function array[int] of int: stretch_internal_per(
         ++ "the first cell is day 1"
     )
     /\ assert(
-      max(days) - min(days) < period,
+      days subset min(days)..min(days) + period - 1,
       "stretch_per: the days \(days) span a whole period of \(period), so occasions would overlap. "
         ++ "Write stretch_per({6, 7}, 7, ...) for a weekend, or {7, 8} if x begins on a Sunday"
     )
@@ -90,19 +91,40 @@ function array[int] of int: stretch_internal_per_known(
       | cells in stretch_internal_occasions(length(x), rule, ends, past)
     ];
 
-% Only the days of the occasions get literals.
+function array[int] of set of int: stretch_internal_shared_occasions(
+  int: n, array[int] of int: rule, set of int: ends, array[int] of int: past, var bool: once
+) :: cache_result =
+  let {
+    array[int] of set of int: result = stretch_internal_occasions(n, rule, ends, past);
+  } in assert(is_fixed(once), "", result);
+
+% Only the days of the occasions get literals. They are those of the group, or of its complement.
 function array[int] of var int: stretch_internal_per_seen(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) :: promise_total =
   let {
     set of int: group = stretch_internal_group(rule, 1);
-    array[int] of set of int: occasions = stretch_internal_occasions(length(x), rule, ends, past);
+    set of int: half = stretch_internal_smaller_half(stretch_internal_held(x), group);
+    bool: is_own = half subset group;
+    array[int] of set of int: occasions =
+      stretch_internal_shared_occasions(length(x), rule, ends, past, stretch_internal_once);
     set of int: cells = array_union(occasions);
-    array[int] of var bool: inside = stretch_internal_inside([x[i] | i in cells], group);
-    array[index_set(occasions)] of var bool: any_day = [
-      exists(i in occasions[k])(inside[card(cells intersect 1..i)]) | k in index_set(occasions)
-    ];
-  } in [bool2int(b) | b in any_day];
+    array[int] of var int: bits =
+      stretch_internal_ones([x[i] | i in cells], if is_own then group else half endif);
+  } in [
+    stretch_internal_any_is([bits[card(cells intersect 1..i)] | i in occasions[k]], is_own)
+    | k in index_set(occasions)
+  ];
+
+% Whether any of the bits is 1, or else 0. MiniZinc would give a linear solver a disjunction as one
+% inequality, under which a day of a weekend counts as only half of it.
+function var int: stretch_internal_any_is(array[int] of var int: bits, bool: one) :: promise_total =
+  let {
+    var 0..1: found;
+    constraint
+      if one then forall(bit in bits)(bit <= found) /\ found <= sum(bits)
+      else forall(bit in bits)(1 <= found + bit) /\ found + sum(bits) <= length(bits) endif;
+  } in found;
 
 function array[int] of int: stretch_internal_per_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
@@ -134,7 +156,7 @@ function int: stretch_internal_per_phases(array[int] of int: rule) =
     period;
 
 % The inner machine reads true at the first day in the group, or else false at the last day, or at
-% the end. `stage` tells how far the present occasion is.
+% an end that is no seam. `stage` tells how far the present occasion is.
 function array[int] of int: stretch_internal_per_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
@@ -185,8 +207,8 @@ function array[int] of int: stretch_internal_per_machine(
                   if day = last then UNBEGUN elseif tells then TOLD elseif is_open then BEGUN else stage endif;
                 int: weight = if tells then inner[state, WEIGHT + told] else 0 endif;
               } in [next_state + states * next_phase + states * period * next_stage, weight]
-            ] ++ [if stage = BEGUN then inner[state, WEIGHT + FALSE] + inner[inner[state, FALSE], END]
-                else inner[state, END] endif]
+            ] ++ [if stage != BEGUN \/ stretch_internal_REPEATING in ends then inner[state, END]
+                else inner[state, WEIGHT + FALSE] + inner[inner[state, FALSE], END] endif]
           ])
         endif
       endif;

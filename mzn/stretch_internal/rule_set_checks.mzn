@@ -137,7 +137,8 @@ test stretch_internal_valid(string: name, array[int] of int: rules, bool: has_co
           assert(
             false,
             name ++ ": stretch_" ++ stretch_internal_KIND_NAMES[stretch_internal_kind(rule)]
-              ++ " is a soft rule, which needs a cost; call " ++ name ++ "(x, rules, cost)"
+              ++ " is a soft rule, which needs a cost; call " ++ name ++ "(x, rules, cost). "
+              ++ "So do all rules inside stretch_soft"
           )
         )
       endif

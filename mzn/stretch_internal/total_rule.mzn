@@ -119,6 +119,14 @@ function int: stretch_internal_total_measure(
 ) =
   stretch_internal_known_total_cost(x, rule, 1, 1);
 
+% A group that has most of the values is counted by the cells outside it.
+function var int: stretch_internal_how_many(array[int] of var int: x, set of int: group) =
+  let {
+    set of int: half = stretch_internal_smaller_half(stretch_internal_held(x), group);
+  } in
+    if half subset group then sum(stretch_internal_ones(x, group))
+    else length(x) - sum(stretch_internal_ones(x, half)) endif;
+
 % One sum of literals, with no variable for the weight of a cell.
 function var int: stretch_internal_sum_of(
   array[int] of var int: x, array[int] of int: rule
@@ -132,7 +140,7 @@ function var int: stretch_internal_sum_of(
     if stretch_internal_fits_solver(
       "stretch_total", "its sum can reach", max(least, length(x) * max(weights))
     ) then
-      sum(g in index_set(groups))(weights[g] * sum(stretch_internal_ones(x, groups[g])))
+      sum(g in index_set(groups))(weights[g] * stretch_internal_how_many(x, groups[g]))
     else 0 endif;
 
 predicate stretch_internal_total_holds(
@@ -142,7 +150,10 @@ predicate stretch_internal_total_holds(
     int: least = rule[stretch_internal_HEADER + 1];
     int: most = rule[stretch_internal_HEADER + 2];
     var int: total = stretch_internal_sum_of(x, rule);
-  } in total >= least /\ if most != stretch_internal_UNBOUNDED then total <= most endif;
+  } in
+    if most = stretch_internal_UNBOUNDED then total >= least
+    elseif least = 0 then total <= most
+    else total in least..most endif;
 
 function int: stretch_internal_total_reach(array[int] of int: rule) =
   1;

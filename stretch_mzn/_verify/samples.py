@@ -273,8 +273,14 @@ class TotalSamples(Samples):
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         """The stretch may have any span, so the bounds go by the length."""
-        counts = Spans.between(site.length - 2, site.length - 1)
-        return {"total": [Total(site.group, counts)]}
+        least, most = site.length - 2, site.length - 1
+        if site.is_odd:
+            return {"total": [Total(site.group, Spans.between(least, most))]}
+        # With weights one apart, no sum is left out, and so a bound that is off by one shows.
+        light = 44
+        weights = dict.fromkeys(site.outside, light) | dict.fromkeys(site.group, light + 1)
+        sums = Spans.between(light * site.length + least, light * site.length + most)
+        return {"total": [WeightedTotal(tuple(weights), tuple(weights.values()), sums)]}
 
 
 class SoftSamples(Samples):
@@ -293,11 +299,12 @@ class SoftSamples(Samples):
         """Those that are not the same as a penalty or an avoid."""
         hard = {
             "holes": SpanSamples.corners(site)["holes"],
-            **RestSamples.corners(site),
             "window": WindowSamples.corners(site)["window"],
             **TotalSamples.corners(site),
         }
-        return {
+        # A rest has only one price to pay.
+        rest = SoftAtOnePrice(tuple(RestSamples.corners(site)["rest"]), site.over)
+        return {"soft-rest": [rest]} | {
             f"soft-{name}": [Soft(tuple(rules), site.under, site.over)]
             for name, rules in hard.items()
         }

@@ -123,6 +123,10 @@ def test_the_library_adds_no_warning(tmp_path, solver, level):
         constraint stretch_all(x, stretch_window({A, B}, 3, 1..2) ++ stretch_on({2}, 3,
           stretch_window([A, B], [2, 3], 2, ..5) ++ stretch_avoid([A, C], 2))
           ++ stretch_skip(C, stretch_span(B, ..3) ++ stretch_forbid([B, A, B])), least);
+        constraint most >= stretch_cost(x, stretch_total([A, B], [2, 3], ..9) ++ stretch_soft(
+          stretch_total(C, 1..2) ++ stretch_window(A, 3, 1..1) ++ stretch_rest(B, 1, C, 2)
+          ++ stretch_per({2, 3}, 3, A, stretch_span(true, 2..2))
+          ++ stretch_occurrences([A, B], stretch_total(true, ..1)), 1));
         var 1..2: v; var 1..2: i;
         solve minimize stretch_path_partition_cost(x, [{A, B}], [2], [3], [1], [1]);"""
     lines = compiled(tmp_path, model, level, solver=solver).stderr.splitlines()

@@ -113,6 +113,11 @@ KNOWN = {
     "stretch_all(x, stretch_span(B, 2..3) ++ stretch_history([B]))": "true",
     "stretch_all(x, stretch_span(B, 2..3))": "false",
     "stretch_all(x, stretch_price(A, [1, 7]) ++ stretch_penalty(B, 2..2, 3, 0), 10)": "true",
+    "stretch_cost(x, stretch_soft(stretch_on(1, 2, stretch_window([B], [4], 2, 5..8)), 3))": "6",
+    "stretch_cost(x, stretch_per(1, 2, A, stretch_soft(stretch_total(true, 3..3), 7)))": "14",
+    "stretch_all(x, stretch_occurrences([B, B], stretch_total(true, 2..2)) ++ stretch_repeating)": (
+        "true"
+    ),
     "stretch_count(x, B)": "2",
     "stretch_count(x, {B}, 2..infinity)": "1",
     "stretch_starts(x, B)[3]": "true",

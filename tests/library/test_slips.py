@@ -4,10 +4,15 @@ import re
 import subprocess
 
 import pytest
+from claims import SITE
 from flatzinc import compiled
 from support import outcome_of, runtime_with, sequences_of
 
+from stretch_mzn._oracle import Soft, stretch_all
+from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._support.paths import LIBRARY
+from stretch_mzn._verify.samples import all_samples
+from stretch_mzn._verify.spelling import Spelling
 
 SHIFTS = "enum S = {OFF, DAY, NIGHT};"
 HEAD = f'include "stretch_globals.mzn"; {SHIFTS}'
@@ -23,6 +28,11 @@ CALLS = {
     "stretch_all(X, stretch_skip(V, stretch_forbid(PAST)) ++ stretch_price(V, [7]), 7)": "true",
     "stretch_all(X, stretch_on(2, 2, stretch_window([V], [4], 2, ..7)))": "false",
     "stretch_all(X, stretch_window(V, 2, 2..2) ++ stretch_rest(V, 1, V, 1))": "true",
+    "stretch_all(X, stretch_total(V, 3..3) ++ stretch_total([V], [4], ..11))": "false",
+    "stretch_cost(X, stretch_soft(stretch_total(V, ..1) ++ stretch_window(V, 2, ..1), 5))": "20",
+    "stretch_cost(X, stretch_soft(stretch_span(V, {1, 5}) ++ stretch_rest(V, 1, V, 1), 3, 1))": "6",
+    "stretch_all(X, stretch_per({2, 3}, 2, V, stretch_span(true, 2..2)))": "true",
+    "stretch_cost(X, stretch_occurrences(PAST, stretch_avoid([true], 4)))": "8",
     "stretch_path(X, [V], [1], [2])": "false",
     "stretch_path(X, [V], [4], [4], true, false)": "true",
     "stretch_path(X, [1, 1, 1], [3, 3, 3])": "true",
@@ -72,7 +82,27 @@ def test_every_call_takes_rows_columns_and_slices(cell):
 @pytest.mark.parametrize("cell", VALUES)
 def test_every_call_survives_a_saved_output_model(here, cell):
     model, results = calls_on_a_matrix(cell)
-    shown = ", ".join(f'show({call}), " "' for call in results)
+    assert shown_by_a_saved_output_model(here, model, results) == list(results.values())
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("ends", ENDS)
+def test_every_kind_of_rule_survives_a_saved_output_model(here, ends):
+    x, results = [0, 0, 1, 2, 0, 0], {}
+    for samples in all_samples():
+        for own in samples.corners(SITE).values():
+            rules = (Soft(tuple(own), 2, 3), *rules_for(ends, [1, 0]))
+            results[f"stretch_cost(x, {Spelling().rules(rules)})"] = str(stretch_all(x, rules))
+            rules = (*own, *rules[1:])
+            cost = stretch_all(x, rules)
+            call = f"stretch_all(x, {Spelling().rules(rules)}, {cost or 0})"
+            results[call] = "false" if cost is None else "true"
+    model = f"{HEAD} array[1..6] of var 0..2: x; constraint forall(i in 1..6)(x[i] = {x}[i]);"
+    assert shown_by_a_saved_output_model(here, model, results) == list(results.values())
+
+
+def shown_by_a_saved_output_model(here, model, calls):
+    shown = ", ".join(f'show({call}), " "' for call in calls)
     (here / "model.mzn").write_text(f"{model} output [{shown}];")
     minizinc = runtime_with("gecode").executable
     subprocess.run([minizinc, "--solver", "gecode", "-c", "-I", LIBRARY, "model.mzn"], check=True)
@@ -80,7 +110,7 @@ def test_every_call_survives_a_saved_output_model(here, cell):
     (here / "solution").write_bytes(solved)
     with open(here / "solution", encoding="utf-8") as solution:
         said = subprocess.check_output([minizinc, "--ozn-file", "model.ozn"], stdin=solution)
-    assert said.decode().split()[:-1] == list(results.values())
+    return said.decode().split()[:-1]
 
 
 @pytest.mark.slow

@@ -17,6 +17,8 @@ from support import COMMAND, INSTANCES, runtime_with
 from stretch_mzn._library.family import ENCODINGS, THRESHOLDS
 from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._oracle.rule import kinds
+from stretch_mzn._oracle.soft import Soft, SoftAtOnePrice
+from stretch_mzn._oracle.total import Total, WeightedTotal
 from stretch_mzn._verify.calls import PREDICATES, ArrayCall
 from stretch_mzn._verify.case import CONTEXTS
 from stretch_mzn._verify.compare import Trial
@@ -151,7 +153,11 @@ def test_each_kind_of_rule_meets_each_encoding_with_each_end(corners):
         for spot, case in corners.items()
         if case.predicate == "stretch_all" and case.context != "par"
     }
-    assert met >= set(product(kinds(), ENDS, ENCODINGS))
+    assert {kind for kind, _, _ in met} == set(kinds())
+    # These are other ways to write the same rule, and so take turns with it.
+    plain = {WeightedTotal: Total, SoftAtOnePrice: Soft}
+    met = {(plain.get(kind, kind), ends, encoding) for kind, ends, encoding in met}
+    assert met >= set(product(set(kinds()) - set(plain), ENDS, ENCODINGS))
 
 
 @pytest.mark.slow
