@@ -3,10 +3,13 @@
 import random
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache, partial
 from operator import attrgetter
 from typing import Any
 
+from .._oracle import Skip
+from .calls import RuleSetCall
 from .case import Case
 from .corner_cases import build
 from .corners import CORNERS, PAIRS
@@ -32,7 +35,7 @@ def cover(predicates: Sequence[str], encodings: Sequence[str | None]) -> dict[Sp
             candidates.sort(key=_drawbacks)
             candidates.sort(key=lambda spot: -sum(not covered[c] for c in combinations(spot)))
             built = ((spot, build(spot)) for spot in candidates[:_MOST_BUILT])
-            telling = ((spot, case) for spot, case in built if case.is_telling)
+            telling = ((spot, case) for spot, case in built if _tells(case))
             best, case = next(telling, None) or (candidates[0], build(candidates[0]))
             chosen[best] = case
             covered.update(combinations(best))
@@ -42,6 +45,18 @@ def cover(predicates: Sequence[str], encodings: Sequence[str | None]) -> dict[Sp
             del chosen[spot]
     # Equal rules share their automaton, if they are in one batch.
     return dict(sorted(chosen.items(), key=lambda item: item[0][:3]))
+
+
+def _tells(case: Case) -> bool:
+    """Its assignments differ, and if it skips values, that changes its solutions."""
+    call = case.call
+    if not case.is_telling or not isinstance(call, RuleSetCall):
+        return case.is_telling
+    rules = tuple(r for rule in call.rules for r in (rule.rules if type(rule) is Skip else [rule]))
+    return (
+        rules == call.rules
+        or replace(case, call=replace(call, rules=rules)).expected != case.expected
+    )
 
 
 def _drawbacks(spot: Spot) -> tuple[int, bool, bool, bool]:

@@ -297,17 +297,18 @@ class SoftSamples(Samples):
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         """Those that are not the same as a penalty or an avoid."""
-        hard = {
+        hard: dict[str, list[Rule]] = {
             "holes": SpanSamples.corners(site)["holes"],
-            "window": WindowSamples.corners(site)["window"],
+            # One count alone, so that some windows have too few and others too many.
+            "window": [Window(site.group, site.lmax + 1, Spans.between(site.lmax, site.lmax))],
             **TotalSamples.corners(site),
         }
         # A rest has only one price to pay.
         rest = SoftAtOnePrice(tuple(RestSamples.corners(site)["rest"]), site.over)
-        return {"soft-rest": [rest]} | {
-            f"soft-{name}": [Soft(tuple(rules), site.under, site.over)]
-            for name, rules in hard.items()
-        }
+        soft: dict[str, list[Rule]] = {"soft-rest": [rest]}
+        for name, rules in hard.items():
+            soft[f"soft-{name}"] = [Soft(tuple(rules), site.under, site.over)]
+        return soft
 
 
 def _with_rules(view: Per | Occurrences, sketch: Sketch) -> Rule:
@@ -346,5 +347,5 @@ class OccurrencesSamples(Samples):
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
         """A stretch has one occurrence less than its span."""
-        spans = Spans.between(max(0, site.lmin - 1), max(1, site.lmax - 1))
+        spans = Spans.between(max(0, site.lmin - 1), max(1, site.spans.most - 1))
         return {"occurrences": [Occurrences((site.group,) * 2, (Span(_TRUE, spans),))]}

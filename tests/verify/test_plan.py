@@ -133,6 +133,13 @@ def test_the_arguments_of_each_rule_bind_at_each_size(corners):
 
 
 @pytest.mark.slow
+def test_no_corner_has_a_range_that_the_library_would_refuse(corners):
+    for case in corners.values():
+        ranges = re.findall(r"(\d+)\.\.(\d+)", case.constraint)
+        assert all(int(least) <= int(most) for least, most in ranges), case.name
+
+
+@pytest.mark.slow
 def test_the_default_run_has_every_level_and_flag(default):
     assert {case.optimisation for case in default} >= set(LEVELS) - {4, 5}
     assert any(case.flattening.probes for case in default)
