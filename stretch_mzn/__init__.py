@@ -15,6 +15,7 @@ from ._rules.kinds.penalty import Penalty
 from ._rules.kinds.price import Price
 from ._rules.kinds.rest import Rest
 from ._rules.kinds.span import Stretch
+from ._rules.kinds.total import Total
 from ._rules.kinds.window import Window
 from ._rules.rotation import Rotation
 from ._support.errors import InputError, StretchError, TimeLimitError, ToolError
@@ -35,6 +36,7 @@ __all__ = [
     "StretchError",
     "TimeLimitError",
     "ToolError",
+    "Total",
     "Violation",
     "Window",
     "add_library",

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from .._rules import dynamic_program
+from .._rules.amounts import Amount
 from .._rules.automaton import walks
 from .._rules.automaton.product import Automaton, build_product
 from .._rules.files.as_data import as_data, choose_numbers
@@ -16,7 +17,7 @@ from .._rules.judging import find_charges, find_violations, total_cost
 from .._rules.kinds.forbid import Forbid
 from .._rules.kinds.patterns import Pattern
 from .._rules.kinds.span import Stretch
-from .._rules.spec import Spec, at_length, check_length, only, with_history, wraps
+from .._rules.spec import Spec, at_length, check_length, joined, only, with_history, wraps
 from .._rules.values import Value, as_tuple, as_values, plain
 from .._support.errors import require
 from .arguments import as_cells, as_domain, warn_of_a_word
@@ -33,15 +34,17 @@ class Rules(Spec):
     Args:
         stretches: bounds on the runs of groups of values. Groups may overlap.
         forbid: sequences that may not stand in consecutive cells. A position may be a group.
-            A `Forbid` is such a sequence with an `on` or a `skip`.
+            A `Forbid` is such a sequence with an `on`, a `skip` or a `name`.
         rests: cells of rest that are owed after a stretch.
         windows: bounds on the sum of every so many consecutive cells.
-        penalties, prices, avoids: soft rules, which give a sequence its cost.
+        totals: bounds on the sum of all the cells.
+        penalties, prices, avoids: soft rules, which give a sequence its cost. So are rests, windows
+            and totals with an `under` or an `over`.
         repeating: the sequence repeats without end, so a stretch that fills it is endless.
         cyclic: as `repeating`, but such a stretch has the span of one turn, as in the catalog.
         open_start, open_end: a stretch that touches that end may be too short.
         history: the values that come just before the sequence. See `after`.
-        first_day: the weekday of the first cell, for the rules that have an `on`.
+        first_day: the weekday of the first cell, for the rules that have an `on` or a `per`.
         rotation: the workforce and its demand, for `rotate`.
         blank: what a blank cell of a roster file means.
         codes: what other spellings mean, in a roster file, a sequence or a domain.
@@ -86,6 +89,10 @@ class Rules(Spec):
         loaded = replace(load_rules(Path(path)), strict=strict)
         return cls(**{each.name: getattr(loaded, each.name) for each in fields(loaded)})
 
+    def __add__(self, other: "Rules") -> Self:
+        """The rules of both. A setting of one holds for all, and two that differ are refused."""
+        return joined(self, other) if isinstance(other, Rules) else NotImplemented
+
     def after(self, past: Iterable[Value]) -> Self:
         """These rules for a sequence that follows `past`, which replaces an open start.
 
@@ -107,7 +114,7 @@ class Rules(Spec):
         """What the soft rules charge, in order of position."""
         return find_charges(self, self._sequence(sequence))
 
-    def cost(self, sequence: Iterable[Value]) -> int:
+    def cost(self, sequence: Iterable[Value]) -> Amount:
         """The sum of the charges, whether or not the sequence obeys the hard rules."""
         return total_cost(self, self._sequence(sequence))
 

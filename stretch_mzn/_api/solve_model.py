@@ -44,7 +44,7 @@ def solve_model(
         data=as_data(replace(rules, cyclic=False, repeating=wraps(rules)), numbers),
         minimises=has_costs(rules),
         least=least,
-        most=None if known is None else total_cost(rules, known),
+        most=None if known is None else int(total_cost(rules, known)),
         guess=[numbers[value] for value in known or ()],
         fillings=[({numbers[v] for v in f.group}, (f.cost or 0) - f.charged) for f in fillings],
     )

@@ -4,12 +4,14 @@ import os
 import time
 from collections.abc import Iterable
 from datetime import timedelta
+from fractions import Fraction
 from itertools import product
 from math import inf
 from typing import Literal, overload
 
+from .._rules.amounts import Amount, exact
 from .._rules.judging import find_violations, total_cost
-from .._rules.spec import check_length, has_costs, only
+from .._rules.spec import check_length, cost_denominator, has_costs, only, with_whole_costs
 from .._rules.values import Value
 from .._support.errors import TimeLimitError, ToolError, require
 from .arguments import as_domain
@@ -25,7 +27,7 @@ class Solution(list[Value]):
     """A sequence that `solve` found: a list of values that also knows its cost."""
 
     #: What the soft rules charge.
-    cost: int = 0
+    cost: Amount = 0
     #: It is proved that no valid sequence costs less.
     optimal: bool = True
 
@@ -85,7 +87,8 @@ def solve(
     check_length(rules, length)
     spellings = as_domain(domain, rules, "solve")
     values = list(spellings)
-    posted = only(rules, soft=False) if all_solutions else rules
+    posted = only(rules, soft=False) if all_solutions else with_whole_costs(rules)
+    unit = Fraction(1, cost_denominator(rules))  # of the costs in the model
     # What a walk finds takes about as long again to price and to write into the model.
     walk_until = inf if seconds is None else began + max(seconds / 2, _LEAST_WALK_SECONDS)
     model = solve_model(posted, length, values, fixed_encoding(encoding), walk_until)
@@ -102,7 +105,7 @@ def solve(
         raise ToolError(f"{solver} gave a sequence that breaks the rules")
     for sequence, reported in zip(found, outcome.solutions, strict=True):
         sequence.cost = total_cost(rules, sequence)
-        if reported.get("cost", sequence.cost) != sequence.cost:
+        if "cost" in reported and reported["cost"] * unit != sequence.cost:
             raise ToolError(f"{solver} gave a sequence with the wrong cost")
     proved = outcome.status == "complete"
     if model.known is not None:
@@ -114,7 +117,7 @@ def solve(
         if seconds is None:
             raise ToolError(f"{solver} stopped with {len(found)} solutions and no verdict")
         raise TimeLimitError(f"undecided after {seconds:g} s, with {len(found)} solutions so far")
-    least = min((each.cost for each in found), default=0) if proved else model.least
+    least = min((each.cost for each in found), default=0) if proved else exact(model.least * unit)
     if all_solutions:
         return [
             _solution(spelt, each.cost, least)
@@ -127,7 +130,7 @@ def solve(
     return _solution((spellings[value][0] for value in best), best.cost, least)
 
 
-def _solution(cells: Iterable[Value], cost: int, least: int) -> Solution:
+def _solution(cells: Iterable[Value], cost: Amount, least: Amount) -> Solution:
     solution = Solution(cells)
     solution.cost, solution.optimal = cost, cost == least
     return solution

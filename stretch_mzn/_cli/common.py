@@ -58,7 +58,8 @@ def console(stderr: bool = False) -> Console:
 
 def print_json(document: object) -> None:
     # Indenting is many times slower, which a long list of violations would show.
-    print(json.dumps(document, indent=2 if sys.stdout.isatty() else None))
+    # An exact decimal goes out as the float that prints the same.
+    print(json.dumps(document, indent=2 if sys.stdout.isatty() else None, default=float))
 
 
 def print_sheet(sheet: "Sheet", width: int | None = None) -> None:

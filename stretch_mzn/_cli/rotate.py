@@ -103,7 +103,7 @@ def _document(result: RotatingRoster, rules: Spec, form: str) -> str | bytes:
     from .._roster.output import documents, page, terminal
 
     if form == "json":
-        return json.dumps(asdict(result)) + "\n"
+        return json.dumps(asdict(result), default=float) + "\n"
     sheet = _sheet(result, rules)
     if form == "csv":
         text = documents.as_csv(sheet)

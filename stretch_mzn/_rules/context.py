@@ -36,6 +36,8 @@ class Context(NamedTuple):
     #: That of the first cell. Monday is 0.
     weekday: int
     calendar: Calendar = Calendar(frozenset([0]), period=1)
+    #: The number of cells, where an automaton is built for one length.
+    length: int | None = None
 
     def without(self, skipped: Collection[Value]) -> "Context":
         return self._replace(past=[value for value in self.past if value not in skipped])

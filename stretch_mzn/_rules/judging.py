@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from .amounts import Amount, exact
 from .findings import Charge, Finding, Violation
 from .kinds.forbid import Forbid
 from .spec import Spec, check_periods, rule_on_weekdays
 from .values import Value, label_of, name_of
-from .wording import FULL_NAMES
+from .wording import FULL_NAMES, named
 
 _MOST_HISTORY_SHOWN = 14
 
@@ -22,7 +23,11 @@ def _findings(rules: Spec, x: Sequence[Value], soft: bool) -> Iterator[Finding]:
 
 def find_violations(rules: Spec, x: Sequence[Value]) -> list[Violation]:
     found = (each for each in _findings(rules, x, soft=False) if isinstance(each, Violation))
-    return sorted(dict.fromkeys(found), key=lambda violation: violation.start)
+    # Two rules may find the same fault. It is told once for each name.
+    distinct: dict[tuple[Violation, str | None], Violation] = {}
+    for each in found:
+        distinct.setdefault((each, each.name), each)
+    return sorted(distinct.values(), key=lambda violation: violation.start)
 
 
 def find_charges(rules: Spec, x: Sequence[Value]) -> list[Charge]:
@@ -30,19 +35,19 @@ def find_charges(rules: Spec, x: Sequence[Value]) -> list[Charge]:
     return sorted((charge for charge in found if charge.cost), key=lambda charge: charge.start)
 
 
-def total_cost(rules: Spec, x: Sequence[Value]) -> int:
-    return sum(charge.cost for charge in find_charges(rules, x))
+def total_cost(rules: Spec, x: Sequence[Value]) -> Amount:
+    return exact(sum(charge.cost for charge in find_charges(rules, x)))
 
 
 def describe(found: Finding) -> str:
     """What is wrong or paid for, with no place and no full stop."""
     rule = found.rule or Forbid(found.values)  # only a plain sequence comes without its rule
-    note = f" (not counting {label_of(rule.skip or ())})" * bool(found.skipped)
-    return rule._explain(found) + note
+    note = f" (not counting {label_of(rule.skip)})" if rule.skip and found.skipped else ""
+    return named(rule._explain(found) + note, rule.name)
 
 
 def describe_rules(rules: Spec) -> list[str]:
-    sentences = [f"{rule._sentence()}." for rule in rules._rules]
+    sentences = [f"{named(rule._sentence(), rule.name)}." for rule in rules._rules]
     if rule_on_weekdays(rules):
         sentences.append(f"The first cell is a {FULL_NAMES[rules._context.weekday]}.")
     if rules.cyclic:

@@ -9,9 +9,11 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from .._support.errors import require
+from .amounts import Amount, exact
 from .context import Context
 from .findings import Charge, Finder, Finding, Violation
 from .values import Checked, Group, Value, as_group, as_tuple, as_values, label_of
+from .wording import as_occasion, either, named
 
 #: The library reads 2**61 as infinity.
 LARGEST = 2**61 - 1
@@ -34,6 +36,7 @@ class Bounds(NamedTuple):
     most: int | None
     #: The rule asks nothing else.
     is_whole_rule: bool
+    name: str | None = None
 
 
 class Filling(NamedTuple):
@@ -57,6 +60,10 @@ class SoFar(NamedTuple):
     is_first: bool = False
     note: str = ""
 
+    def in_words(self) -> str:
+        marks = ("+" if self.or_more else "") + (" (first)" if self.is_first else "")
+        return f"{label_of(self.group)} \u00d7{self.span}{marks}{self.note}"
+
 
 class Rule(Checked, Finder):
     """The base of the kinds. Each is a frozen dataclass, whose fields are the keys of its table."""
@@ -64,8 +71,8 @@ class Rule(Checked, Finder):
     #: The name of its table in a rules file, and its name in `_layout.RULE_KINDS`.
     _table: ClassVar[str]
     _kind: ClassVar[str]
-    #: A soft rule charges, and never refuses.
-    _is_soft = False
+    #: Its fields that hold a price, or a list of prices.
+    _price_keys: ClassVar[tuple[str, ...]] = ()
     #: A list may stand for a rule, in Python and in a rules file.
     _has_shorthand: ClassVar[bool] = False
     #: False if a cell may matter however long ago it was, as it does to a total. Such a rule reads
@@ -76,6 +83,35 @@ class Rule(Checked, Finder):
         super().__post_init__()
         if self.skip is not None:
             self._set(skip=tuple(dict.fromkeys(as_values(self.skip, "skip"))) or None)
+        require(
+            self.name is None or (isinstance(self.name, str) and bool(self.name.strip())),
+            f"the name of a {self._table} must be some text, not {self.name!r}",
+        )
+
+    @property
+    def _is_soft(self) -> bool:
+        """A soft rule charges, and never refuses."""
+        return False
+
+    def _parts(self) -> Sequence["Rule"]:
+        """Rules of its kind that mean the same together, and are each all hard or all soft."""
+        return [self]
+
+    def _cost_denominator(self) -> int:
+        """The least factor that makes all its costs whole."""
+        return 1
+
+    def _with_prices_times(self, factor: int) -> Self:
+        changes: dict[str, Any] = {}
+        for key in self._price_keys:
+            if isinstance(price := getattr(self, key), tuple):
+                changes[key] = [each * factor for each in price]
+            elif price is not None:
+                changes[key] = price * factor
+        return self._with(**changes)
+
+    def _with(self, **changes: object) -> Self:
+        return type(self)(**vars(self) | changes)
 
     @abstractmethod
     def _groups(self) -> Sequence[Group]:
@@ -110,10 +146,10 @@ class Rule(Checked, Finder):
         if not (context.wraps or context.open_end) and (cost := tracker.close(state)) != 0:
             yield self._finding(n - 1, (x or context.past)[-1], cost)
 
-    def _finding(self, place: int, value: Value, cost: int | None) -> Finding:
+    def _finding(self, place: int, value: Value, cost: Amount | None) -> Finding:
         if cost is None:
             return Violation(self._table, place, 1, (value,), rule=self)
-        return Charge(self._table, place, 1, (value,), cost, rule=self)
+        return Charge(self._table, place, 1, (value,), exact(cost), rule=self)
 
     def _explain(self, found: Any) -> str:
         outcome = f"costs {found.cost}" if self._is_soft else "is broken"
@@ -121,6 +157,10 @@ class Rule(Checked, Finder):
 
     def _name(self) -> str:
         """What a message calls it."""
+        return named(self._title(), self.name)
+
+    def _title(self) -> str:
+        """The same, without the user's name for it."""
         return f"the {self._table} on {label_of(self._groups()[0])}"
 
     def _blame(self) -> str:
@@ -188,11 +228,26 @@ class OnGroup(Rule):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        self._check_values()
+
+    def _check_values(self) -> None:
         self._set(values=as_group(self.values, "values"))
+        if self.per is not None:
+            title = named(f"the {self._table} on {label_of(self.values)}", self.name)
+            self._set(per=as_occasion(self.per, f"`per` of {title}"))
+            require(self.skip is None, f"{title} takes `per` or `skip`, but not both")
 
     @property
     def _label(self) -> str:
-        return label_of(self.values)
+        return label_of(self.values) + (f" on {either(self.per)}" if self.per else "")
+
+    @property
+    def _owner(self) -> str:
+        """What a message on one of its fields calls it."""
+        return named(self._label, self.name)
+
+    def _title(self) -> str:
+        return f"the {self._table} on {self._label}"
 
     def _groups(self) -> Sequence[Group]:
         return [self.values]
@@ -204,8 +259,15 @@ class Wrapper(Rule, Generic[_R]):
     A subclass gives its own groups and numbers, and the context of the inner rule.
     """
 
+    #: The field of the stated rule that asks for it.
+    _key = ""
+
     def __init__(self, inner: _R) -> None:
-        self.inner, self._is_soft, self._forgets = inner, inner._is_soft, inner._forgets
+        self.inner, self.name, self._forgets = inner, inner.name, inner._forgets
+
+    @property
+    def _is_soft(self) -> bool:
+        return self.inner._is_soft
 
     @property
     def _innermost(self) -> Rule:
@@ -228,8 +290,8 @@ class Wrapper(Rule, Generic[_R]):
     def _period(self) -> int:
         return self.inner._period()
 
-    def _name(self) -> str:
-        return self.inner._name()
+    def _title(self) -> str:
+        return self.inner._title()
 
     def _blame(self) -> str:
         return self.inner._blame()
@@ -260,11 +322,15 @@ class Tracker(ABC, Generic[_R]):
         return self.rule._period()
 
     @abstractmethod
-    def step(self, state: Any, value: Value) -> tuple[Any, int] | None:
+    def step(self, state: Any, value: Value) -> tuple[Any, Amount] | None:
         """The next state and the cost, or None if the value breaks the rule."""
 
-    def close(self, state: Any) -> int | None:
+    def close(self, state: Any) -> Amount | None:
         """The cost of a closed end, or None if the sequence may not end here."""
+        return 0
+
+    def leave(self, state: Any) -> Amount | None:
+        """The same for an open end."""
         return 0
 
     def describe(self, state: Any) -> SoFar | list[str]:

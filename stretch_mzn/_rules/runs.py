@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .context import Context
 from .findings import Finding
 from .values import Group, Value, label_of
-from .wording import counted
+from .wording import counted, either
 
 
 class Run(NamedTuple):
@@ -52,10 +52,12 @@ def judged_runs(x: Sequence[Value], context: Context, group: Group) -> list[Run]
 
 
 def describe_run(run: Finding) -> str:
+    per, unit = (run.rule.per, run.rule._unit) if run.rule else (None, "day")
+    label = label_of(run.values) + (f" on {either(per)}" if per else "")
     if run.endless:
-        return f"{label_of(run.values)} without end"
-    earlier = f" ({'begun' if run.skipped else -run.start} in the history)" * (run.start < 0)
-    return f"{counted(run.span - run.skipped, 'day')} of {label_of(run.values)}{earlier}"
+        return f"{label} without end"
+    earlier = f" ({'begun' if run.skipped or per else -run.start} in the history)" * (run.start < 0)
+    return f"{counted(run.span - run.skipped, unit)} of {label}{earlier}"
 
 
 def as_ranges(numbers: Iterable[int]) -> Iterator[tuple[int, int]]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from enum import Enum
+from math import lcm
 from typing import Any, TypeVar
 
 from .._support.errors import InputError, require
@@ -17,9 +18,12 @@ from .kinds.price import Price
 from .kinds.rest import Rest
 from .kinds.skip import Skip
 from .kinds.span import Stretch
+from .kinds.sums import Summed
+from .kinds.total import Total
+from .kinds.views import Occurrences, Per
 from .kinds.window import Window
 from .rotation import Rotation
-from .rule import Bounds, Rule, Wrapper
+from .rule import Bounds, OnGroup, Rule, Wrapper
 from .values import Checked, as_values, derived, require_count
 from .values import Value as Value
 from .values import name_of as name_of
@@ -38,6 +42,7 @@ class Spec(Checked):
     prices: Sequence[Price] = field(default=(), metadata={"kind": Price})
     windows: Sequence[Window] = field(default=(), metadata={"kind": Window})
     avoids: Sequence[Avoid] = field(default=(), metadata={"kind": Avoid})
+    totals: Sequence[Total] = field(default=(), metadata={"kind": Total})
     cyclic: bool = False
     repeating: bool = False
     open_start: bool = False
@@ -65,8 +70,9 @@ class Spec(Checked):
             require(isinstance(flag, bool), f"{name} must be true or false, not {flag!r}")
         _check_ends(self)
         for rule in self._rules if self.cyclic else ():
-            if isinstance(rule, Skip) and rule.inner._filling(1):
-                raise InputError(f"`skip` of {rule._name()} needs `repeating` instead of `cyclic`")
+            if isinstance(rule, Wrapper) and rule.inner._filling(1):
+                key = f"`{rule._key}` of {rule._name()}"
+                raise InputError(f"{key} needs `repeating` instead of `cyclic`")
         require(isinstance(self.rotation, Rotation | None), "rotation must be a Rotation")
         if self.strict:
             require(bool(self.stretches), "strict rules need at least one value")
@@ -90,8 +96,8 @@ class Spec(Checked):
     @property
     @derived
     def _rules(self) -> list[Rule]:
-        """Every rule, kind by kind, with its `skip` or `on` in force."""
-        return [_wrapped(rule) for rules in self._by_field.values() for rule in rules]
+        """Every rule, kind by kind, with the wrappers that it asks for."""
+        return [rule for rules in self._by_field.values() for rule in _in_force(rules)]
 
     @property
     @derived
@@ -99,7 +105,7 @@ class Spec(Checked):
         """The same in as few rules as may be, for judging and tracking."""
         merged: list[Rule] = []
         for name, kind in self._kinds().items():
-            rules = list(map(_wrapped, self._by_field[name]))
+            rules = _in_force(self._by_field[name])
             merged += kind._merged([rule for rule in rules if not isinstance(rule, Wrapper)])
             merged += [rule for rule in rules if isinstance(rule, Wrapper)]
         return merged
@@ -113,10 +119,17 @@ class Spec(Checked):
 _S = TypeVar("_S", bound=Spec)
 
 
+def _in_force(rules: Sequence[Rule]) -> list[Rule]:
+    return [_wrapped(part) for rule in rules for part in rule._parts()]
+
+
 def _wrapped(rule: Rule) -> Rule:
-    if isinstance(rule, Dated) and rule.on:
-        return On(rule)
-    return Skip(rule, rule.skip) if rule.skip else rule
+    if isinstance(rule, OnGroup) and rule.per:
+        return Per(rule, rule.values, rule.per)
+    dated = On(rule) if isinstance(rule, Dated) and rule.on else rule
+    if isinstance(rule, Summed) and rule.sequence:
+        return Occurrences(dated, rule.sequence)
+    return Skip(rule, rule.skip) if rule.skip else dated
 
 
 def _as_codes(codes: Any) -> tuple[tuple[str, Value], ...]:
@@ -157,8 +170,29 @@ def span_bounds(rules: Spec) -> list[Bounds]:
 
 
 def rule_on_weekdays(rules: Spec) -> str | None:
-    """The name of a rule that needs to know the weekday of the first cell, if there is one."""
-    return next((r._name() for r in rules._rules if isinstance(r, On) and not r.inner.period), None)
+    """The part of some rule that needs to know the weekday of the first cell, if there is one."""
+    for rule in (rule._innermost for rule in rules._rules):
+        if rule.per or (isinstance(rule, Dated) and rule.on and not rule.period):
+            return _calendar_of(rule)
+    return None
+
+
+def _calendar_of(rule: Rule) -> str:
+    return f"`{'per' if rule.per else 'on'}` of {rule._name()}"
+
+
+def require_whole_costs(rules: Spec, tool: str) -> None:
+    for rule in (rule._innermost for rule in rules._rules):
+        if rule._cost_denominator() > 1:
+            raise InputError(
+                f"{tool} needs whole costs, but {rule._name()} may cost a decimal; multiply "
+                f"every price by {cost_denominator(rules)}"
+            )
+
+
+def cost_denominator(rules: Spec) -> int:
+    """The least factor that makes every cost whole."""
+    return lcm(*(rule._innermost._cost_denominator() for rule in rules._rules))
 
 
 def ruled_values(rules: Spec) -> list[Value]:
@@ -202,7 +236,7 @@ def check_periods(rules: Spec, days: int, what: str) -> None:
     for rule in rules._merged if wraps(rules) else ():
         if days % rule._period():
             raise InputError(
-                f"`on` of {rule._name()} repeats every {rule._period()} days, "
+                f"{_calendar_of(rule._innermost)} repeats every {rule._period()} days, "
                 f"which does not go evenly into {what} of {days}"
             )
 
@@ -237,9 +271,35 @@ def rewritten(rules: _S, change: Callable[[Rule], Rule | None]) -> _S:
     """The set with each rule changed into another of its kind, or dropped for None."""
     changes: dict[str, Any] = {}
     for name, own in rules._by_field.items():
-        kept = filter(None, map(change, map(_wrapped, own)))
+        kept = filter(None, map(change, _in_force(own)))
         changes[name] = [rule._innermost for rule in kept]
     return replace(rules, **changes, strict=False)
+
+
+def joined(one: _S, other: Spec) -> _S:
+    """The rules of both. A setting that only one of them makes holds for all."""
+    changes: dict[str, Any] = {}
+    for each in fields(one):
+        first, second = getattr(one, each.name), getattr(other, each.name)
+        if each.name in one._kinds():
+            changes[each.name] = [*first, *second]
+        elif each.name == "codes":
+            changes["codes"] = dict(first) | dict(second)
+            for code, value in first:
+                is_same = changes["codes"][code] == value
+                require(is_same, f"the two sets of rules read the code {code!r} differently")
+        elif second != each.default:
+            is_free = first in (each.default, second)
+            require(is_free, f"the two sets of rules differ in `{each.name}`; give it only once")
+            changes[each.name] = second
+    return replace(one, **changes)
+
+
+def with_whole_costs(rules: _S) -> _S:
+    """The set with every price multiplied by its `cost_denominator`."""
+    if (factor := cost_denominator(rules)) == 1:
+        return rules
+    return rewritten(rules, lambda rule: rule._innermost._with_prices_times(factor))
 
 
 def at_length(rules: _S, length: int) -> _S:

@@ -10,16 +10,19 @@ from operator import itemgetter
 import pytest
 from support import INSTANCES
 
-from stretch_mzn import Avoid, Forbid, Penalty, Price, Rest, Rules, Stretch, Window
+from stretch_mzn import Avoid, Forbid, Penalty, Price, Rest, Rules, Stretch, Total, Window
 
 #: A case with any other key has a context, or a domain for each cell.
 PLAIN_KEYS = {"name", "why", "length", "domain", "constraint", "solutions", "solutions_by_cost"}
+PRICES = {"under", "over"}
 CASES = [
     case
     for path in sorted(INSTANCES.glob("*.json"))
     for case in json.loads(path.read_text())
     if re.match(r"stretch_all\(x, ", case["constraint"]) and set(case) <= PLAIN_KEYS
     if "{}" not in case["constraint"]  # Python refuses an empty group, which MiniZinc allows
+    # Python has `per` only for weeks of seven days, and `Penalty` in place of a softened span.
+    if not re.search(r"stretch_per|stretch_soft\(stretch_span", case["constraint"])
 ]
 
 
@@ -45,6 +48,25 @@ def window(values, *others):
     return Window(values, width, *sums, weights=weights[0] if weights else None)
 
 
+def total(values, *others):
+    *weights, sums = others
+    return Total(values, *sums, weights=weights[0] if weights else None)
+
+
+def soft(pairs, under, over):
+    def softened(field, rule):
+        if isinstance(rule, Forbid):
+            return "avoids", Avoid(rule.sequence, over)
+        prices = {key: {"under": under, "over": over}[key] for key in vars(rule).keys() & PRICES}
+        return field, replace(rule, **prices)
+
+    return [softened(*pair) for pair in pairs]
+
+
+def occurrences(sequence, pairs):
+    return [(field, replace(rule, values=(), sequence=sequence)) for field, rule in pairs]
+
+
 def on_group(field, make):
     return lambda group, *others: [(field, make(as_group(group), *others))]
 
@@ -67,6 +89,10 @@ LIBRARY = {
     "price": on_group("prices", Price),
     "window": on_group("windows", window),
     "avoid": on_group("avoids", Avoid),
+    "total": on_group("totals", total),
+    "soft": soft,
+    "occurrences": occurrences,
+    "true": True,
     "skip": skip,
     "on": on,
     "history": lambda past: [("history", past)],

@@ -35,7 +35,7 @@ def with_weekdays(rules: Spec, roster: Roster, first_day: str | None) -> Spec:
     rule, calendar = rule_on_weekdays(rules), roster.calendar
     if rule is None and first_day is None:
         return rules
-    need = f"`on` of {rule}" if rule else "--first-day"
+    need = rule or "--first-day"
     known = [day for day in calendar if day.weekday is not None]
     firsts = {((day.weekday or 0) + calendar[0].ordinal - day.ordinal) % 7 for day in known}
     are_weeks = not known and WEEK.occur_in(calendar[0].label)
@@ -121,12 +121,17 @@ def _in_parts(rules: Spec, cells: Cells, past: Cells | None) -> Iterator[tuple[i
         yield from ((0, found) for found in _findings(whole, known[origin:]))
         return
     is_bridged = any(rule._innermost._bridges_gaps for rule in rules._merged)
+    first_day, stop = as_weekday(rules.first_day, "first_day"), -origin
+    missing = [place for place, cell in enumerate(known, -origin) if cell == _MISSING]
     for found in filter(_bridges, _findings(whole, known[origin:])) if is_bridged else ():
-        inside = known[max(0, origin + found.start) : origin + found.start + found.span]
-        if not (_is_curable(found) and _MISSING in inside):
+        inside = missing[
+            bisect_left(missing, found.start) : bisect_left(missing, found.start + found.span)
+        ]
+        if found.rule and found.rule.per:
+            inside = [p for p in inside if WEEKDAYS[(first_day + p) % 7] in found.rule.per]
+        if not _could_be_cured(found, len(inside)):
             yield 0, found
     off = rules.rotation.off if rules.blank is None and rules.rotation else rules.blank
-    first_day, stop = as_weekday(rules.first_day, "first_day"), -origin
     for is_missing, group in groupby(known, key=lambda cell: cell == _MISSING):
         x = list(group)
         begin, stop, start = stop, stop + len(x), max(0, stop)
@@ -139,7 +144,7 @@ def _in_parts(rules: Spec, cells: Cells, past: Cells | None) -> Iterator[tuple[i
         for found in _findings(with_first_day(part, (first_day + start) % 7), x[start - begin :]):
             # Days off beside missing days, such as a weekend that is left out, may well go on.
             touches = found.start in gaps or found.start + found.span in gaps
-            is_excused = _is_curable(found) and touches and off in found.values
+            is_excused = touches and off in found.values and _could_be_cured(found, 1)
             if not (is_excused or _bridges(found)):
                 yield start, found
 
@@ -148,5 +153,5 @@ def _bridges(found: Finding) -> bool:
     return found.rule is not None and found.rule._bridges_gaps
 
 
-def _is_curable(found: Finding) -> bool:
-    return found.rule is not None and found.kind in found.rule._curable
+def _could_be_cured(found: Finding, unseen: int) -> bool:
+    return found.rule is not None and found.rule._could_be_cured(found, unseen)

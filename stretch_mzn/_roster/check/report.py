@@ -6,6 +6,7 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
+from ..._rules.amounts import exact
 from ..._rules.findings import Charge, Violation
 from ..._rules.judging import describe
 from ..._rules.rotation import find_unmet_demand
@@ -51,7 +52,8 @@ class Report:
         self._sentences: dict[object, str] = {}
         self._staffing = list(self._find_staffing())
         self.is_fine = not (self._faults or self._staffing)
-        self.cost = sum(e.finding.cost for e in self._charges if isinstance(e.finding, Charge))
+        charges = (each.finding for each in self._charges if isinstance(each.finding, Charge))
+        self.cost = exact(sum(charge.cost for charge in charges))
         for doubt in [*roster.found.doubts, *(earlier.found.doubts if earlier else ())]:
             if self.is_fine:
                 raise InputError(f"what was read has no violation, but {doubt}")
@@ -206,5 +208,6 @@ class Report:
             "bound": found.bound,
             "message": remark.text,
         }
-        extra = {"cost": found.cost} if isinstance(found, Charge) else {"total": found.total}
+        cost = found.cost if isinstance(found, Charge) else None
+        extra = {"cost": cost, "total": found.total, "name": found.name}
         return entry | {key: value for key, value in extra.items() if value is not None}

@@ -3,11 +3,11 @@
 import random
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from math import gcd
 from typing import NamedTuple
 
 import networkx
 
+from ..._rules.amounts import Amount, common_unit
 from ..._rules.automaton.minimal import build_minimal
 from ..._rules.automaton.product import Automaton
 from ..._rules.kinds.span import Stretch
@@ -26,7 +26,7 @@ class Arc(NamedTuple):
     tail: Node
     head: Node
     shift: Value
-    cost: int
+    cost: Amount
 
 
 class Network(NamedTuple):
@@ -35,7 +35,7 @@ class Network(NamedTuple):
     #: The groups that may not fill the cycle, though the automaton would let them.
     finite: list[Sequence[Value]]
     #: The greatest common divisor of the costs, or 0 if there is none.
-    unit: int
+    unit: Amount
 
 
 def build_network(rules: Spec, rotation: Rotation) -> Network:
@@ -44,7 +44,8 @@ def build_network(rules: Spec, rotation: Rotation) -> Network:
     # Such a max rules out an endless stretch and nothing else, which needs no counting.
     far = [b for b in span_bounds(rules) if b.is_whole_rule and b.least < length <= (b.most or 0)]
     near = rewritten(rules, lambda rule: None if rule._bounds() in far else rule)
-    near = replace(near, stretches=[*near.stretches, *(Stretch(b.values, b.least) for b in far)])
+    unbounded = (Stretch(bounds.values, bounds.least, name=bounds.name) for bounds in far)
+    near = replace(near, stretches=[*near.stretches, *unbounded])
     automaton = build_minimal(at_length(near, length), rotation._ranges)
     size = (days // automaton.period) * sum(
         len(places) * len(automaton.symbols[symbol])
@@ -57,7 +58,7 @@ def build_network(rules: Spec, rotation: Rotation) -> Network:
             f"{automaton.blame()}"
         )
     arcs = _fold(automaton, rotation)
-    unit = gcd(*(arc.cost for arc in arcs))
+    unit = common_unit(arc.cost for arc in arcs)
     require(
         all(arc.cost <= _MAX_WEIGHT * unit for arc in arcs),
         f"the weights differ by more than a factor of {_MAX_WEIGHT:,}, which a solver cannot tell",

@@ -7,7 +7,7 @@ from ..._rules.rotation import Rotation
 from ..._rules.rule import Bounds
 from ..._rules.spec import Spec, span_bounds
 from ..._rules.values import Value, label_of
-from ..._rules.wording import between, counted, weekday_names
+from ..._rules.wording import between, counted, named, weekday_names
 
 
 def simple_reason(rules: Spec, rotation: Rotation) -> str | None:
@@ -24,13 +24,20 @@ def _reasons(rules: Spec, rotation: Rotation) -> Iterator[str]:
             yield f"{name} has room for {most} of the {rotation.workers} workers, days off included"
     stretches = span_bounds(rules)
     for stretch in stretches:
-        yield from _spans_cannot_fit(stretch, rotation)
+        yield from _quoting(_spans_cannot_fit(stretch, rotation), stretch)
     shifts = rotation._ranges.keys()
     for one, other in combinations(stretches, 2):
         if shifts & one.values == shifts - other.values:
-            yield from _cannot_alternate(one, other, rotation)
+            yield from _quoting(_cannot_alternate(one, other, rotation), one, other)
     for stretch in stretches:
-        yield from _peak_is_too_brief(stretch, rotation)
+        yield from _quoting(_peak_is_too_brief(stretch, rotation), stretch)
+
+
+def _quoting(reasons: Iterator[str], *stretches: Bounds) -> Iterator[str]:
+    for reason in reasons:
+        for stretch in stretches:
+            reason = named(reason, stretch.name)
+        yield reason
 
 
 def _daily(values: Collection[Value], rotation: Rotation) -> list[tuple[int, int]]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ..._rules.amounts import Amount
 from ..._rules.spec import Value
 
 
@@ -17,6 +18,6 @@ class RotatingRoster:
     #: Why there is no roster.
     reason: str = ""
     #: What the soft rules charge for one turn of the cycle. None if there is no roster.
-    cost: int | None = field(default=None, compare=False)
+    cost: Amount | None = field(default=None, compare=False)
     #: It is proved that no roster costs less.
     optimal: bool = field(default=False, compare=False)

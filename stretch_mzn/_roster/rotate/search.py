@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import NamedTuple
 
+from ..._rules.amounts import Amount
 from ..._rules.judging import find_violations, total_cost
 from ..._rules.rotation import Rotation, find_unmet_demand
 from ..._rules.spec import Spec, as_cycle, check_length, check_periods, has_costs, only
@@ -58,7 +59,7 @@ class _Answer(NamedTuple):
     #: The flow as one roster, if it could be made one.
     roster: RotatingRoster | None
     #: No roster costs less.
-    bound: int
+    bound: Amount
 
 
 class _NoFlowError(Exception):

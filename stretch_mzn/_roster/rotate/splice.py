@@ -7,6 +7,7 @@ import random
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from ..._rules.amounts import Amount
 from ..._rules.judging import find_violations, total_cost
 from ..._rules.spec import Spec, Value
 
@@ -21,7 +22,7 @@ def splice(
     tries = _EFFORT // (len(cycles) * sum(map(len, cycles)))
     for other in others:
         apart = total_cost(rules, whole) + total_cost(rules, other)
-        best: tuple[int, list[Value]] | None = None
+        best: tuple[Amount, list[Value]] | None = None
         for joined in islice(_joinings(whole, other, days, generator), tries):
             if not find_violations(rules, joined):
                 cost = total_cost(rules, joined)

@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..._support.errors import require
+from ..amounts import Amount
 from ..values import Value
 from .product import Automaton
 
@@ -21,7 +22,7 @@ class Cheapest(NamedTuple):
 def cheapest_walk(
     automaton: Automaton, length: int, closed: bool, deadline: float = inf
 ) -> Cheapest | None:
-    """Raises TimeoutError once `time.monotonic` passes the deadline."""
+    """The costs must be whole. Raises TimeoutError once `time.monotonic` passes the deadline."""
     work = max(1, length * sum(map(len, automaton.moves)))
     require(work <= _MAX_WORK, "the automaton is too large to walk at this length")
     if not (closed and length):
@@ -46,14 +47,14 @@ def _keep(deadline: float) -> None:
 
 
 def _costs_to_go(
-    automaton: Automaton, length: int, ends: Mapping[int, int], deadline: float
-) -> list[list[float]]:
+    automaton: Automaton, length: int, ends: Mapping[int, Amount], deadline: float
+) -> list[list[float | Amount]]:
     """For 0..length steps, the least cost from each state."""
     arcs = [
         [(to, costs.get(symbol, 0)) for symbol, to in moves.items()]
         for moves, costs in zip(automaton.moves, automaton.costs, strict=True)
     ]
-    layers: list[list[float]] = [[ends.get(state, inf) for state in range(len(arcs))]]
+    layers: list[list[float | Amount]] = [[ends.get(state, inf) for state in range(len(arcs))]]
     for _ in range(length):
         _keep(deadline)
         later = layers[-1]
@@ -62,7 +63,7 @@ def _costs_to_go(
 
 
 def _cheapest_from(
-    automaton: Automaton, length: int, state: int, ends: Mapping[int, int], deadline: float
+    automaton: Automaton, length: int, state: int, ends: Mapping[int, Amount], deadline: float
 ) -> Cheapest | None:
     *shorter, whole = _costs_to_go(automaton, length, ends, deadline)
     if (total := whole[state]) == inf:

@@ -3,44 +3,12 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from ..._support.errors import InputError, StretchError
-from ..context import Context
-from ..rule import Rule, Tracker
+from ..._support.errors import StretchError
+from ..rule import Tracker
 from ..values import Value
 
 #: A false claim shows on small rules too, so the check need not be finished on large ones.
 _MOST_CHECKED_STEPS = 2000
-
-
-def tracker_of(rule: Rule, context: Context, length: int | None) -> Tracker[Any]:
-    if rule._forgets or not context.wraps:
-        return rule._tracker(context)
-    if length is None:
-        raise InputError(
-            f"{rule._name()} never forgets, so in a cycle it has no automaton for every length"
-        )
-    return _EachTurn(rule._tracker(context.one_turn()), max(1, length))
-
-
-class _EachTurn(Tracker[Rule]):
-    """Starts another tracker afresh at each seam. A state is the place in the turn, and its own."""
-
-    def __init__(self, inner: Tracker[Any], length: int) -> None:
-        self._inner, self.effort = inner, inner.effort
-        super().__init__(inner.rule, (0, inner.start), length)
-
-    @property
-    def period(self) -> int:
-        return self.memory
-
-    def step(self, state: tuple[int, Any], value: Value) -> tuple[tuple[int, Any], int] | None:
-        place, own = state
-        if (step := self._inner.step(own, value)) is None:
-            return None
-        if place + 1 < self.period:
-            return (place + 1, step[0]), step[1]
-        closing = self._inner.close(step[0])
-        return None if closing is None else (self.start, step[1] + closing)
 
 
 def check_memory(tracker: Tracker[Any], states: Collection[Any], values: Sequence[Value]) -> None:

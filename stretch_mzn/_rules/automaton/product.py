@@ -11,10 +11,12 @@ from math import lcm
 from typing import Any
 
 from ..._support.errors import InputError
+from ..amounts import Amount, exact
 from ..rule import Tracker
 from ..spec import Spec, wraps
+from ..turns import tracker_of
 from ..values import Value
-from .cycles import check_memory, tracker_of
+from .cycles import check_memory
 
 MAX_STATES = 20_000
 MAX_CELLS = 500_000
@@ -33,9 +35,9 @@ class Automaton:
     #: For each state, the next state by symbol.
     moves: list[dict[int, int]]
     #: For each state, the cost of each move that has one.
-    costs: list[dict[int, int]]
+    costs: list[dict[int, Amount]]
     #: The states in which a sequence may end, and what that costs.
-    accepting: dict[int, int]
+    accepting: dict[int, Amount]
     trackers: list[Tracker[Any]]
     #: For each state, all that it stands for.
     meanings: list[list[Progress]]
@@ -74,16 +76,18 @@ class Automaton:
 
 def build_product(rules: Spec, domain: Iterable[Value], length: int | None = None) -> Automaton:
     """With a length, the automaton of a path need not be right for longer sequences."""
-    trackers = [tracker_of(rule, rules._context, length) for rule in rules._merged]
+    context = rules._context._replace(length=length)
+    trackers = [tracker_of(rule, context) for rule in rules._merged]
     symbols = _symbols(trackers, domain)
     limit = min(MAX_STATES, MAX_CELLS // max(1, len(symbols)))
     # With very many rules each state is slow to make, and a refusal should still come at once.
     limit = min(limit, _MAX_WORK // max(1, len(symbols) * sum(t.effort for t in trackers)))
     states = [tuple(tracker.start for tracker in trackers)]
-    # An empty sequence owes its history nothing, so then no move may lead back to the start.
-    numbers = {} if rules.history else {states[0]: 0}
+    # An empty sequence owes nothing. Where another would at the start, no move may lead back there.
+    is_start_apart = rules.history or _ending(rules, trackers, states[0]) != 0
+    numbers = {} if is_start_apart else {states[0]: 0}
     moves: list[dict[int, int]] = []
-    costs: list[dict[int, int]] = []
+    costs: list[dict[int, Amount]] = []
     depths = [0]
     for state, depth in zip(states, depths, strict=True):  # both grow as new states are met
         moves.append({})
@@ -96,18 +100,16 @@ def build_product(rules: Spec, domain: Iterable[Value], length: int | None = Non
                     states.append(after)
                     depths.append(depth + 1)
                 if cost:
-                    costs[-1][symbol] = cost
+                    costs[-1][symbol] = exact(cost)
         if len(states) > limit:
             raise InputError(
                 f"the automaton of these rules passes the limit of {limit:,} states; "
                 f"{_blame(trackers, states)}"
             )
-    accepting = {}
-    for number, state in enumerate(states):
-        if number == 0 or rules.open_end or wraps(rules):
-            accepting[number] = 0
-        elif None not in (ends := [t.close(own) for t, own in zip(trackers, state, strict=True)]):
-            accepting[number] = sum(filter(None, ends))
+    accepting: dict[int, Amount] = {0: 0}
+    for number, state in enumerate(states[1:], 1):
+        if (ending := _ending(rules, trackers, state)) is not None:
+            accepting[number] = ending
     period = lcm(*(tracker.period for tracker in trackers))
     if wraps(rules):
         at_seam = [state for state, depth in zip(states, depths, strict=True) if not depth % period]
@@ -115,6 +117,17 @@ def build_product(rules: Spec, domain: Iterable[Value], length: int | None = Non
             check_memory(tracker, set(own), [values[0] for values in symbols])
     meanings, places = [[state] for state in states], [{depth % period} for depth in depths]
     return Automaton(symbols, moves, costs, accepting, trackers, meanings, period, places)
+
+
+def _ending(rules: Spec, trackers: Sequence[Tracker[Any]], state: Progress) -> Amount | None:
+    """The cost of ending in this state, or None if a rule forbids that."""
+    if wraps(rules):
+        return 0
+    ends = [
+        tracker.leave(own) if rules.open_end else tracker.close(own)
+        for tracker, own in zip(trackers, state, strict=True)
+    ]
+    return None if None in ends else exact(sum(filter(None, ends)))
 
 
 def _symbols(trackers: Sequence[Tracker[Any]], domain: Iterable[Value]) -> list[list[Value]]:
@@ -131,8 +144,9 @@ def _symbols(trackers: Sequence[Tracker[Any]], domain: Iterable[Value]) -> list[
 
 def _step(
     trackers: Sequence[Tracker[Any]], state: Progress, value: Value
-) -> tuple[Progress, int] | None:
-    after, cost = [], 0
+) -> tuple[Progress, Amount] | None:
+    after = []
+    cost: Amount = 0
     for tracker, own in zip(trackers, state, strict=True):
         if (step := tracker.step(own, value)) is None:
             return None

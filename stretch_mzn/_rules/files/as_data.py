@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum
 from itertools import chain
 
-from ..._library.layout import KINDS, MARK
+from ..._library.layout import KINDS, MARK, VIEWS
 from ..._support.errors import InputError, require
 from ..rule import LARGEST, Layout
 from ..runs import as_ranges
-from ..spec import Spec, decoded, ruled_values
+from ..spec import Spec, decoded, require_whole_costs, ruled_values
 from ..values import Value, as_values, name_of, plain
 
 
@@ -62,6 +62,7 @@ def as_data(rules: Spec, numbers: Mapping[Value, int]) -> list[int]:
         "stretch_all has no `cyclic`; use `repeating`, which differs only where one stretch "
         "fills the sequence",
     )
+    require_whole_costs(rules, "as_data")
     layouts = []
     for rule in rules._rules:
         layouts.append(rule._layout(rules._context))
@@ -77,7 +78,7 @@ def as_data(rules: Spec, numbers: Mapping[Value, int]) -> list[int]:
 def _packed(layout: Layout, numbers: Mapping[Value, int]) -> list[int]:
     own = list(layout.numbers)
     if layout.inner:
-        inner = _packed(layout.inner, numbers)
+        inner = _packed(layout.inner, {True: 1} if layout.kind in VIEWS else numbers)
         own += [*inner[1:], len(inner)]
     ranges = [
         (g, *ends)

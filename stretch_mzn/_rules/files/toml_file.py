@@ -10,6 +10,7 @@ from ..rotation import Rotation
 from ..rule import Rule
 from ..spec import Spec, known_values, ruled_values
 from ..values import name_of
+from ..wording import named
 
 _FORMAT = 1
 _SETTINGS = ("cyclic", "repeating", "open_start", "open_end", "blank")
@@ -74,14 +75,16 @@ def _made(kind: Any, table: Any, place: str) -> Any:
             require(each.name in table or each.default is not MISSING, f"`{each.name}` is missing")
         return kind(**table)
     except InputError as error:
-        raise InputError(f"{place}: {error}") from error
+        name = table.get("name") if isinstance(table, dict) else None
+        is_due = isinstance(name, str) and name not in str(error).split('"')
+        raise InputError(f"{named(place, name) if is_due else place}: {error}") from error
 
 
 def _rotation(table: Any, rules: Spec) -> Rotation:
     rotation: Rotation = _made(Rotation, table, "[rotation]")
     # A TOML key is always a string, even where the rules call the shift by a number.
-    named = {name_of(value): value for value in [*ruled_values(rules), rotation.off]}
-    demand = {named.get(shift, shift): days for shift, days in rotation.demand.items()}
+    spelt = {name_of(value): value for value in [*ruled_values(rules), rotation.off]}
+    demand = {spelt.get(shift, shift): days for shift, days in rotation.demand.items()}
     return replace(rotation, demand=demand)
 
 

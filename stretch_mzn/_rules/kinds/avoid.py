@@ -16,7 +16,7 @@ class Avoid(OnSequence):
     price: int
 
     _table = _kind = "avoid"
-    _is_soft = True
+    _is_soft, _price_keys = True, ("price",)
 
     def __post_init__(self) -> None:
         super().__post_init__()

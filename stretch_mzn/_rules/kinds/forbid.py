@@ -14,7 +14,7 @@ from .patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 
 @dataclass(frozen=True)
 class Forbid(OnSequence):
-    """An entry of `forbid` with an `on` or a `skip`. Without them, the sequence alone will do."""
+    """An entry of `forbid` with an `on`, a `skip` or a `name`. Otherwise the sequence will do."""
 
     _table = _kind = "forbid"
     _has_shorthand = True
@@ -26,20 +26,24 @@ class Forbid(OnSequence):
 
     @classmethod
     def _to_field(cls, rules: Sequence[Self]) -> Sequence[object]:
-        return tuple(rule if rule.on or rule.skip else rule.sequence for rule in rules)
+        return tuple(rule.sequence if rule._is_plain else rule for rule in rules)
 
     @classmethod
     def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:
-        if len(rules) < 2:
+        sequences = [rule.sequence for rule in rules if rule._is_plain]
+        if len(sequences) < 2:
             return rules
-        sequences = [rule.sequence for rule in rules]
-        return [_Several(max(sequences, key=len), sequences)]
+        return [_Several(max(sequences, key=len), sequences), *(r for r in rules if r.name)]
+
+    @property
+    def _is_plain(self) -> bool:
+        return not (self.on or self.skip or self.name)
 
     def _tracker(self, context: Context) -> Matching:
         return Matching(self, context, price=None)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Violation]:
-        rule = self if self.on or self.skip else None
+        rule = None if self._is_plain else self
         for start, cells in self._matcher.find(x, context):
             yield Violation("forbidden", start, len(cells), cells, rule=rule)
 

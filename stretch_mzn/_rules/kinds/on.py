@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ..._support.errors import require
+from ..amounts import Amount
 from ..context import Calendar, Context
 from ..findings import Finding
 from ..rule import Layout, Rule, Tracker, Wrapper, Wrapping
@@ -16,7 +17,7 @@ class Sliding(Tracker[Rule]):
     """The tracker of a rule that takes `on`."""
 
     @abstractmethod
-    def step(self, state: Any, value: Value, begins: bool = True) -> tuple[Any, int] | None:
+    def step(self, state: Any, value: Value, begins: bool = True) -> tuple[Any, Amount] | None:
         """`begins` tells whether a sequence or window may begin at this cell."""
 
     @abstractmethod
@@ -38,6 +39,7 @@ class Dated(Rule):
         if self.on is None:
             return require(self.period is None, f"period of {name} needs `on`")
         require(self.skip is None, f"{name} takes `on` or `skip`, but not both")
+        require(self.per is None, f"{name} takes `on` or `per`, but not both")
         days = as_tuple(self.on, f"`on` of {name}")
         require(bool(days), f"`on` of {name} is empty")
         if self.period is None:
@@ -55,6 +57,8 @@ class Dated(Rule):
 
 
 class On(Wrapper[Dated]):
+    _key = "on"
+
     def _period(self) -> int:
         return self.inner.period or len(WEEKDAYS)
 
@@ -91,7 +95,7 @@ class _Dating(Wrapping[On]):
         super().__init__(rule, context)
         self.start = (0, self.start)
 
-    def step(self, state: tuple[int, Any], value: Value) -> tuple[tuple[int, Any], int] | None:
+    def step(self, state: tuple[int, Any], value: Value) -> tuple[tuple[int, Any], Amount] | None:
         (place, own), calendar = state, self._seen.calendar
         step = self._inner.step(own, value, calendar.has(place))
         return step and (((place + 1) % calendar.period, step[0]), step[1])

@@ -46,6 +46,7 @@ class OnSequence(Dated):
     on: Sequence[str | int] | None = None
     period: int | None = None
     skip: Group | None = None
+    name: str | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -64,7 +65,7 @@ class OnSequence(Dated):
     def _label(self) -> str:
         return spell(self.sequence[:_MOST_SPELT]) + ", \u2026" * (len(self.sequence) > _MOST_SPELT)
 
-    def _name(self) -> str:
+    def _title(self) -> str:
         return f"the sequence {self._label} in `{self._table}`"
 
 
@@ -91,6 +92,12 @@ class Matcher:
     def step(self, matched: int, value: Value, begins: bool) -> int:
         """The bit of a whole pattern must be cleared first, unless `begins`."""
         return (matched << 1 | self._firsts if begins else matched << 1) & self._fits.get(value, 0)
+
+    def describe(self, matched: int) -> list[str]:
+        """The longest beginning of a pattern that the last cells match."""
+        begun = (each for bit, each in enumerate(self.positions) if matched >> bit & 1)
+        pattern, size = max(begun, key=lambda each: each[1], default=((), 0))
+        return [f"after {spell(pattern[:size])}"] if size else []
 
     def find(self, x: Sequence[Value], context: Context) -> Iterator[tuple[int, tuple[Value, ...]]]:
         """The first place and the cells of each match that ends in x, or in one turn of it."""
@@ -124,7 +131,4 @@ class Matching(Sliding):
         return matched, 0
 
     def describe(self, state: int) -> list[str]:
-        """The longest beginning of a pattern that the last cells match."""
-        begun = (each for bit, each in enumerate(self._matcher.positions) if state >> bit & 1)
-        pattern, size = max(begun, key=lambda each: each[1], default=((), 0))
-        return [f"after {spell(pattern[:size])}"] if size else []
+        return self._matcher.describe(state)

@@ -23,15 +23,17 @@ class Penalty(OnGroup):
     over: int = 0
     _: KW_ONLY
     skip: Group | None = None
+    per: Sequence[str] | None = None
+    name: str | None = None
 
     _table = _kind = "penalty"
-    _is_soft, _curable = True, ("under",)
+    _is_soft, _curable, _price_keys = True, ("under",), ("under", "over")
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require_bounds(self.min, self.max, self._label)
-        require_count(self.under, f"under of {self._label}")
-        require_count(self.over, f"over of {self._label}")
+        require_bounds(self.min, self.max, self._owner)
+        require_count(self.under, f"under of {self._owner}")
+        require_count(self.over, f"over of {self._owner}")
 
     @classmethod
     def _check_table(cls, table: Mapping[str, object]) -> None:
@@ -76,8 +78,11 @@ class Penalty(OnGroup):
         return replace(self, max=max(self.min, longest) if context.repeating else None)
 
     def _sentence(self) -> str:
-        costs = [f"{self.under} for each cell short of {self.min}"] * bool(self.under and self.min)
-        costs += [f"{self.over} for each cell past {self.max}"] * (self.max is not None)
+        step = "week" if self.per else "cell"
+        costs = (
+            [f"{self.under} for each {step} short of {self.min}"] if self.under and self.min else []
+        )
+        costs += [] if self.max is None else [f"{self.over} for each {step} past {self.max}"]
         return f"A stretch of {self._label} costs {' and '.join(costs) or 'nothing'}"
 
     def _explain(self, found: Charge) -> str:

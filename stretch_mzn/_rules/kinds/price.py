@@ -18,13 +18,15 @@ class Price(OnGroup):
     prices: Sequence[int]
     _: KW_ONLY
     skip: Group | None = None
+    per: Sequence[str] | None = None
+    name: str | None = None
 
     _table = _kind = "price"
-    _is_soft, _curable = True, ("price",)
+    _is_soft, _curable, _price_keys = True, ("price",), ("prices",)
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._set(prices=as_counts(self.prices, f"prices of {self._label}"))
+        self._set(prices=as_counts(self.prices, f"prices of {self._owner}"))
 
     def _price(self, span: int) -> int:
         return self.prices[min(span, len(self.prices)) - 1]

@@ -5,8 +5,8 @@ from dataclasses import KW_ONLY, dataclass, replace
 from typing import Self
 
 from ..context import Context
-from ..findings import Violation
-from ..rule import LARGEST, Rule, SoFar, Tracker
+from ..findings import Charge, Finding, Violation
+from ..rule import LARGEST, Layout, Rule, SoFar, Tracker
 from ..runs import judged_runs, last_span, plain_runs
 from ..values import Group, Value, as_group, label_of, require_count
 from ..wording import counted
@@ -22,40 +22,64 @@ class Rest(Rule):
     from_span: int = 1
     _: KW_ONLY
     skip: Group | None = None
+    #: The price of each cell that is owed as rest and is none. It makes the rule soft.
+    under: int | None = None
+    name: str | None = None
 
     _table = _kind = "rest"
+    _price_keys = ("under",)
 
     def __post_init__(self) -> None:
         super().__post_init__()
         self._set(after=as_group(self.after, "after"), values=as_group(self.values, "values"))
         require_count(self.days, f"days of {self._name()}")
         require_count(self.from_span, f"from_span of {self._name()}")
+        if self.under is not None:
+            require_count(self.under, f"under of {self._name()}")
+
+    @property
+    def _is_soft(self) -> bool:
+        return self.under is not None
 
     def _groups(self) -> list[Group]:
         return [self.after, self.values]
 
     def _numbers(self) -> list[int]:
-        return [min(self.from_span or 1, LARGEST), min(self.days, LARGEST)]
+        price = [] if self.under is None else [self.under]
+        return [*price, min(self.from_span or 1, LARGEST), min(self.days, LARGEST)]
+
+    def _layout(self, context: Context) -> Layout:
+        return Layout("soft_rest" if self._is_soft else "rest", self._groups(), self._numbers())
 
     def _tracker(self, context: Context) -> "_Resting":
         return _Resting(self, context.past)
 
-    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Violation]:
-        n, past, values = len(x), context.past, tuple(self.values)
+    def _due(self, x: Sequence[Value], context: Context) -> Iterator[tuple[int, int]]:
+        """For each stretch that earns rest, the first place of it and the place after the last."""
+        n, past = len(x), context.past
         if context.wraps:
             runs = [run for run in judged_runs(x, context, self.after) if run.span < n]
         else:
             runs = plain_runs([*past, *x], self.after, -len(past))
-        resting, last = set(values), 3 * n if context.wraps else n
-        busy = 0  # the first cell that is no rest, from the end of the stretch on
         for run in runs:
-            end = run.start + run.span
             if run.span >= self.from_span:
-                busy, due = max(busy, end), min(end + self.days, last)
-                while busy < due and x[busy % n] in resting:
-                    busy += 1
-                if busy < due:
-                    yield Violation("no_rest", busy % n, 1, values, self.days, rule=self)
+                end = run.start + run.span
+                yield end, min(end + self.days, end + n if context.wraps else n)
+
+    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
+        n, values, resting = len(x), tuple(self.values), set(self.values)
+        busy = 0  # the first cell that is no rest, from the end of the stretch on
+        missed = set[int]()
+        for first, stop in self._due(x, context):
+            busy = max(busy, first)
+            while busy < stop and (self._is_soft or x[busy % n] in resting):
+                if x[busy % n] not in resting:
+                    missed.add(busy % n)
+                busy += 1
+            if busy < stop:
+                yield Violation("no_rest", busy % n, 1, values, self.days, rule=self)
+        for place in sorted(missed):
+            yield Charge("no_rest", place, 1, values, self.under or 0, self.days, rule=self)
 
     def _at_length(self, length: int, context: Context) -> Rule | None:
         reach = length + len(context.past)
@@ -67,12 +91,15 @@ class Rest(Rule):
 
     def _sentence(self) -> str:
         work = f"{self.from_span} or more days of " * (self.from_span > 1) + label_of(self.after)
-        return f"{counted(self.days, 'day')} of {label_of(self.values)} must follow {work}"
+        rest = f"{counted(self.days, 'day')} of {label_of(self.values)}"
+        if self._is_soft:
+            return f"{rest} should follow {work}, and each that does not costs {self.under}"
+        return f"{rest} must follow {work}"
 
-    def _explain(self, found: Violation) -> str:
+    def _explain(self, found: Finding) -> str:
         return self._sentence()
 
-    def _name(self) -> str:
+    def _title(self) -> str:
         return f"the rest after {label_of(self.after)}"
 
     def _blame(self) -> str:
@@ -97,7 +124,8 @@ class _Resting(Tracker[Rest]):
             span = min(span + 1, self._top)
         else:
             span, owed = 0, self.rule.days if span == self._top else owed
-        return None if owed and value not in self._resting else ((span, max(0, owed - 1)), 0)
+        price = self.rule.under if owed and value not in self._resting else 0
+        return None if price is None else ((span, max(0, owed - 1)), price)
 
     def describe(self, state: tuple[int, int]) -> SoFar | list[str]:
         span, owed = state

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ..amounts import Amount
 from ..context import Context
 from ..findings import Finding
 from ..rule import Layout, Rule, SoFar, Wrapper, Wrapping
@@ -11,6 +12,8 @@ from ..values import Group, Value, label_of
 
 
 class Skip(Wrapper[Rule]):
+    _key = "skip"
+
     def __init__(self, inner: Rule, group: Group) -> None:
         super().__init__(inner)
         self.group = group
@@ -56,14 +59,17 @@ class _Skipping(Wrapping[Skip]):
         self.ignored |= frozenset(rule.group)
         self.start = (self.start,) if self._seen.past else ()
 
-    def step(self, state: tuple[Any, ...], value: Value) -> tuple[tuple[Any, ...], int] | None:
+    def step(self, state: tuple[Any, ...], value: Value) -> tuple[tuple[Any, ...], Amount] | None:
         if value in self.ignored:
             return state, 0
         step = self._inner.step(state[0] if state else self._inner.start, value)
         return step and ((step[0],), step[1])
 
-    def close(self, state: tuple[Any, ...]) -> int | None:
+    def close(self, state: tuple[Any, ...]) -> Amount | None:
         return self._inner.close(state[0]) if state else 0
+
+    def leave(self, state: tuple[Any, ...]) -> Amount | None:
+        return self._inner.leave(state[0]) if state else 0
 
     def describe(self, state: tuple[Any, ...]) -> SoFar | list[str]:
         told = self._inner.describe(state[0]) if state else []

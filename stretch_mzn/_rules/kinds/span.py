@@ -10,7 +10,7 @@ from ..findings import Violation
 from ..rule import LARGEST, Bounds, Filling, OnGroup, Rule, SoFar, Tracker
 from ..runs import as_ranges, describe_run, judged_runs, last_span
 from ..values import Group, Value, as_counts, derived, require_bounds
-from ..wording import between, either
+from ..wording import between, either, named
 
 
 @dataclass(frozen=True)
@@ -25,17 +25,19 @@ class Stretch(OnGroup):
     #: The spans that are allowed, instead of `min` and `max`.
     one_of: Sequence[int] | None = None
     skip: Group | None = None
+    per: Sequence[str] | None = None
+    name: str | None = None
 
     _table, _kind = "stretch", "span"
     _curable = ("too_short", "wrong_span")
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require_bounds(self.min, self.max, self._label)
+        require_bounds(self.min, self.max, self._owner)
         if self.one_of is not None:
             is_alone = (self.min, self.max) == (0, None)
-            require(is_alone, f"give {self._label} either one_of, or min and max")
-            self._set(one_of=tuple(sorted(set(as_counts(self.one_of, f"one_of of {self._label}")))))
+            require(is_alone, f"give {self._owner} either one_of, or min and max")
+            self._set(one_of=tuple(sorted(set(as_counts(self.one_of, f"one_of of {self._owner}")))))
 
     @property
     def _least(self) -> int:
@@ -85,7 +87,7 @@ class Stretch(OnGroup):
                 yield Violation("wrong_span", start, span, values, rule=self)
 
     def _bounds(self) -> Bounds:
-        return Bounds(self.values, self._least, self._most, is_whole_rule=not self.one_of)
+        return Bounds(self.values, self._least, self._most, not self.one_of, self.name)
 
     def _filling(self, length: int) -> Filling:
         return Filling(self.values, 0 if self._allows(length) else None)
@@ -94,7 +96,7 @@ class Stretch(OnGroup):
         if context.wraps:
             return self._on_cycle(max(1, length), context.repeating)
         longest = length + last_span(context.past, self.values)
-        stretch = partial(Stretch, self.values, skip=self.skip)
+        stretch = partial(Stretch, self.values, skip=self.skip, name=self.name)
         if self._least > longest and self._most != 0:
             # A ban would refuse a stretch at an open end, and let a short one of the past end.
             is_closed = not (context.open_start or context.open_end or context.past)
@@ -109,7 +111,7 @@ class Stretch(OnGroup):
         if self.one_of:
             spans = [span for span in self.one_of if span < length]
             if may_fill:
-                return _StretchOrLonger(self.values, one_of=[*spans, length])
+                return _StretchOrLonger(self.values, one_of=[*spans, length], name=self.name)
             return replace(self, one_of=spans or [0])
         if may_fill:
             return replace(self, min=min(self.min, length), max=None)
@@ -134,7 +136,7 @@ class Stretch(OnGroup):
     def _blame(self) -> str:
         key = "one_of" if self.one_of else "min" if self._most is None else "max"
         advice = "; leave it out if it is no real bound" * (key == "max")
-        return f"`{key}` of the stretch of {self._label}{advice}"
+        return named(f"`{key}` of the stretch of {self._label}", self.name) + advice
 
 
 class _StretchOrLonger(Stretch):

@@ -1,17 +1,22 @@
 """Bounds on the sum of every so many consecutive cells."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..._support.errors import require
+from ..amounts import Amount, exact
 from ..context import Context
-from ..findings import Violation
-from ..rule import OnGroup
-from ..values import Group, Value, as_counts, as_tuple, name_of, require_bounds, require_count
-from ..wording import between, counted
+from ..findings import Finding
+from ..values import Group, Value, require_count
+from ..wording import counted
 from .on import Dated, Sliding
+from .patterns import Pattern
+from .sums import Summed
+
+#: Each window that reaches past an end is charged by itself. The library has the same limit.
+_WIDEST_SOFT = 10_000
 
 
 class _Owed(NamedTuple):
@@ -25,72 +30,91 @@ class _Owed(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Window(OnGroup, Dated):
+class Window(Summed, Dated):
     """In any `days` consecutive cells, the number that hold `values` is from `min` to `max`.
 
     A window that reaches beyond the sequence and its history keeps only its `max`.
     """
 
-    days: int
-    min: int = 0
+    values: Group = ()
+    days: int = 0
+    min: Any = 0
     #: None is no bound.
-    max: int | None = None
+    max: Any = None
     _: KW_ONLY
-    #: What a cell of each of `values` adds to the sum, instead of 1.
-    weights: Sequence[int] | None = None
+    #: What a cell of each of `values` adds to the sum, instead of 1. These may be decimals, and so
+    #: may the bounds then.
+    weights: Sequence[Any] | None = None
     on: Sequence[str | int] | None = None
     period: int | None = None
     skip: Group | None = None
+    #: The price of each unit short of `min`, and past `max`. A bound with no price is hard.
+    under: int | None = None
+    over: int | None = None
+    #: It counts the weeks in which one of these weekdays holds one of `values`, in any `weeks`.
+    per: Sequence[str] | None = None
+    weeks: int | None = None
+    #: It counts the cells at which this sequence ends, instead of `values`.
+    sequence: Pattern | None = None
+    name: str | None = None
 
     _table = _kind = "window"
-    _bridges_gaps, _curable = True, ("too_few",)
 
     def __post_init__(self) -> None:
-        is_set = any(isinstance(each, set | frozenset) for each in (self.values, self.weights))
-        self._set(values=(listed := as_tuple(self.values, "values")))
         super().__post_init__()
-        name = f"the window on {self._label}"
-        require_count(self.days, f"days of {name}", 1)
-        require_bounds(self.min, self.max, name)
-        if self.weights is not None:
-            self._set(weights=as_counts(self.weights, f"weights of {name}"))
-            require(not is_set, f"{name} needs lists of values and weights; a set has no order")
-            require(len(listed) == len(self.values), f"{name} lists a value twice")
-            sizes = f"{counted(len(listed), 'value')}, but {counted(len(self.weights), 'weight')}"
-            require(len(listed) == len(self.weights), f"{name} has {sizes}")
+        name = f"the window on {self._owner}"
+        if self.per:
+            require(not self.days, f"{name} counts weeks: write `weeks = 3` in place of `days`")
+        else:
+            require(self.weeks is None, f'`weeks` of {name} needs `per`, such as ["Sat", "Sun"]')
+        require_count(self.weeks if self.per else self.days, f"{self._unit}s of {name}", 1)
+        self._check_bounds()
         self._check_days()
+        require(
+            not self._is_soft or self._width <= _WIDEST_SOFT,
+            f"{self._name()} has a price, so it may be at most {_WIDEST_SOFT:,} wide",
+        )
 
-    def _weights(self) -> dict[Value, int]:
-        return dict(zip(self.values, self.weights or [1] * len(self.values), strict=True))
+    @classmethod
+    def _check_table(cls, table: Mapping[str, object]) -> None:
+        super()._check_table(table)
+        width = "weeks" if "per" in table else "days"
+        require("days" in table or "weeks" in table, f"`{width}` is missing")
 
-    def _groups(self) -> list[Group]:
-        return [[value] for value in self.values] if self.weights else [self.values]
+    @property
+    def _width(self) -> int:
+        return self.weeks or self.days
 
     def _numbers(self) -> list[int]:
-        return [self.days, self.min, -1 if self.max is None else self.max, *(self.weights or [1])]
+        """The 0 is the number of cells that belong to the past, which only the library sets."""
+        prices = [*self._price_numbers(), 0] if self._is_soft else []
+        return [*prices, self._width, *self._bound_numbers(), *self._weight_numbers()]
 
-    def _tracker(self, context: Context) -> "_Summing":
-        return _Summing(self, context)
+    def _tracker(self, context: Context) -> Sliding:
+        return _Pricing(self, context) if self._is_soft else _Summing(self, context)
 
     def _owed(self, context: Context, length: int) -> Iterator[_Owed]:
-        """The windows of a sequence of this length, less those at its ends that others imply.
+        """The windows of a sequence of this length, less hard ones at its ends that others imply.
 
         The past is not judged, so a window asks of x no more than x can give.
         """
-        weights, past, calendar = self._weights(), context.recent(self.days - 1), context.calendar
-        top, spent = max(weights.values()), [0, *accumulate(weights.get(v, 0) for v in past[::-1])]
-        first, last = -len(past), length - (1 if context.wraps else self.days)
+        scaled, width, calendar = self._scaled, self._width, context.calendar
+        past, top = context.recent(width - 1), max(scaled.weights.values())
+        spent = [0, *accumulate(scaled.weights.get(value, 0) for value in past[::-1])]
+        first, last = -len(past), length - (1 if context.wraps else width)
         starts = set(filter(calendar.has, range(first, last + 1)))
-        if not context.wraps:
+        if self._is_soft and not context.wraps:
+            starts.update(filter(calendar.has, range(1 - width, length)))
+        elif not context.wraps:
             starts |= {calendar.at_or_before(first), calendar.at_or_after(max(first, last))}
-        for start in sorted(start for start in starts if -self.days < start < length):
-            stop, before = start + self.days, spent[min(max(0, -start), len(past))]
-            least = min(self.min - before, stop * top) if start < 0 else self.min
-            most = None if self.max is None else max(0, self.max - before)
+        for start in sorted(start for start in starts if -width < start < length):
+            stop, before = start + width, spent[min(max(0, -start), len(past))]
+            least = min(scaled.least - before, stop * top) if start < 0 else scaled.least
+            most = None if scaled.most is None else max(0, scaled.most - before)
             yield _Owed(start, stop, least if first <= start <= last else 0, most)
 
-    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Violation]:
-        weights, past, n = self._weights(), context.recent(self.days - 1), len(x)
+    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
+        weights, past, n = self._scaled.weights, context.recent(self._width - 1), len(x)
         sums = [0, *accumulate(weights.get(value, 0) for value in [*past, *x])]
 
         def up_to(place: int) -> int:
@@ -100,30 +124,20 @@ class Window(OnGroup, Dated):
         for start, stop, least, most in self._owed(context, n):
             own = up_to(stop) - up_to(max(0, start))
             if own < least or (most is not None and own > most):
-                kind, bound = ("too_few", self.min) if own < least else ("too_many", self.max)
                 start = max(start, -len(past))
                 span = min(stop, start + n if context.wraps else n) - start
                 total = up_to(stop) - up_to(start)
-                yield Violation(kind, start, span, (*self.values,), bound, rule=self, total=total)
-
-    def _amount(self, number: object) -> str:
-        if not self.weights:
-            return f"{number} of {self._label}"
-        weights = ", ".join(f"{name_of(v)} = {w}" for v, w in self._weights().items())
-        return f"a sum of {number} ({weights})"
+                yield self._miss(start, span, total, least - own, own - (most or 0))
 
     def _sentence(self) -> str:
-        amount = self._amount(between(self.min, self.max))
-        return f"Every window of {counted(self.days, 'day')} has {amount}"
+        return f"Every window of {counted(self._width, self._unit)} {self._demand()}"
 
-    def _explain(self, found: Violation) -> str:
-        days, limit = counted(self.days, "day"), "minimum" if found.kind == "too_few" else "maximum"
-        earlier = " that begins in the history" * (found.start < 0)
-        amount = self._amount(found.total)
-        return f"a window of {days}{earlier} has {amount}, but the {limit} is {found.bound}"
+    def _explain(self, found: Finding) -> str:
+        earlier = " that begins in the history" if found.start < 0 else ""
+        return f"a window of {counted(self._width, self._unit)}{earlier} {self._outcome(found)}"
 
-    def _name(self) -> str:
-        return f"the window of {counted(self.days, 'day')} on {self._label}"
+    def _title(self) -> str:
+        return f"the window of {counted(self._width, self._unit)} on {self._label}"
 
 
 #: For some open windows, oldest first: how many cells each has left, and a bound on their sum.
@@ -139,21 +153,22 @@ class _Summing(Sliding):
     """
 
     def __init__(self, rule: Window, context: Context) -> None:
-        self._window, self._weights, self._wraps = rule, rule._weights(), context.wraps
-        self._top = max(self._weights.values())
-        self.effort = min(rule.days, 1 + max(rule.min, rule.max or 0), _MOST_EFFORT)
-        begun = [] if context.wraps else [w for w in rule._owed(context, rule.days) if w.start < 0]
+        self._window, self._scaled, self._wraps = rule, rule._scaled, context.wraps
+        self._top, width = max(self._scaled.weights.values()), rule._width
+        self.effort = min(width, 1 + max(self._scaled.least, self._scaled.most or 0), _MOST_EFFORT)
+        begun = [] if context.wraps else [w for w in rule._owed(context, width) if w.start < 0]
         lower = self._lower((each.stop, each.least) for each in begun)
         upper = self._upper((each.stop, each.most) for each in begun if each.most is not None)
-        super().__init__(rule, (lower, upper), rule.days)
+        super().__init__(rule, (lower, upper), width)
 
     def step(
         self, state: tuple[_Open, _Open], value: Value, begins: bool = True
     ) -> tuple[tuple[_Open, _Open], int] | None:
-        (lower, upper), weight, rule = state, self._weights.get(value, 0), self._window
+        (lower, upper), scaled, width = state, self._scaled, self._window._width
+        weight = scaled.weights.get(value, 0)
         if begins:
-            lower += ((rule.days, rule.min),)
-            upper += () if rule.max is None else ((rule.days, rule.max),)
+            lower += ((width, scaled.least),)
+            upper += () if scaled.most is None else ((width, scaled.most),)
         if any(weight > most for _, most in upper):
             return None
         lower = self._lower((left - 1, least - weight) for left, least in lower)
@@ -182,8 +197,52 @@ class _Summing(Sliding):
         return tuple(kept)
 
     def describe(self, state: tuple[_Open, _Open]) -> list[str]:
-        return [
-            f"{self._window._label} {sign}{bound} in next {left}"
-            for sign, windows in zip("\u2265\u2264", state, strict=True)
-            for left, bound in windows
-        ]
+        return _in_words(self._window, *state)
+
+
+class _Pricing(Sliding):
+    """A state is as for a hard window, but keeps every bound that may yet be missed."""
+
+    def __init__(self, rule: Window, context: Context) -> None:
+        self._window, self._scaled, width = rule, rule._scaled, rule._width
+        self._top, self.effort = max(self._scaled.weights.values()), min(width, _MOST_EFFORT)
+        begun = [] if context.wraps else [w for w in rule._owed(context, width) if w.start < 0]
+        lower = [(each.stop, each.least) for each in begun]
+        upper = [(each.stop, each.most) for each in begun if each.most is not None]
+        super().__init__(rule, self._at_risk(lower, upper), width)
+
+    def step(
+        self, state: tuple[_Open, _Open], value: Value, begins: bool = True
+    ) -> tuple[tuple[_Open, _Open], Amount]:
+        (lower, upper), scaled, width = state, self._scaled, self._window._width
+        weight = scaled.weights.get(value, 0)
+        if begins:
+            lower += ((width, scaled.least),)
+            upper += () if scaled.most is None else ((width, scaled.most),)
+        # An excess is charged at once, and a shortfall only when its window is whole.
+        past = sum(max(0, weight - most) for _, most in upper)
+        short = sum(max(0, least - weight) for left, least in lower if left == 1)
+        after = self._at_risk(
+            ((left - 1, least - weight) for left, least in lower),
+            ((left - 1, max(0, most - weight)) for left, most in upper),
+        )
+        return after, short * scaled.under + past * scaled.over
+
+    def _at_risk(
+        self, lower: Iterable[tuple[int, int]], upper: Iterable[tuple[int, int]]
+    ) -> tuple[_Open, _Open]:
+        return (
+            tuple((left, least) for left, least in lower if left and least > 0),
+            tuple((left, most) for left, most in upper if most < left * self._top),
+        )
+
+    def describe(self, state: tuple[_Open, _Open]) -> list[str]:
+        return _in_words(self._window, *state)
+
+
+def _in_words(rule: Window, lower: _Open, upper: _Open) -> list[str]:
+    return [
+        f"{rule._label} {sign}{exact(bound * rule._scaled.unit)} in next {left}"
+        for sign, windows in (("\u2265", lower), ("\u2264", upper))
+        for left, bound in windows
+    ]

@@ -9,7 +9,7 @@ from ..._support.templates import render
 from ..automaton.product import Automaton
 from ..rule import SoFar
 from ..spec import Spec, ruled_values, wraps
-from ..values import Value, label_of, name_of
+from ..values import Value, name_of
 from .alphabet import Free
 from .colours import GREY, colours_of
 
@@ -73,9 +73,8 @@ def _meaning(rules: Spec, automaton: Automaton, state: int) -> list[str]:
 
 def _so_far(counts: list[SoFar]) -> str:
     """Of several rules that count one group, the one that counts furthest says the most."""
-    group, span, or_more, _, note = max(counts, key=lambda count: (count.span, not count.or_more))
-    is_first = any(count.is_first for count in counts)
-    return f"{label_of(group)} \u00d7{span}{'+' * or_more}{' (first)' * is_first}{note}"
+    furthest = max(counts, key=lambda count: (count.span, not count.or_more))
+    return furthest._replace(is_first=any(count.is_first for count in counts)).in_words()
 
 
 def as_svg(rules: Spec, automaton: Automaton) -> str:

@@ -10,7 +10,7 @@ from ..._support.errors import require
 from ..._support.paths import TEMPLATES
 from ..._support.templates import render
 from ..judging import describe_rules
-from ..spec import Spec, has_costs, only, rewritten, ruled_values, wraps
+from ..spec import Spec, has_costs, only, require_whole_costs, rewritten, ruled_values, wraps
 from ..values import Value, name_of
 from .alphabet import Free, whole_automaton
 
@@ -29,6 +29,7 @@ def emit_predicate(rules: Spec, name: str) -> str:
     )
     values = ruled_values(rules)
     require(bool(values), "there is no rule on a sequence to emit")
+    require_whole_costs(rules, "emit")
     names = list(map(name_of, values))
     hard, soft = only(rules, soft=False), only(rules, soft=True)
     return render(
