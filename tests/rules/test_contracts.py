@@ -88,7 +88,8 @@ def walked(rules, x):
     automaton = build_product(rules, [0, 1], len(x))
     symbols = [next(s for s, own in enumerate(automaton.symbols) if v in own) for v in x]
     state = 0
-    for _ in range(automaton.memory // len(x) + 2 if rules.repeating else 1):
+    # A rule that skips may see only one cell in each turn of a cycle.
+    for _ in range(automaton.memory + 1 if rules.repeating else 1):
         cost = 0
         for symbol in symbols:
             if symbol not in automaton.moves[state]:
