@@ -149,11 +149,23 @@ predicate stretch_internal_total_holds(
   let {
     int: least = rule[stretch_internal_HEADER + 1];
     int: most = rule[stretch_internal_HEADER + 2];
-    var int: total = stretch_internal_sum_of(x, rule);
   } in
-    if most = stretch_internal_UNBOUNDED then total >= least
-    elseif least = 0 then total <= most
-    else total in least..most endif;
+    if most = stretch_internal_UNBOUNDED then stretch_internal_sum_of(x, rule) >= least
+    elseif least = 0 then stretch_internal_sum_of(x, rule) <= most
+    else stretch_internal_sum_in(x, rule, least..most) endif;
+
+% Two bounds make one equation. With `in`, it would not carry the name of the constraint.
+predicate stretch_internal_sum_in(
+  array[int] of var int: x, array[int] of int: rule, set of int: sums
+) =
+  let { var sums: total } in total = stretch_internal_sum_of(x, rule);
+
+predicate stretch_internal_sum_in_reif(
+  array[int] of var int: x, array[int] of int: rule, set of int: sums, var bool: b
+) =
+  let {
+    var int: total = stretch_internal_sum_of(x, rule);
+  } in b <-> total >= min(sums) /\ total <= max(sums);
 
 function int: stretch_internal_total_reach(array[int] of int: rule) =
   1;
