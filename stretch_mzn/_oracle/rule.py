@@ -37,6 +37,11 @@ class Rule:
         return self.can_skip and all(rule.can_be_skipped for rule in self.wrapped)
 
     @property
+    def can_be_softened(self) -> bool:
+        has_price = self.is_soft or type(self).soft_cost is not Rule.soft_cost
+        return has_price and all(rule.can_be_softened for rule in self.wrapped)
+
+    @property
     def is_soft(self) -> bool:
         if hasattr(self, "rules"):
             return any(rule.is_soft for rule in self.wrapped)

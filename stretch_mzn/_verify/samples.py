@@ -289,7 +289,7 @@ class SoftSamples(Samples):
 
     @classmethod
     def draw(cls, sketch: Sketch) -> Rule:
-        rules = _inner_rules(sketch, lambda rule: True)
+        rules = _inner_rules(sketch, lambda rule: rule.can_be_softened)
         if sketch.chance(0.25):
             return SoftAtOnePrice(rules, sketch.weight())
         return Soft(rules, sketch.weight(), sketch.weight())
