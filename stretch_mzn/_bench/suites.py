@@ -95,7 +95,7 @@ SUITES = {
     "window-growth": _generated(GROWING_WINDOWS, compiles=False),
     "totals": _generated(TOTALS, ["sums"], compiles=False),
     "total-bounds": _generated(PRICED_TOTALS, ["sums"], solvers=["highs"]),
-    "total-growth": _generated(GROWING_TOTALS, compiles=False),
+    "total-growth": _generated(GROWING_TOTALS),
     "contracts": _generated(
         CONTRACTS, ["clauses"], solvers=["gecode"], solves=False, times_compiling=True
     ),
