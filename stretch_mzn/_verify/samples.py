@@ -283,13 +283,18 @@ class TotalSamples(Samples):
         return {"total": [WeightedTotal(tuple(weights), tuple(weights.values()), sums)]}
 
 
+def _is_vast(rule: Rule) -> bool:
+    """Whether it has a least span whose shortfall, once priced, would pass a solver's integers."""
+    return (isinstance(rule, Span) and rule.spans.least >= HUGE) or any(map(_is_vast, rule.wrapped))
+
+
 class SoftSamples(Samples):
     kind = Soft
     share = 3
 
     @classmethod
     def draw(cls, sketch: Sketch) -> Rule:
-        rules = _inner_rules(sketch, lambda rule: rule.can_be_softened)
+        rules = _inner_rules(sketch, lambda rule: rule.can_be_softened and not _is_vast(rule))
         if sketch.chance(0.25):
             return SoftAtOnePrice(rules, sketch.weight())
         return Soft(rules, sketch.weight(), sketch.weight())

@@ -25,8 +25,9 @@ from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.corners import CORNERS
 from stretch_mzn._verify.cover import cover
 from stretch_mzn._verify.flattening import FLAGS, LEVELS
-from stretch_mzn._verify.generator import distinct
+from stretch_mzn._verify.generator import Recipe, cook, distinct
 from stretch_mzn._verify.plan import Plan
+from stretch_mzn._verify.samples import SoftSamples
 
 #: Where the group of a corner stands in the lists, if it is not the last.
 PLACES = {"first-of-a-dozen": "first", "amid-a-dozen": "last but one"}
@@ -233,6 +234,13 @@ def test_every_threshold_of_the_library_has_a_case_past_it():
     passed |= {name for name, size in made_for if int(size) >= THRESHOLDS.get(name, 0)}
     # These take millions of cells to pass.
     assert set(THRESHOLDS) - passed == {"max_table_cells", "max_unrolled_states"}
+
+
+def test_no_random_cost_passes_the_integers_of_a_solver(monkeypatch):
+    monkeypatch.setattr(SoftSamples, "share", 100)
+    recipe = Recipe("stretch_all", "tiny", "root", "closed", None)
+    cases = [case for seed in range(600) for case in cook(recipe, str(seed), 4)]
+    assert 0 < max(cost for case in cases for cost in case.results) < 10**6
 
 
 def test_the_sweep_has_every_pair_of_bounds():
