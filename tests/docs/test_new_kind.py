@@ -80,7 +80,7 @@ def test_emit_takes_it_on_a_path_and_names_it_in_a_cycle(project, tmp_path):
     model = "array[1..6] of var 0..1: x :: add_to_output; constraint stretch_rules(x);"
     assert sequences_of(python_in(project, *emit) + model, library=tmp_path) == VALID
     (tmp_path / "rules.toml").write_text("repeating = true\n" + RULES)
-    assert "the fatigue on 1 never forgets" in python_in(project, *emit, code=2)
+    assert "the fatigue on 1 counts a whole turn" in python_in(project, *emit, code=2)
 
 
 def test_python_counts_one_turn_of_a_cycle(project, tmp_path):
