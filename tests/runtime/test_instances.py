@@ -82,7 +82,10 @@ def test_a_broken_minizinc_on_path(tmp_path, script):
 
 def test_a_working_minizinc_on_path_is_still_the_default_driver():
     executable = runtime_with("gecode", choice="embedded").executable
-    program = "from stretch_mzn._minizinc import minizinc as m; print(m.default_driver.executable)"
+    program = (
+        "from stretch_mzn._runtime.minizinc_package import minizinc\n"
+        "print(minizinc.default_driver.executable)"
+    )
     env = os.environ | {"PATH": str(executable.parent)}
     output = subprocess.check_output([sys.executable, "-c", program], env=env, text=True)
     assert output == f"{executable}\n"
