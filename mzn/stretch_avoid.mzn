@@ -8,7 +8,7 @@ include "stretch_internal/rule_set_checks.mzn";
 */
 function array[int] of int: stretch_avoid(array[int] of set of $$E: groups, int: price) =
   stretch_internal_noting_enum(
-    "\(array_union(groups))", array_union(groups),
+    "\(if forall(group in groups)(group subset 1..1) then {item | group in groups, item in group} else {} endif)", if forall(group in groups)(group subset 1..1) then {item | group in groups, item in group} else {} endif,
     stretch_internal_avoid([item | item in groups], price)
   );
 

@@ -7,7 +7,7 @@ include "stretch_internal/rule_set_checks.mzn";
 */
 function array[int] of int: stretch_forbid(array[int] of set of $$E: groups) =
   stretch_internal_noting_enum(
-    "\(array_union(groups))", array_union(groups),
+    "\(if forall(group in groups)(group subset 1..1) then {item | group in groups, item in group} else {} endif)", if forall(group in groups)(group subset 1..1) then {item | group in groups, item in group} else {} endif,
     stretch_internal_forbid([item | item in groups])
   );
 

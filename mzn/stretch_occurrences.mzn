@@ -10,7 +10,7 @@ function array[int] of int: stretch_occurrences(
   array[int] of set of $$E: groups, array[int] of int: rules
 ) =
   stretch_internal_noting_enum(
-    "\(array_union(groups))", array_union(groups),
+    "\(if forall(group in groups)(group subset 1..1) then {item | group in groups, item in group} else {} endif)", if forall(group in groups)(group subset 1..1) then {item | group in groups, item in group} else {} endif,
     stretch_internal_occurrences([item | item in groups], rules)
   );
 
