@@ -13,7 +13,7 @@ from .amounts import Amount, exact
 from .context import Context
 from .findings import Charge, Finder, Finding, Violation
 from .values import Checked, Group, Value, as_group, as_tuple, as_values, label_of
-from .wording import as_occasion, either, named
+from .wording import as_occasion, named, on_days
 
 #: The library reads 2**61 as infinity.
 LARGEST = 2**61 - 1
@@ -239,7 +239,7 @@ class OnGroup(Rule):
 
     @property
     def _label(self) -> str:
-        return label_of(self.values) + (f" on {either(self.per)}" if self.per else "")
+        return label_of(self.values) + on_days(self.per)
 
     @property
     def _owner(self) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .context import Context
 from .findings import Finding
 from .values import Group, Value, label_of
-from .wording import counted, either
+from .wording import counted, on_days
 
 
 class Run(NamedTuple):
@@ -53,7 +53,7 @@ def judged_runs(x: Sequence[Value], context: Context, group: Group) -> list[Run]
 
 def describe_run(run: Finding) -> str:
     per, unit = (run.rule.per, run.rule._unit) if run.rule else (None, "day")
-    label = label_of(run.values) + (f" on {either(per)}" if per else "")
+    label = label_of(run.values) + on_days(per)
     if run.endless:
         return f"{label} without end"
     earlier = f" ({'begun' if run.skipped or per else -run.start} in the history)" * (run.start < 0)

@@ -1,6 +1,6 @@
 """Plain words for days and amounts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from .._support.errors import InputError, require
 from .amounts import Amount
@@ -31,6 +31,11 @@ def as_occasion(days: object, what: str) -> tuple[str, ...]:
         f'{what} must list its days once each, in the order in which they come: ["Sat", "Sun"]',
     )
     return tuple(WEEKDAYS[day] for day in weekdays)
+
+
+def on_days(weekdays: Sequence[str] | None) -> str:
+    """What follows the label of a group, where a rule counts it on these weekdays."""
+    return f" on {either(weekdays)}" if weekdays else ""
 
 
 def named(text: str, name: str | None) -> str:

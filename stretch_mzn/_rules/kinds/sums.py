@@ -138,10 +138,14 @@ class Summed(OnGroup):
         kind = f"soft_{self._kind}" if self._is_soft else self._kind
         return Layout(kind, self._groups(), self._numbers())
 
+    @property
+    @derived
+    def _named_values(self) -> tuple[Value, ...]:
+        return tuple(dict.fromkeys(value for group in self._groups() for value in group))
+
     def _miss(self, start: int, span: int, total: int, short: int, past: int) -> Finding:
         """The finding for a sum that is some units short of its minimum, or past its maximum."""
-        scaled, is_short = self._scaled, short > 0
-        values = tuple(dict.fromkeys(value for group in self._groups() for value in group))
+        scaled, values, is_short = self._scaled, self._named_values, short > 0
         bound, amount = self.min if is_short else self.max, exact(total * scaled.unit)
         if not self._is_soft:
             kind = "too_few" if is_short else "too_many"

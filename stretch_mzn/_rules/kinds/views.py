@@ -11,7 +11,7 @@ from ..findings import Finding
 from ..rule import Layout, Rule, SoFar, Tracker, Wrapper
 from ..turns import tracker_of
 from ..values import Group, Value
-from ..wording import WEEKDAYS, either
+from ..wording import WEEKDAYS, on_days
 from .patterns import Matcher, Pattern, groups_of
 
 _WEEK = len(WEEKDAYS)
@@ -250,6 +250,6 @@ class _Weekly(_Viewing):
         (place, _), inner = state
         told = self._inner.describe(inner[0]) if inner else []
         if isinstance(told, SoFar):
-            note = f" on {either(self.rule.weekdays)}"
+            note = on_days(self.rule.weekdays)
             told = [told._replace(note=note).in_words()] if told.span else []
         return [f"{WEEKDAYS[(place + self._weekday) % _WEEK]} is next", *told]
