@@ -1,5 +1,8 @@
 % Generated from stretch_mzn/templates/library/internal/indicators.mzn.j2. Do not edit.
 % Private: whether each variable lies in a group, as a Boolean or as a 0/1 integer.
+%
+% An array has a declared domain only where that tightens it, since MiniZinc takes a third as long
+% to check a cell's domain as to make the cell.
 
 include "choice.mzn";
 include "membership.mzn";
@@ -12,7 +15,7 @@ function array[int] of var int: stretch_internal_indicators(
   let {
     set of int: held = stretch_internal_held(x);
     set of int: inside = held intersect group;
-    array[index_set(x)] of var 0..1: indicators =
+    array[index_set(x)] of var int: indicators =
       if held = 0..1 /\ inside = {1} then
         x
       elseif card(inside) = 1 \/ card(inside) > 64 then
@@ -22,7 +25,9 @@ function array[int] of var int: stretch_internal_indicators(
           array[int, int] of var int: each = array2d(1..card(inside), index_set(x), [
             cell | v in inside, cell in stretch_internal_indicators(x, {v})
           ]);
-        } in [sum(k in 1..card(inside))(each[k, i]) | i in index_set(x)]
+          array[index_set(x)] of var 0..1: sums =
+            [sum(k in 1..card(inside))(each[k, i]) | i in index_set(x)];
+        } in sums
       endif;
   } in indicators;
 
@@ -57,12 +62,17 @@ function array[int] of var int: stretch_internal_ones(
   set of int: group
 ) :: promise_total =
   let {
-    set of int: half = stretch_internal_smaller_half(stretch_internal_held(x), group);
-    array[index_set(x)] of var 0..1: ones =
-      if stretch_internal_held(x) = 0..1 /\ group intersect 0..1 = {1} then x
+    set of int: held = stretch_internal_held(x);
+    array[index_set(x)] of var int: ones =
+      if held = 0..1 /\ group intersect 0..1 = {1} then x
       elseif stretch_internal_hard_way != stretch_internal_FLOW then
-        [bool2int(b) | b in stretch_internal_inside(x, group)]
-      elseif half = {} then [bool2int(stretch_internal_held(x) subset group) | cell in x]
-      elseif half subset group then stretch_internal_indicators(x, half)
-      else [1 - outside | outside in stretch_internal_indicators(x, half)] endif;
+        [bool2int(b) | b in stretch_internal_members(x, held intersect group)]
+      else
+        let {
+          set of int: half = stretch_internal_smaller_half(held, group);
+        } in
+          if half = {} then [bool2int(held subset group) | cell in x]
+          elseif half subset group then stretch_internal_indicators(x, half)
+          else [1 - outside | outside in stretch_internal_indicators(x, half)] endif
+      endif;
   } in ones;

@@ -18,7 +18,7 @@ function array[int] of var bool: stretch_internal_members(
     set of int: outside = held diff part;
     array[index_set(x)] of var bool: members =
       if card(inside) = 1 then
-        [cell = min(inside) | cell in x]
+        [cell = value | value in inside, cell in x]
       elseif card(inside) <= min(card(outside), 64) then
         [exists(v in inside)(cell = v) | cell in x]
       elseif card(outside) <= 64 then

@@ -61,7 +61,7 @@ function array[int] of int: stretch_internal_per_past(
       bool2int(exists(day in days where shift + day in 1 - length(past)..0)(
         past[length(past) + shift + day] in group
       ))
-      | shift in stretch_internal_shifts(rule, n, past, true)
+      | shift in if length(past) = 0 then [] else stretch_internal_shifts(rule, n, past, true) endif
     ];
 
 % For each Boolean, its cells in x.
@@ -122,8 +122,13 @@ function var int: stretch_internal_any_is(array[int] of var int: bits, bool: one
   let {
     var 0..1: found;
     constraint
-      if one then forall(bit in bits)(bit <= found) /\ found <= sum(bits)
-      else forall(bit in bits)(1 <= found + bit) /\ found + sum(bits) <= length(bits) endif;
+      if one then
+        forall(bit in bits)(int_le(bit, found))
+        /\ int_lin_le([1] ++ [-1 | bit in bits], [found] ++ bits, 0)
+      else
+        forall(bit in bits)(int_lin_le([-1, -1], [found, bit], -1))
+        /\ int_lin_le([1] ++ [1 | bit in bits], [found] ++ bits, length(bits))
+      endif;
   } in found;
 
 function array[int] of int: stretch_internal_per_simplified(

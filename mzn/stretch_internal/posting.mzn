@@ -137,23 +137,20 @@ function var int: stretch_internal_post(
     } in 0
   else
     let {
-      set of int: ends = stretch_internal_ends(rules);
-      set of int: soft = stretch_internal_soft_places(rules, stretch_internal_once);
+      set of int: ends = stretch_internal_ends(rules, stretch_internal_once);
       constraint
         if stretch_internal_is_required(holds) then
-          stretch_internal_each_holds(x, rules, soft, past)
-        else stretch_internal_same(holds, stretch_internal_each_holds(x, rules, soft, past)) endif;
-    } in sum(place in soft)(
+          stretch_internal_each_holds(x, rules, ends, past)
+        else stretch_internal_same(holds, stretch_internal_each_holds(x, rules, ends, past)) endif;
+    } in sum(place in stretch_internal_soft_places(rules, stretch_internal_once))(
       stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past, {1}, 1)
     )
   endif;
 
 predicate stretch_internal_each_holds(
-  array[int] of var int: x, array[int] of int: rules, set of int: soft, array[int] of int: past
+  array[int] of var int: x, array[int] of int: rules, set of int: ends, array[int] of int: past
 ) =
-  let {
-    set of int: ends = stretch_internal_ends(rules);
-  } in forall(place in stretch_internal_proper(rules) diff soft)(
+  forall(place in stretch_internal_hard_places(rules, stretch_internal_once))(
     stretch_internal_holds(x, stretch_internal_rule_at(rules, place), ends, past, {1}, 1)
   );
 
@@ -193,6 +190,21 @@ function array[int] of int: stretch_internal_marks(
 ) :: cache_result =
   let {
     array[int] of int: result = stretch_internal_marks(plan);
+  } in assert(is_fixed(once), "", result);
+
+function set of int: stretch_internal_ends(
+  array[int] of int: rules, var bool: once
+) :: cache_result =
+  let {
+    set of int: result = stretch_internal_ends(rules);
+  } in assert(is_fixed(once), "", result);
+
+function set of int: stretch_internal_hard_places(
+  array[int] of int: rules, var bool: once
+) :: cache_result =
+  let {
+    set of int: result =
+      stretch_internal_proper(rules) diff stretch_internal_soft_places(rules, stretch_internal_once);
   } in assert(is_fixed(once), "", result);
 
 function set of int: stretch_internal_soft_places(

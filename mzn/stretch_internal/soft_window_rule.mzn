@@ -135,7 +135,8 @@ function var int: stretch_internal_soft_window_charge(
     array[int] of var int: once =
       stretch_internal_weights(x, groups, [hard[k] | k in 4..length(hard)]);
     array[int, int] of int: windows = stretch_internal_windows(
-      stretch_internal_like(rule, stretch_internal_WINDOW, hard), ends, n, past, days, period, true
+      stretch_internal_like(rule, stretch_internal_WINDOW, hard),
+      ends, n, past, days, period, true, stretch_internal_once
     );
   } in stretch_internal_sums_cost(
     if repeats then once ++ [once[i] | i in 1..span - 1] else once endif,

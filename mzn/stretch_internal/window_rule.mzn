@@ -2,6 +2,7 @@
 % Private: bounds on the sum of the weights in each window of consecutive cells.
 
 include "alphabet.mzn";
+include "cache.mzn";
 include "calendar.mzn";
 include "indicators.mzn";
 include "machines.mzn";
@@ -191,6 +192,14 @@ function array[int, int] of int: stretch_internal_windows(
     ];
   } in array2d(1..length(cells) div 4, 1..4, cells);
 
+function array[int, int] of int: stretch_internal_windows(
+  array[int] of int: rule, set of int: ends, int: n, array[int] of int: past, set of int: days,
+  int: period, bool: all, var bool: once
+) :: cache_result =
+  let {
+    array[int, int] of int: result = stretch_internal_windows(rule, ends, n, past, days, period, all);
+  } in assert(is_fixed(once), "", result);
+
 function int: stretch_internal_known_window_cost(
   array[int] of int: x, array[int] of int: rule, set of int: ends,
   array[int, int] of int: windows, int: under, int: over
@@ -251,6 +260,12 @@ function array[int] of int: stretch_internal_scaled(array[int] of int: rule) =
 function array[int] of var int: stretch_internal_weights(
   array[int] of var int: x, array[int] of set of int: groups, array[int] of int: weights
 ) :: promise_total =
+  if max(weights) = 1 /\ length(groups) = 1 then stretch_internal_ones(x, groups[1])
+  else stretch_internal_unlike_weights(x, groups, weights) endif;
+
+function array[int] of var int: stretch_internal_unlike_weights(
+  array[int] of var int: x, array[int] of set of int: groups, array[int] of int: weights
+) :: promise_total =
   let {
     set of int: held = stretch_internal_held(x);
     set of int: G = {g | g in index_set(groups) where groups[g] intersect held != {}};
@@ -293,7 +308,7 @@ predicate stretch_internal_plain_windows(
     int: span = width - turns * n;
     array[int] of var int: once = stretch_internal_weights(x, groups, weights);
     array[int, int] of int: windows =
-      stretch_internal_windows(rule, ends, n, past, days, period, false);
+      stretch_internal_windows(rule, ends, n, past, days, period, false, stretch_internal_once);
   } in stretch_internal_sums_within(
     if repeats then once ++ [once[i] | i in 1..span - 1] else once endif,
     windows, span,
