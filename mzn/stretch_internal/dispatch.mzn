@@ -79,67 +79,69 @@ set of int: stretch_internal_UNFORGETTING = {
 };
 
 test stretch_internal_fits(array[int] of int: rule) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  elseif kind = stretch_internal_PENALTY then
     stretch_internal_penalty_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_fits(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_fits(rule)
   else stretch_internal_kind(rule) in stretch_internal_ENDS
   endif;
 
 function int: stretch_internal_reach(array[int] of int: rule) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  elseif kind = stretch_internal_PENALTY then
     stretch_internal_penalty_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_reach(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_reach(rule)
   else
     stretch_internal_occurrences_reach(rule)
@@ -148,33 +150,34 @@ function int: stretch_internal_reach(array[int] of int: rule) =
 function array[int] of int: stretch_internal_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  elseif kind = stretch_internal_PENALTY then
     stretch_internal_penalty_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_machine(rule, ends, samples, limit)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_machine(rule, ends, samples, limit)
   else
     stretch_internal_occurrences_machine(rule, ends, samples, limit)
@@ -183,35 +186,36 @@ function array[int] of int: stretch_internal_machine(
 function array[int] of int: stretch_internal_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
 ) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  elseif kind = stretch_internal_PENALTY then
     stretch_internal_penalty_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_simplified(rule, ends, n, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_simplified(rule, ends, n, past)
   else rule
   endif;
@@ -219,89 +223,94 @@ function array[int] of int: stretch_internal_simplified(
 function array[int] of int: stretch_internal_softened(
   array[int] of int: rule, int: under, int: over
 ) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_softened(rule, under, over)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_softened(rule, under, over)
   else stretch_internal_unsoftened(rule)
   endif;
 
 test stretch_internal_can_bind(array[int] of int: rule, set of int: held) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  elseif kind = stretch_internal_PENALTY then
     stretch_internal_penalty_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_can_bind(rule, held)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_can_bind(rule, held)
   else true
   endif;
 
 test stretch_internal_is_local(array[int] of int: rule) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SKIP then
     stretch_internal_skip_is_local(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_is_local(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_is_local(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_is_local(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_is_local(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_is_local(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_is_local(rule)
   else true
   endif;
 
 function int: stretch_internal_phases(array[int] of int: rule) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_ON then
     stretch_internal_on_phases(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_phases(rule)
   else 1
   endif;
 
 test stretch_internal_is_linear(array[int] of int: rule) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_FORBID then
     stretch_internal_forbid_is_linear(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_is_linear(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_is_linear(rule)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_is_linear(rule)
   else false
   endif;
@@ -310,35 +319,36 @@ function int: stretch_internal_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
 ) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_measure(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  elseif kind = stretch_internal_PENALTY then
     stretch_internal_penalty_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_measure(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_measure(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_measure(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_measure(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_measure(x, rule, ends, past)
   else stretch_internal_measure_by_machine(x, rule, ends, past)
   endif;
@@ -347,23 +357,24 @@ predicate stretch_internal_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
 ) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_SPAN then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SPAN then
     stretch_internal_span_holds(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  elseif kind = stretch_internal_FORBID then
     stretch_internal_forbid_holds(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_REST then
+  elseif kind = stretch_internal_REST then
     stretch_internal_rest_holds(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_WINDOW then
+  elseif kind = stretch_internal_WINDOW then
     stretch_internal_window_holds(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_holds(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_holds(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_TOTAL then
+  elseif kind = stretch_internal_TOTAL then
     stretch_internal_total_holds(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_holds(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_holds(x, rule, ends, past)
   else stretch_internal_weight_by_machine(x, rule, ends, past) = 0
   endif;
@@ -372,25 +383,26 @@ function var int: stretch_internal_charge(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
 ) :: promise_total =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_PENALTY then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_PENALTY then
     stretch_internal_penalty_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PRICE then
+  elseif kind = stretch_internal_PRICE then
     stretch_internal_price_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  elseif kind = stretch_internal_AVOID then
     stretch_internal_avoid_charge(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SKIP then
+  elseif kind = stretch_internal_SKIP then
     stretch_internal_skip_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_ON then
+  elseif kind = stretch_internal_ON then
     stretch_internal_on_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_TOTAL then
+  elseif kind = stretch_internal_SOFT_TOTAL then
     stretch_internal_soft_total_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_WINDOW then
+  elseif kind = stretch_internal_SOFT_WINDOW then
     stretch_internal_soft_window_charge(x, rule, ends, past, days, period)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_SOFT_REST then
+  elseif kind = stretch_internal_SOFT_REST then
     stretch_internal_soft_rest_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_PER then
+  elseif kind = stretch_internal_PER then
     stretch_internal_per_charge(x, rule, ends, past)
-  elseif rule[1 + stretch_internal_KIND] = stretch_internal_OCCURRENCES then
+  elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_charge(x, rule, ends, past)
   else stretch_internal_weight_by_machine(x, rule, ends, past)
   endif;
@@ -399,7 +411,8 @@ predicate stretch_internal_holds_skipping(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: skipped
 ) =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_FORBID then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_FORBID then
     stretch_internal_forbid_holds_skipping(x, rule, ends, past, skipped)
   else
     stretch_internal_window_holds_skipping(x, rule, ends, past, skipped)
@@ -409,7 +422,8 @@ function var int: stretch_internal_charge_skipping(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: skipped
 ) :: promise_total =
-  if rule[1 + stretch_internal_KIND] = stretch_internal_AVOID then
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_AVOID then
     stretch_internal_avoid_charge_skipping(x, rule, ends, past, skipped)
   else
     stretch_internal_soft_window_charge_skipping(x, rule, ends, past, skipped)

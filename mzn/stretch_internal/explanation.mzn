@@ -61,7 +61,7 @@ function string: stretch_internal_why_apart(array[int] of int: rules) =
     elseif not stretch_internal_builds_flows
       /\ stretch_internal_places_holding(rules, stretch_internal_SOFT) = places then
       ", as only a flow takes costs"
-    elseif stretch_internal_apart(rules) union stretch_internal_optional(rules) = places then
+    elseif stretch_internal_apart(rules, stretch_internal_once) union stretch_internal_optional(rules) = places then
       ", as no automaton suits them"
     elseif stretch_internal_builds_flows /\ stretch_internal_are_linear(rules) then
       ", which are one inequality each"

@@ -54,24 +54,36 @@ function set of int: stretch_internal_read(
   if stretch_internal_HISTORY in stretch_internal_ends(rules) then index_set(classes)
   else used endif;
 
+% Personal contracts differ in a few rules, and share the machines of the others.
+function array[int] of int: stretch_internal_machine(
+  array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit,
+  var bool: once
+) :: cache_result =
+  let {
+    array[int] of int: result = stretch_internal_machine(rule, ends, samples, limit);
+  } in assert(is_fixed(once), "", result);
+
 function array[int, int] of int: stretch_internal_product(
   array[int] of int: rules, set of int: used, var bool: once
 ) :: cache_result =
   let {
     array[int] of set of int: classes = stretch_internal_classes(rules, stretch_internal_once);
     int: limit = stretch_internal_limit(rules, card(used));
-    array[int] of int: reaches = stretch_internal_reaches(rules);
-    array[int, int] of int: result =
-      if max(reaches) > limit then
-        stretch_internal_NO_PRODUCT
-      else
-        stretch_internal_product(
-          rules,
-          [stretch_internal_sample(classes[c]) | c in stretch_internal_read(rules, classes, used)],
-          limit,
-          stretch_internal_must_be_sure(rules)
+    set of int: ends = stretch_internal_ends(rules);
+    array[int] of int: samples =
+      [stretch_internal_sample(classes[c]) | c in stretch_internal_read(rules, classes, used)];
+    bool: is_hopeless = max(stretch_internal_reaches(rules)) > limit;
+    array[int] of int: machines = [
+      cell | place in if is_hopeless then {} else stretch_internal_proper(rules) endif,
+        cell in stretch_internal_machine(
+          stretch_internal_rule_at(rules, place), ends, samples, limit, stretch_internal_once
         )
-      endif;
+    ];
+    array[int, int] of int: result =
+      if is_hopeless then stretch_internal_NO_PRODUCT
+      else stretch_internal_product(
+        rules, machines, length(samples), limit, stretch_internal_must_be_sure(rules)
+      ) endif;
   } in assert(is_fixed(once), "", result);
 
 % The product with the used symbols alone, and with 0 for every breach.

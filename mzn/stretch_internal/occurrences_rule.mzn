@@ -108,6 +108,7 @@ function array[int] of int: stretch_internal_occurrences_machine(
               entry | code in [each | each in codes] ++ [open], entry in let {
                 int: state = code mod states;
                 int: search = code div states;
+                int: weight_of_end = inner[state, END];
               } in [
                 part | symbol in index_set(samples), part in let {
                   int: value = samples[symbol];
@@ -116,7 +117,7 @@ function array[int] of int: stretch_internal_occurrences_machine(
                   int: next_search = finder[search, symbol];
                   int: weight = inner[state, WEIGHT + told];
                 } in [next_state + states * next_search, weight]
-              ] ++ [inner[state, END]]
+              ] ++ [weight_of_end]
             ])
           endif
         endif

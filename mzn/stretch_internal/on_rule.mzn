@@ -121,6 +121,7 @@ function array[int] of int: stretch_internal_on_machine(
               entry | code in [each | each in codes] ++ [open], entry in let {
                 int: state = code mod states;
                 int: phase = code div states;
+                int: weight_of_end = inner[state, END];
               } in [
                 part | symbol in index_set(samples), part in let {
                   int: value = samples[symbol];
@@ -129,7 +130,7 @@ function array[int] of int: stretch_internal_on_machine(
                   int: next_phase = (phase + 1) mod period;
                   int: weight = if counts then inner[state, WEIGHT + symbol] else 0 endif;
                 } in [next_state + states * next_phase, weight]
-              ] ++ [inner[state, END]]
+              ] ++ [weight_of_end]
             ])
           endif
         endif

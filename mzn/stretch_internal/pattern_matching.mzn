@@ -41,6 +41,7 @@ function array[int] of int: stretch_internal_matcher(
         } in stretch_internal_machine_of(codes, limit, length(samples), [
           entry | code in [each | each in codes] ++ [0], entry in let {
             set of int: matched = subsets[code + 1];
+            int: weight_of_end = 0;
           } in [
             part | symbol in index_set(samples), part in let {
               int: value = samples[symbol];
@@ -48,7 +49,7 @@ function array[int] of int: stretch_internal_matcher(
               set of int: next_matched = longer diff {width};
               int: weight = if width in longer then price else 0 endif;
             } in [(arg_max([choice = next_matched | choice in subsets]) - 1), weight]
-          ] ++ [0]
+          ] ++ [weight_of_end]
         ])
       endif
     endif;

@@ -199,6 +199,8 @@ function array[int] of int: stretch_internal_per_machine(
               int: state = code mod states;
               int: phase = code div states mod period;
               int: stage = code div states div period;
+              int: weight_of_end = if stage != BEGUN \/ stretch_internal_REPEATING in ends then inner[state, END]
+                else inner[state, WEIGHT + FALSE] + inner[inner[state, FALSE], END] endif;
             } in [
               part | symbol in index_set(samples), part in let {
                 int: value = samples[symbol];
@@ -212,8 +214,7 @@ function array[int] of int: stretch_internal_per_machine(
                   if day = last then UNBEGUN elseif tells then TOLD elseif is_open then BEGUN else stage endif;
                 int: weight = if tells then inner[state, WEIGHT + told] else 0 endif;
               } in [next_state + states * next_phase + states * period * next_stage, weight]
-            ] ++ [if stage != BEGUN \/ stretch_internal_REPEATING in ends then inner[state, END]
-                else inner[state, WEIGHT + FALSE] + inner[inner[state, FALSE], END] endif]
+            ] ++ [weight_of_end]
           ])
         endif
       endif;

@@ -38,10 +38,10 @@ function int: stretch_internal_plain_method(int: method) =
 test stretch_internal_has_automaton(int: method) =
   stretch_internal_plain_method(method) <= stretch_internal_BY_FLOW;
 
-% A plan of one part, or of none if there is no rule.
+% A plan of one part, or of none if there is no rule. The ways of closing a cycle read open ends.
 function array[int] of int: stretch_internal_part(int: method, array[int] of int: rules) =
   if stretch_internal_proper(rules) = {} then []
-  elseif method > stretch_internal_UNROLLED then
+  elseif method > stretch_internal_UNROLLED \/ method = stretch_internal_BY_CLOSED_WALK then
     [stretch_internal_PART, method] ++ stretch_internal_opened(rules)
   else [stretch_internal_PART, method] ++ rules endif;
 

@@ -14,7 +14,7 @@ function array[int] of int: stretch_internal_plan(
   array[int] of int: rules, set of int: held, int: n, bool: required, var bool: once
 ) :: cache_result =
   let {
-    set of int: apart = stretch_internal_apart(rules);
+    set of int: apart = stretch_internal_apart(rules, stretch_internal_once);
     set of int: optional = stretch_internal_optional(rules) diff apart;
     array[int] of int: core = stretch_internal_all_but(rules, apart union optional);
     array[int] of int: extended = stretch_internal_all_but(rules, apart);
@@ -32,19 +32,22 @@ function array[int] of int: stretch_internal_plan(
   } in assert(is_fixed(once), "", result);
 
 % The places of the rules that join no automaton.
-function set of int: stretch_internal_apart(array[int] of int: rules) =
+function set of int: stretch_internal_apart(
+  array[int] of int: rules, var bool: once
+) :: cache_result =
   let {
     set of int: ends = stretch_internal_ends(rules);
     set of int: priced_without_flow =
       if stretch_internal_builds_flows then {}
       else stretch_internal_places_holding(rules, stretch_internal_SOFT) endif;
-    set of int: of_the_whole =
-      stretch_internal_places_holding(rules, stretch_internal_OF_THE_WHOLE);
+    set of int: of_the_whole = stretch_internal_places_holding(rules, stretch_internal_OF_THE_WHOLE);
     set of int: wide_sums = {
       place
       | place in stretch_internal_places_holding(rules, stretch_internal_SUMMING)
         diff (of_the_whole union priced_without_flow)
-      where not stretch_internal_is_narrow(stretch_internal_rule_at(rules, place), ends)
+      where stretch_internal_is_wide(
+        stretch_internal_rule_at(rules, place), ends, stretch_internal_once
+      )
     };
     % The ways of closing a cycle count on the last few cells to tell the state.
     set of int: unfit_for_cycle =
@@ -52,14 +55,20 @@ function set of int: stretch_internal_apart(array[int] of int: rules) =
         place | place in stretch_internal_proper(rules)
         where not stretch_internal_is_local(stretch_internal_rule_at(rules, place))
       } else {} endif;
-  } in priced_without_flow union of_the_whole union wide_sums union unfit_for_cycle;
+    set of int: result = priced_without_flow union of_the_whole union wide_sums union unfit_for_cycle;
+  } in assert(is_fixed(once), "", result);
 
-test stretch_internal_is_narrow(array[int] of int: rule, set of int: ends) =
-  if stretch_internal_window_way = stretch_internal_SUMS then false
-  else 0 < length(stretch_internal_machine(
-    rule, ends, [stretch_internal_sample(class) | class in stretch_internal_classes(rule)],
-    256
-  )) endif;
+function bool: stretch_internal_is_wide(
+  array[int] of int: rule, set of int: ends, var bool: once
+) :: cache_result =
+  let {
+    bool: result =
+      if stretch_internal_window_way = stretch_internal_SUMS then true
+      else 0 = length(stretch_internal_machine(
+        rule, ends, [stretch_internal_sample(class) | class in stretch_internal_classes(rule)],
+        256
+      )) endif;
+  } in assert(is_fixed(once), "", result);
 
 % Optional rules join an automaton only where the `core` would get one anyway. On their own, they
 % get one for the sake of arc consistency, or of a flow that carries costs.

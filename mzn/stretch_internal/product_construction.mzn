@@ -32,21 +32,16 @@ int: stretch_internal_NEWEST = 2;
 % It stands for a product that would pass a limit. Any other has a row for its start.
 array[int, int] of int: stretch_internal_NO_PRODUCT = array2d(1..0, 1..2, []);
 
-% NO_PRODUCT if there would be more than `limit` states, or if their forecast says so.
+% `cells` has the machines of the rules over S symbols, one after another. It gives NO_PRODUCT if
+% there would be more than `limit` states, or if their forecast says so.
 function array[int, int] of int: stretch_internal_product(
-  array[int] of int: rules, array[int] of int: samples, int: limit, bool: must_be_sure
+  array[int] of int: rules, array[int] of int: cells, int: S, int: limit, bool: must_be_sure
 ) =
   let {
-    int: END = length(samples) + 1;
+    int: END = S + 1;
     int: COST = END;
     set of int: ends = stretch_internal_ends(rules);
     array[int] of int: places = [place | place in stretch_internal_proper(rules)];
-    array[int] of int: cells = [
-      cell | place in places,
-        cell in stretch_internal_machine(
-          stretch_internal_rule_at(rules, place), ends, samples, limit
-        )
-    ];
     array[int, int] of int: rows = array2d(1..length(cells) div (2 * END), 1..2 * END, cells);
     % Machine r has the rows from idle[r], of which the last is its open start.
     array[int] of int: idle =
@@ -76,21 +71,28 @@ function array[int, int] of int: stretch_internal_product(
         ]);
         set of int: priced = stretch_internal_places_holding(rules, stretch_internal_SOFT);
         array[int] of bool: soft = [place in priced | place in places];
-        % What each row adds to the next code and to the cost.
-        array[int, int] of int: adds = array2d(index_set_1of2(rows), 1..2 * END, [
-          cell | r in R, j in idle[r]..idle[r + 1] - 1,
-            fine = if soft[r] then 0 else breach endif,
-            cell in [unit[s + 1, r] * rows[j, s] + fine * rows[j, COST + s] | s in 1..END - 1]
-              ++ [fine * rows[j, COST + END]]
-              ++ if soft[r] then [rows[j, COST + s] | s in 1..END] else [0 | s in 1..END] endif
+        % What each row adds to the next code and, if any rule is soft, to the cost.
+        set of int: columns = 1..if priced = {} then END else 2 * END endif;
+        array[int] of int: fine = [if is_soft then 0 else breach endif | is_soft in soft];
+        array[int, int] of int: when_idle = array2d(R, columns, [
+          if s < END then unit[s + 1, r] * rows[idle[r], s] + fine[r] * rows[idle[r], COST + s]
+          elseif s = END then fine[r] * rows[idle[r], COST + END]
+          elseif soft[r] then rows[idle[r], s]
+          else 0 endif
+          | r in R, s in columns
         ]);
-        array[int, int] of int: moves = array2d(0..idle[length(idle)] - 1, 1..2 * END, [
-          sum(r in R)(adds[idle[r], s])
+        array[int, int] of int: moves = array2d(0..idle[length(idle)] - 1, columns, [
+          sum(r in R)(when_idle[r, s])
           + if s < END then radix * arg_max([machines = busy[s + 1] | machines in busy])
             else 0 endif
-          | s in 1..2 * END
+          | s in columns
         ] ++ [
-          adds[j, s] - adds[idle[r], s] | r in R, j in idle[r]..idle[r + 1] - 1, s in 1..2 * END
+          if s < END then unit[s + 1, r] * rows[j, s] + fine[r] * rows[j, COST + s]
+          elseif s = END then fine[r] * rows[j, COST + END]
+          elseif soft[r] then rows[j, s]
+          else 0 endif
+          - when_idle[r, s]
+          | r in R, j in idle[r]..idle[r + 1] - 1, s in columns
         ]);
         % The digit of each machine, under each lead.
         array[int, int, int] of int: digits = array3d(0..END, R, 1..3, [
@@ -190,16 +192,19 @@ function array[int, int] of int: stretch_internal_tabulate(
   let {
     int: END = max(index_set_1of3(digits));
     int: breach = radix * (END + 1);
+    array[int] of int: free = [0 | s in max(index_set_2of2(moves)) + 1..2 * END];
   } in array2d(1..card(codes), 1..2 * END, [
-    if s > END then total
-    elseif s = END then bool2int(total < breach)
-    elseif total < breach then card(codes intersect 0..total)
-    elseif anywhere then -card(codes intersect 0..total mod breach)
-    else 0 endif
+    cell
     | code in codes,
       rows = stretch_internal_rows_of(digits, code div radix, code mod radix),
-      s in 1..2 * END,
-      total = sum(j in rows)(moves[j, s])
+      cell in [
+        if s = END then bool2int(total < breach)
+        elseif s > END then total
+        elseif total < breach then card(codes intersect 0..total)
+        elseif anywhere then -card(codes intersect 0..total mod breach)
+        else 0 endif
+        | s in index_set_2of2(moves), total = sum(j in rows)(moves[j, s])
+      ] ++ free
   ]);
 
 % A breadth-first search. It takes what it has `found`, and goes up to `steps` further.

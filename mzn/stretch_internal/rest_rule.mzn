@@ -71,6 +71,7 @@ function array[int] of int: stretch_internal_resting(
         entry | code in [each | each in codes] ++ [0], entry in let {
           int: run = code mod (from_span + 1);
           int: owed = code div (from_span + 1);
+          int: weight_of_end = 0;
         } in [
           part | symbol in index_set(samples), part in let {
             int: value = samples[symbol];
@@ -79,7 +80,7 @@ function array[int] of int: stretch_internal_resting(
             int: next_owed = max(0, due - 1);
             int: weight = if due > 0 /\ not (value in rest_group) then price else 0 endif;
           } in [next_run + (from_span + 1) * next_owed, weight]
-        ] ++ [0]
+        ] ++ [weight_of_end]
       ])
     endif;
 

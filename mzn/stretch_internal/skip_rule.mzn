@@ -82,13 +82,14 @@ function array[int] of int: stretch_internal_skip_machine(
         } in stretch_internal_machine_of(codes, limit, length(samples), [
           entry | code in [each | each in codes] ++ [open], entry in let {
             int: state = code;
+            int: weight_of_end = inner[state, END];
           } in [
             part | symbol in index_set(samples), part in let {
               int: value = samples[symbol];
               int: next_state = if value in skipped then state else inner[state, symbol] endif;
               int: weight = if value in skipped then 0 else inner[state, WEIGHT + symbol] endif;
             } in [next_state, weight]
-          ] ++ [inner[state, END]]
+          ] ++ [weight_of_end]
         ])
       endif
     endif;

@@ -82,6 +82,11 @@ function array[int] of int: stretch_internal_soft_window_machine(
           entry | code in [each | each in codes] ++ [0], entry in let {
             array[int] of int: recent = [code mod pow(base, width - 1) div pow(base, k - 1) mod base | k in 1..width - 1];
             int: seen = code div pow(base, width - 1);
+            int: weight_of_end = if stretch_internal_REPEATING in ends then 0 else sum(size in 1..width - 1)(
+              stretch_internal_window_price(
+                [levels[recent[k] + 1] | k in 1..size], max(0, seen - before), false, hard, under, over
+              )
+            ) endif;
           } in [
             part | symbol in index_set(samples), part in let {
               int: value = samples[symbol];
@@ -93,11 +98,7 @@ function array[int] of int: stretch_internal_soft_window_machine(
                 hard, under, over
               );
             } in [sum(k in 1..width - 1)(next_recent[k] * pow(base, k - 1)) + pow(base, width - 1) * next_seen, weight]
-          ] ++ [if stretch_internal_REPEATING in ends then 0 else sum(size in 1..width - 1)(
-              stretch_internal_window_price(
-                [levels[recent[k] + 1] | k in 1..size], max(0, seen - before), false, hard, under, over
-              )
-            ) endif]
+          ] ++ [weight_of_end]
         ])
       endif
     endif;

@@ -35,6 +35,7 @@ function array[int] of int: stretch_internal_counting(
         entry | code in [each | each in codes] ++ [open], entry in let {
           int: run = code mod (cap + 1);
           int: excused = code div (cap + 1);
+          int: weight_of_end = if closes /\ run > 0 /\ excused = 0 then stop[run] else 0 endif;
         } in [
           part | symbol in index_set(samples), part in let {
             int: value = samples[symbol];
@@ -48,7 +49,7 @@ function array[int] of int: stretch_internal_counting(
               elseif run > 0 /\ excused = 0 then stop[run]
               else 0 endif;
           } in [next_run + (cap + 1) * next_excused, weight]
-        ] ++ [if closes /\ run > 0 /\ excused = 0 then stop[run] else 0 endif]
+        ] ++ [weight_of_end]
       ])
     endif
   );

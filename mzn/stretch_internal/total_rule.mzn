@@ -83,6 +83,7 @@ function array[int] of int: stretch_internal_summing(
         entry | code in [each | each in codes] ++ [0], entry in let {
           int: passed = code mod (before + 1);
           int: so_far = code div (before + 1);
+          int: weight_of_end = under * max(0, least - so_far);
         } in [
           part | symbol in index_set(samples), part in let {
             int: value = samples[symbol];
@@ -91,7 +92,7 @@ function array[int] of int: stretch_internal_summing(
             int: next_so_far = min(top, raised);
             int: weight = stretch_internal_price_of(raised, 0, most, under, over);
           } in [next_passed + (before + 1) * next_so_far, weight]
-        ] ++ [under * max(0, least - so_far)]
+        ] ++ [weight_of_end]
       ])
     endif;
 

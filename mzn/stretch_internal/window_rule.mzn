@@ -132,6 +132,7 @@ function array[int] of int: stretch_internal_window_machine(
           entry | code in [each | each in codes] ++ [0], entry in let {
             array[int] of int: recent = [code mod pow(base, width - 1) div pow(base, k - 1) mod base | k in 1..width - 1];
             int: seen = code div pow(base, width - 1);
+            int: weight_of_end = 0;
           } in [
             part | symbol in index_set(samples), part in let {
               int: value = samples[symbol];
@@ -145,7 +146,7 @@ function array[int] of int: stretch_internal_window_machine(
                 \/ (seen = whole /\ total < least)
               );
             } in [sum(k in 1..width - 1)(next_recent[k] * pow(base, k - 1)) + pow(base, width - 1) * next_seen, weight]
-          ] ++ [0]
+          ] ++ [weight_of_end]
         ])
       endif
     endif;
