@@ -6,11 +6,15 @@ import subprocess
 import sys
 from typing import NoReturn
 
+from .._runtime import cp_sat
 from .._runtime.arguments import expand, named_solver, reads_model, solves
 from .._runtime.checkers import usable_checker
 from .._runtime.selection import locate, select
 from .._support.errors import ToolError
 from .._support.paths import LIBRARY
+
+_SOLVER_PATH = "MZN_SOLVER_PATH"
+_LISTS_SOLVERS = {"--solvers", "--solvers-json"}
 
 
 def _take_runtime(arguments: list[str], runtime: str | None) -> tuple[list[str], str | None]:
@@ -30,9 +34,16 @@ def split_passthrough(arguments: list[str]) -> tuple[list[str], str | None] | No
 def run_minizinc(arguments: list[str], runtime: str | None) -> NoReturn:
     expanded = expand(arguments)
     solver = named_solver(expanded)
-    # MiniZinc reports an unknown name well, but not a program that it is unable to start.
-    choose = select if solver and solver.endswith(".msc") and solves(expanded) else locate
-    executable = choose(runtime, *([[solver]] if solver else [])).executable
+    is_cp_sat = solver is not None and cp_sat.is_meant_by(solver)
+    # MiniZinc reports an unknown name well, but not how to get CP-SAT, nor a program that it is
+    # unable to start.
+    is_checked = is_cp_sat or (solver and solver.endswith(".msc") and solves(expanded))
+    chosen = (select if is_checked else locate)(runtime, *([[solver]] if solver else []))
+    if (is_cp_sat or _LISTS_SOLVERS & set(arguments)) and chosen.borrows_cp_sat:
+        # The name may stand in a parameter file, where it cannot be replaced by a path.
+        folders = [os.environ.get(_SOLVER_PATH), str(cp_sat.configuration().parent)]
+        os.environ[_SOLVER_PATH] = os.pathsep.join(filter(None, folders))
+    executable = chosen.executable
     command = [str(executable), *arguments]
     # The last -I loses to the user's own. Only a run that reads a model accepts one.
     if reads_model(expanded):

@@ -7,7 +7,8 @@ from typing import Annotated, Any
 
 import typer
 
-from .._runtime import embedded
+from .._runtime import cp_sat, embedded
+from .._runtime.cache import cache_folder
 from .._runtime.selection import MIP_SOLVERS, requested, select, system_runtime
 from .._support.errors import ToolError
 from .._support.paths import LIBRARY
@@ -26,14 +27,14 @@ def path() -> None:
 def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = False) -> None:
     """Show which MiniZinc and solvers will be used, and how to get what is missing."""
     jobs = {job: _examine(runtime, needs) for job, needs in _JOBS.items()}
-    if "problem" in jobs["cp-sat"]:
-        jobs["cp-sat"]["problem"] = "not found (optional; the MiniZinc bundle has it)"
+    if "problem" in jobs["cp-sat"] and not cp_sat.version():
+        jobs["cp-sat"]["problem"] = f"not found (optional; {cp_sat.HOW_TO_GET})"
     system = system_runtime()
     facts = {
         "library": str(LIBRARY),
         "runtime": requested(runtime),
         "system": str(system.executable) if system else None,
-        "embedded": str(embedded.cache_folder()) if embedded.is_cached() else None,
+        "embedded": str(cache_folder()) if embedded.is_cached() else None,
         "graphviz": shutil.which("dot"),
     }
     if as_json:

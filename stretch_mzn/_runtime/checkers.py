@@ -14,7 +14,7 @@ from pathlib import Path
 from .._support.files import write_atomically
 from .._support.paths import LIBRARY
 from .arguments import Argument, expand, search_folders
-from .embedded import cache_error, cache_folder
+from .cache import cache_error, cache_folder
 
 _STRING, _COMMENT = rb'(?:\\.|[^"\\\n])*', rb"%[^\n]*|/\*.*?\*/"
 # The other strings and the comments are matched so as to be skipped.

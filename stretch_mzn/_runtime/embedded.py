@@ -11,10 +11,10 @@ import sys
 import tarfile
 from pathlib import Path
 
-import platformdirs
-
 from .._support.errors import ToolError
 from .._support.files import write_atomically
+from . import cp_sat
+from .cache import cache_error, cache_folder
 
 PACKAGE = "minizinc@4.5.1"
 #: The names and tags of each solver, and its standard flags. With them, `auto` can choose before
@@ -32,19 +32,10 @@ _FETCH_SECONDS = 300
 _MAIN_SCRIPT = Path(__file__).resolve().parent / "node" / "main.js"
 
 
-def cache_folder() -> Path:
-    return platformdirs.user_cache_path("stretch-mzn")
-
-
-def cache_error(error: OSError) -> ToolError:
-    return ToolError(
-        f"cannot use the cache {cache_folder()}: {error.strerror}; "
-        "set XDG_CACHE_HOME to a folder that you can write"
-    )
-
-
 def flags_of(name: str) -> frozenset[str]:
     """Empty for no such solver. A name lists tags, in any case, each with an optional @version."""
+    if cp_sat.is_meant_by(name):
+        return frozenset(cp_sat.FLAGS if cp_sat.version() else ())
     tags = {tag.partition("@")[0] for tag in name.lower().split(",")}
     fitting = (flags for names, flags in SOLVERS.items() if tags <= set(names.split()))
     return frozenset(next(fitting, "").split())
@@ -77,7 +68,8 @@ def node_folder() -> Path:
 def executable() -> Path:
     """A `minizinc` executable. The first call on a machine downloads the engine."""
     node = node_folder()
-    command = shlex.join(map(str, [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder()]))
+    solver = cp_sat.configuration() if cp_sat.version() else ""
+    command = shlex.join(map(str, [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder(), solver]))
     # Each virtual environment has its own Node, and so its own launcher.
     digest = hashlib.sha256(os.fsencode(command)).hexdigest()[:16]
     launcher = cache_folder() / "launchers" / digest / "minizinc"

@@ -81,6 +81,7 @@ def new_instance(runtime: Runtime, solver: str, model: Any) -> Any:
     settings = runtime.solver(solver).settings
     known = {field.name for field in fields(minizinc.Solver)}
     configuration = minizinc.Solver(**{key: settings[key] for key in known & settings.keys()})
+    solver = runtime.argument_for(solver)
     configuration._identifier = str(Path(solver).absolute()) if solver.endswith(".msc") else solver
     if _has_code(model):
         return _instance_class(runtime.executable)(configuration, model)

@@ -45,12 +45,13 @@ class Outcome:
 
 def run(runtime: Runtime, request: Request) -> Outcome:
     limit = request.time_limit
-    arguments = ["--solver", request.solver, "-I", str(request.library), *request.flags]
+    arguments = ["-I", str(request.library), *request.flags]
     arguments += ["--json-stream", "--output-mode", "json", "--statistics"]
     if limit is not None:
         # MiniZinc reads a limit of 0 ms as none.
         arguments += ["--time-limit", str(max(1, int(limit * 1000)))]
     try:
+        arguments += ["--solver", runtime.argument_for(request.solver)]
         arguments += _solver_flags(runtime, request)
         with tempfile.TemporaryDirectory(prefix="stretch-mzn-") as folder:
             model = Path(folder, "model.mzn")
@@ -105,7 +106,8 @@ def portfolio_flags(runtime: Runtime, solver: str) -> list[str]:
 
 def execute(runtime: Runtime, solver: str, arguments: list[str], time_limit: float) -> str:
     """MiniZinc's JSON stream, for a run that is not the solving of a model."""
-    done = run_minizinc(runtime, ["--solver", solver, "--json-stream", *arguments], time_limit)
+    chosen = ["--solver", runtime.argument_for(solver)]
+    done = run_minizinc(runtime, [*chosen, "--json-stream", *arguments], time_limit)
     if done.stopped:
         raise TimeoutError
     if done.code:

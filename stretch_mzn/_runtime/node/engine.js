@@ -49,7 +49,7 @@ function instantiate({ binary, compiled }, imports, unwind) {
   return { instance, memory };
 }
 
-async function start(dist, factory, wasm, timeLimit) {
+async function start(dist, factory, wasm, solvers) {
   let instance, memory;
   const engine = {
     noInitialRun: true,
@@ -61,7 +61,7 @@ async function start(dist, factory, wasm, timeLimit) {
     },
   };
   await factory(engine);
-  configureSolvers(engine.FS, timeLimit);
+  configureSolvers(engine.FS, solvers);
   return { engine, memory, forgetHostFiles: overlayHostFiles(engine.FS) };
 }
 
@@ -89,8 +89,9 @@ function execute({ engine, forgetHostFiles }, { args, cwd }, io) {
 
 // Returns run(job, io), which gives the exit code. With `reuse`, a run starts from a copy of
 // the memory as it was after start-up: it shares the optimised code of earlier runs and no state.
-// `timeLimit`, in milliseconds, holds for a solver that is given no other.
-function loadEngine(dist, { reuse, timeLimit }) {
+// `timeLimit`, in milliseconds, holds for a solver that is given no other. `cpSat` is the
+// configuration of one more solver.
+function loadEngine(dist, { reuse, ...solvers }) {
   const factory = loadFactory(dist);
   // Most functions never run, and the pinned hash vouches for all of them.
   require("node:v8").setFlagsFromString("--wasm-lazy-validation");
@@ -102,7 +103,7 @@ function loadEngine(dist, { reuse, timeLimit }) {
     if (machine) {
       new Uint8Array(machine.memory.buffer).fill(0, pristine.length).set(pristine);
     } else {
-      [machine, runs] = [await start(dist, factory, wasm, timeLimit), 0];
+      [machine, runs] = [await start(dist, factory, wasm, solvers), 0];
       if (reuse) pristine = new Uint8Array(machine.memory.buffer).slice();
     }
     const code = execute(machine, job, io);

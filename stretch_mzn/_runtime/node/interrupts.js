@@ -1,6 +1,7 @@
 // Ctrl-C. WebAssembly gets no signals, but each solver watches the clock. So each has a time limit,
 // and a signal moves the clock past it: the solver stops, and prints the best that it has.
 "use strict";
+const fs = require("node:fs");
 const { Worker, workerData } = require("node:worker_threads");
 const { byLine, writerTo } = require("./output.js");
 
@@ -12,6 +13,14 @@ const [RUNNING, INTERRUPTED, NOTICED] = [0, 1, 2];
 // Compilation never looks at the clock, and is ended after the first of these.
 const [MS_TO_NOTICE, MS_TO_FINISH] = [1500, 8000];
 
+function forward(signal, pid) {
+  try {
+    process.kill(pid, signal);
+  } catch {
+    // It has ended already.
+  }
+}
+
 // MiniZinc never yields, so it runs in a thread of its own. This one takes the signals, and ends
 // the other when time_limit.js has told it to.
 function supervise(script) {
@@ -19,6 +28,10 @@ function supervise(script) {
   const settings = { argv: process.argv.slice(2), workerData: state, trackUnmanagedFds: false };
   const worker = new Worker(script, settings);
   let [lastWords, isLate] = [{ text: "" }, false];
+  // The process id and the temporary folder of a solver that is a program of its own.
+  let solver, folder;
+  const tidyUp = () => folder && fs.rmSync(folder, { recursive: true, force: true });
+  process.on("exit", tidyUp);
   const sayLastWords = () => writerTo(lastWords.descriptor)(lastWords.text);
   let finish = (code) => {
     if (isLate) sayLastWords();
@@ -37,6 +50,8 @@ function supervise(script) {
   worker.on("message", (message) => {
     if (message.lastWords) {
       lastWords = message.lastWords;
+    } else if ("solver" in message) {
+      ({ solver, folder } = message);
     } else {
       clearTimeout(countdowns.get(message.option));
       countdowns.set(message.option, setTimeout(endRun, Math.min(message.endAfter, TIME_LIMIT)));
@@ -49,10 +64,12 @@ function supervise(script) {
     for (const each of signals) process.off(each, interrupt);
     finish = () => {
       sayLastWords();
+      tidyUp();
       process.kill(process.pid, signal);
     };
-    Atomics.store(state, 0, INTERRUPTED);
-    setTimeout(() => Atomics.load(state, 0) === NOTICED || finish(), MS_TO_NOTICE);
+    if (solver) forward(signal, solver);
+    else Atomics.store(state, 0, INTERRUPTED);
+    setTimeout(() => Atomics.load(state, 0) !== INTERRUPTED || finish(), MS_TO_NOTICE);
     setTimeout(finish, MS_TO_FINISH);
   };
   for (const signal of signals) process.on(signal, interrupt);

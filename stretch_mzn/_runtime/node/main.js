@@ -1,9 +1,11 @@
-// node main.js DIST ARGS...   behaves as the `minizinc` executable.
-// node main.js DIST --serve   stays warm. It reads one JSON job a line, and prints each job's
-//                             output, and then a line with a NUL, the exit code and the errors.
+// node main.js DIST MSC ARGS...   behaves as the `minizinc` executable.
+// node main.js DIST MSC --serve   stays warm. It reads one JSON job a line, and prints each job's
+//                                 output, and then a line with a NUL, the exit code and the errors.
+// MSC is the configuration file of CP-SAT, or is empty.
 "use strict";
 const fs = require("node:fs");
 const { isMainThread } = require("node:worker_threads");
+const { withCpSat } = require("./cp_sat.js");
 const { loadEngine } = require("./engine.js");
 const interrupts = require("./interrupts.js");
 const { blocking, byLine, writerTo } = require("./output.js");
@@ -47,8 +49,10 @@ async function runOnce(run, args) {
   return code;
 }
 
-const [dist, ...args] = process.argv.slice(2);
+const [dist, msc, ...args] = process.argv.slice(2);
+const cpSat = msc && JSON.parse(fs.readFileSync(msc, "utf8"));
+const load = (settings) => withCpSat(cpSat, loadEngine(dist, { ...settings, cpSat }));
 const exit = (code) => process.exit(code);
-if (args[0] === "--serve") serve(loadEngine(dist, { reuse: true })).then(exit);
+if (args[0] === "--serve") serve(load({ reuse: true })).then(exit);
 else if (isMainThread) interrupts.supervise(__filename);
-else runOnce(loadEngine(dist, { timeLimit: interrupts.TIME_LIMIT }), args).then(exit);
+else runOnce(load({ timeLimit: interrupts.TIME_LIMIT }), args).then(exit);

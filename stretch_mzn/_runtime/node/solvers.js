@@ -23,7 +23,7 @@ function addNativeIds(FS) {
   FS.writeFile(`${SYSTEM}/native_gecode.msc`, JSON.stringify(gecode));
 }
 
-function configureSolvers(FS, timeLimit) {
+function configureSolvers(FS, { timeLimit, cpSat }) {
   const limited = timeLimit ? [GECODE, CHUFFED, HIGHS, CBC] : [];
   const preferences = {
     solverDefaults: [
@@ -37,6 +37,7 @@ function configureSolvers(FS, timeLimit) {
   FS.mkdir(USER);
   FS.writeFile(`${USER}/Preferences.json`, JSON.stringify(preferences));
   addNativeIds(FS);
+  if (cpSat) FS.writeFile(`${SYSTEM}/cp-sat.msc`, JSON.stringify(cpSat));
 }
 
 module.exports = { configureSolvers };

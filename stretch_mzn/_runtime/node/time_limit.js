@@ -5,6 +5,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { parentPort } = require("node:worker_threads");
 const { SOLUTIONS } = require("./engine.js");
+const { expand } = require("./options.js");
 const { byLine } = require("./output.js");
 
 const GRACE_MS = 2500;
@@ -15,24 +16,6 @@ const SHAPES_OUTPUT =
 const ENDS_SOLUTION = /^(-{10}\n|\{"type": "solution")/;
 const IS_FINAL = /^(-{10}\n|=====|\{"type": "(solution|status)")/;
 const IS_REMARK = /^(%|\{"type": "(statistics|comment|warning|trace)")/;
-
-// Each argument, with the one after it and the folder of relative paths. Parameter files are read.
-function expand(args, folder, seen = new Set()) {
-  return args.flatMap((name, k) => {
-    const [option, file] = [{ name, value: args[k + 1], folder }, path.resolve(folder, name)];
-    const isParameterFile = name.endsWith(".mpc") || args[k - 1]?.startsWith("--param-file");
-    if (!isParameterFile || seen.has(file)) return [option];
-    try {
-      const settings = JSON.parse(fs.readFileSync(file, "utf8").replace(/,(?=\s*\])/g, ""));
-      const inner = Object.entries(settings).flatMap(([key, given]) =>
-        [given].flat().flatMap((value) => (value === false ? [] : [key.replace(/^(?!-)/, "--"), `${value}`])),
-      );
-      return expand(inner, path.dirname(file), seen.add(file));
-    } catch {
-      return [option]; // MiniZinc says what is wrong with it
-    }
-  });
-}
 
 const leaveLastWords = (descriptor, text) => parentPort.postMessage({ lastWords: { descriptor, text } });
 

@@ -1,0 +1,99 @@
+"""Prints solutions, the verdict and statistics in the form that MiniZinc reads."""
+
+import sys
+import threading
+import time
+
+from .model import Variable
+from .reader import Output, Problem
+
+COMPLETE, UNSATISFIABLE, _UNKNOWN = "==========", "=====UNSATISFIABLE=====", "=====UNKNOWN====="
+
+
+class Report:
+    """The search adds to it in its own threads, and the main one may close it at any moment."""
+
+    def __init__(self, most: int | None) -> None:
+        self.most, self.count = most, 0
+        self.verdict = ""
+        #: The last solution is where it is only because of the bounds that were assumed.
+        self.is_cut_off = False
+        self.statistics: dict[str, float] = {}
+        #: Those that are printed.
+        self.variables: list[Variable] = []
+        self._problem: Problem | None = None
+        self._seen: set[tuple[int, ...]] | None = None
+        self._held_back: tuple[int, ...] | None = None
+        self._shows_each = False
+        self._started = time.monotonic()
+        self._lock = threading.Lock()
+
+    @property
+    def is_full(self) -> bool:
+        return self.count == self.most
+
+    def begin(self, problem: Problem, is_listing: bool, shows_each: bool) -> None:
+        terms = (term for output in problem.outputs for term in output.terms)
+        self.variables = sorted({term for term in terms if type(term) is Variable})
+        self._problem, self._seen = problem, set() if is_listing else None
+        self._shows_each = shows_each or self.most is not None
+        if problem.objective is None and not is_listing:
+            self.most = 1
+        self.statistics["initTime"] = round(time.monotonic() - self._started, 3)
+
+    def add(self, values: tuple[int, ...]) -> bool:
+        """Whether the solution is taken. One that differs only in what is not printed is not."""
+        with self._lock:
+            if self.is_full:
+                return False
+            if self._seen is not None:
+                if values in self._seen:
+                    return False
+                self._seen.add(values)
+            self.count += 1
+            if self._shows_each:
+                self._print(values)
+            else:
+                self._held_back = values
+            return True
+
+    def close(self, with_statistics: bool) -> None:
+        """The lock is kept, so that nothing is printed after this."""
+        self._lock.acquire()
+        if self._held_back is not None:
+            self._print(self._held_back)
+        if self.verdict and self._problem and (unbounded := self._problem.unbounded):
+            print(
+                f"Warning: CP-SAT searched only -{self._problem.limit}..{self._problem.limit} for "
+                f"integers that have no bounds, such as {next(iter(unbounded))}",
+                file=sys.stderr,
+                flush=True,
+            )
+        if self.verdict and not self.is_cut_off:
+            print(self.verdict)
+        elif not self.count:
+            print(_UNKNOWN)
+        if with_statistics:
+            seconds = time.monotonic() - self._started - self.statistics.get("initTime", 0)
+            figures = self.statistics | {"solutions": self.count, "solveTime": round(seconds, 3)}
+            for name, figure in figures.items():
+                print(f"%%%mzn-stat: {name}={figure}")
+            print("%%%mzn-stat-end")
+        sys.stdout.flush()
+
+    def _print(self, values: tuple[int, ...]) -> None:
+        assert self._problem is not None
+        value_of = dict(zip(self.variables, values, strict=True))
+        lines = [_assignment(output, value_of) for output in self._problem.outputs]
+        print("".join(lines) + "----------", flush=True)
+
+
+def _assignment(output: Output, value_of: dict[Variable, int]) -> str:
+    values = [value_of[term] if type(term) is Variable else term for term in output.terms]
+    cells = ", ".join(
+        [("false", "true")[v] for v in values] if output.is_boolean else map(str, values)
+    )
+    if output.index_sets is None:
+        return f"{output.name} = {cells};\n"
+    dimensions = output.index_sets.count(",") + 1
+    return f"{output.name} = array{dimensions}d({output.index_sets}, [{cells}]);\n"

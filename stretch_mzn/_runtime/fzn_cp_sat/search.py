@@ -1,0 +1,110 @@
+"""Runs CP-SAT on a FlatZinc file, and tells a report what it finds."""
+
+import time
+from argparse import Namespace
+
+from ortools.sat.python import cp_model_helper as engine
+
+from .constraints import table
+from .model import Model, Refusal
+from .reader import Problem
+from .report import COMPLETE, UNSATISFIABLE, Report
+
+#: Integers that have no bounds get the first of these with which nothing can overflow.
+_LIMITS = (2**47, 2**39, 2**31 - 1, 2**23, 2**15)
+#: After this many repeats with no new solution, it is quicker to forbid the old ones and restart.
+_MOST_REPEATS = 500
+_SEEDS = 2**31
+
+
+def _parsed(model: Model) -> engine.CpModelProto:
+    proto = engine.CpModelProto()
+    if not proto.parse_text_format(model.text()):
+        raise Refusal("its numbers do not fit 64 bits")
+    return proto
+
+
+def _load(flatzinc: str) -> tuple[Problem, engine.CpModelProto]:
+    for limit in _LIMITS:
+        problem = Problem(flatzinc, limit)
+        proto = _parsed(problem.model)
+        if not (problem.unbounded and engine.CpSatHelper.validate_model(proto)):
+            break
+    return problem, proto
+
+
+class _Listener(engine.SolutionCallback):
+    def __init__(self, problem: Problem, report: Report) -> None:
+        super().__init__()
+        self._problem, self._report = problem, report
+        self.repeats = 0
+        self.found: list[tuple[int, ...]] = []
+
+    def OnSolutionCallback(self) -> None:
+        value_of, problem, report = self.SolutionIntegerValue, self._problem, self._report
+        values = tuple(map(value_of, report.variables))
+        report.statistics |= {"nodes": self.NumBranches(), "failures": self.NumConflicts()}
+        if problem.objective is not None:
+            report.statistics["objective"] = value_of(problem.objective)
+            report.statistics["objectiveBound"] = round(self.BestObjectiveBound())
+        # Within half of the limit too, since a multiple of a variable may reach it first.
+        report.is_cut_off = any(
+            2 * abs(value_of(variable)) >= problem.limit
+            for variable in problem.unbounded.values()
+            if variable == problem.objective or problem.objective is None
+        )
+        if report.add(values):
+            self.repeats = 0
+            if problem.objective is None:
+                self.found.append(values)
+        else:
+            self.repeats += 1
+        if report.is_full or self.repeats >= _MOST_REPEATS:
+            self.StopSearch()
+
+
+def search(options: Namespace, report: Report, deadline: float | None) -> None:
+    problem, proto = _load(options.file.read_text(encoding="utf-8", errors="replace"))
+    optimises = problem.objective is not None
+    lists = not optimises and report.most != 1 and (options.all or report.most is not None)
+    report.begin(problem, is_listing=lists, shows_each=options.all or options.intermediate)
+
+    settings = engine.SatParameters()
+    settings.enumerate_all_solutions = lists
+    # Several workers would each miss solutions that another has ruled out.
+    settings.num_workers = report.statistics["workers"] = 1 if lists else options.workers
+    settings.random_seed = options.seed % _SEEDS
+    settings.catch_sigint_signal = False
+    # The gap is measured in floats, which cannot tell large objectives apart.
+    settings.absolute_gap_limit = 0
+    while True:
+        if deadline is not None:
+            settings.max_time_in_seconds = max(0, deadline - time.monotonic())
+        solver, listener = engine.SolveWrapper(), _Listener(problem, report)
+        solver.set_parameters(settings)
+        solver.add_solution_callback(listener)
+        response = solver.solve(proto)
+        if not lists or listener.repeats < _MOST_REPEATS:
+            break
+        rows = [value for values in listener.found for value in values]
+        if report.variables:
+            table(problem.model, report.variables, rows, is_forbidden=True)
+        else:
+            problem.model.clause([])
+        proto = _parsed(problem.model)
+
+    status = response.status
+    if status == engine.MODEL_INVALID:
+        reason = (
+            " ".join(engine.CpSatHelper.validate_model(proto).split()) or response.solution_info
+        )
+        advice = ". Give the variables tighter bounds" if "overflow" in reason else ""
+        raise Refusal(f"{reason[:200]}{advice}")
+    report.statistics |= {"nodes": response.num_branches, "failures": response.num_conflicts}
+    if optimises and report.count:
+        report.statistics["objectiveBound"] = round(response.best_objective_bound)
+    if status == engine.INFEASIBLE:
+        report.verdict = COMPLETE if report.count else UNSATISFIABLE
+    # Once the report is full, it has not taken whatever else was found.
+    elif status == engine.OPTIMAL and (optimises or lists) and not report.is_full:
+        report.verdict = COMPLETE
