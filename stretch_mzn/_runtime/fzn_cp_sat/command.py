@@ -7,7 +7,6 @@ import signal
 import sys
 import threading
 import time
-from pathlib import Path
 from typing import NoReturn
 
 from .model import Refusal
@@ -29,7 +28,7 @@ def _options() -> argparse.Namespace:
     parser.add_argument("-r", dest="seed", type=int, default=1)
     parser.add_argument("-s", dest="statistics", action="store_true")
     parser.add_argument("-t", dest="milliseconds", type=int, default=0)
-    parser.add_argument("file", type=Path)
+    parser.add_argument("file", type=argparse.FileType(encoding="utf-8", errors="replace"))
     options = parser.parse_args()
     if options.most is not None and options.most < 1:  # as in Gecode, that sets no limit
         options.all, options.most = True, None

@@ -64,7 +64,7 @@ class _Listener(engine.SolutionCallback):
 
 
 def search(options: Namespace, report: Report, deadline: float | None) -> None:
-    problem, proto = _load(options.file.read_text(encoding="utf-8", errors="replace"))
+    problem, proto = _load(options.file.read())
     optimises = problem.objective is not None
     lists = not optimises and report.most != 1 and (options.all or report.most is not None)
     report.begin(problem, is_listing=lists, shows_each=options.all or options.intermediate)

@@ -1,5 +1,5 @@
-// WebAssembly cannot start a program. So a run on CP-SAT has three steps: MiniZinc compiles the
-// model, the solver runs, and a second MiniZinc prints each solution as it comes.
+// WebAssembly cannot start a program, but MiniZinc does not notice: it writes the FlatZinc, makes
+// three pipes, and waits for the solver. This starts CP-SAT then, and fills the pipe of its output.
 "use strict";
 const { execFileSync, spawn } = require("node:child_process");
 const { once } = require("node:events");
@@ -9,101 +9,107 @@ const path = require("node:path");
 const { parentPort } = require("node:worker_threads");
 const { expand } = require("./options.js");
 
-const words = (text) => text.trim().split(/\s+/);
-const DOES_NOT_SOLVE = words(`-c --compile -e --model-check-only --instance-check-only
-  --model-interface-only --model-types-only --compile-solution-checker --ozn-file
-  -h --help --version --solvers --solvers-json --solver-json --config-dirs`);
-const SOLVER_SWITCHES = {
-  "-a": words("-a --all --all-solns --all-solutions"),
-  "-i": words("-i --intermediate --intermediate-solutions"),
-  "-s": words("-s --statistics --solver-statistics"),
+// Each pipe is two streams, and MiniZinc reads the second and the third pipe.
+const [OUTPUT_STREAM, ERROR_STREAM] = [3, 5];
+const POLLIN = 1;
+const SWITCHES = {
+  "-a": ["-a", "--all", "--all-solns", "--all-solutions", "--all-satisfaction"],
+  "-i": ["-i", "--intermediate", "--intermediate-solutions"],
+  "-s": ["-s", "--statistics", "--solver-statistics"],
 };
-const SOLVER_NUMBERS = {
-  "-n": words("-n --num-solutions"),
-  "-p": words("-p --parallel"),
-  "-r": words("-r --seed --random-seed"),
+const NUMBERS = {
+  "-n": ["-n", "--num-solutions"],
+  "-p": ["-p", "--parallel"],
+  "-r": ["-r", "--seed", "--random-seed"],
 };
-const PRINTER_SWITCHES = words(`--json-stream --non-unique --unique --canonicalize --output-time
-  --no-output-comments --no-flush-output`);
-const PRINTER_SETTINGS = words(`-o --output-to-file --soln-sep --soln-separator --solution-separator
-  --soln-comma --solution-comma --unsat-msg --unsatisfiable-msg --unbounded-msg --unsatorunbnd-msg
-  --unknown-msg --error-msg --search-complete-msg --only-sections --not-sections
-  --output-non-canonical --output-raw --ignore-lines --ignore-leading-lines`);
 
-function printerArguments(options) {
-  return options.flatMap(({ name, value, folder }) => {
-    if (PRINTER_SWITCHES.includes(name)) return [name];
-    if (!PRINTER_SETTINGS.includes(name)) return [];
-    return [name, /^-o$|^--output-/.test(name) ? path.resolve(folder, value) : value];
-  });
-}
-
+// MiniZinc's own list of them never leaves its memory.
 function solverArguments(last, elapsed) {
-  const flags = Object.keys(SOLVER_SWITCHES).filter((flag) => last(SOLVER_SWITCHES[flag]));
-  for (const [flag, names] of Object.entries(SOLVER_NUMBERS)) {
-    if (last(names)) flags.push(flag, last(names).value);
+  const flags = Object.keys(SWITCHES).filter((flag) => last(...SWITCHES[flag]));
+  for (const [flag, names] of Object.entries(NUMBERS)) {
+    if (last(...names)) flags.push(flag, last(...names).value);
   }
-  const [overall, own] = [last(["--time-limit"])?.value, last(["-t", "--solver-time-limit"])?.value];
+  const [overall, own] = [last("--time-limit")?.value, last("-t", "--solver-time-limit")?.value];
   const limits = [overall > 0 && Math.max(1, Math.round(overall - elapsed)), own > 0 && Number(own)];
   return limits.some(Boolean) ? [...flags, "-t", Math.min(...limits.filter(Boolean))] : flags;
 }
 
-// MiniZinc never yields, so it needs a pipe that blocks, and Node makes none itself.
-function blockingPipe(name) {
-  execFileSync("mkfifo", [name]);
-  // To open one end waits for the other, unless both are open already.
-  const both = fs.openSync(name, "r+");
-  const ends = [fs.openSync(name, "r"), fs.openSync(name, "w")];
-  fs.closeSync(both);
-  return ends;
+// No file keeps a name, so none is left behind however the run ends.
+function start(executable, flags, flatzinc) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "stretch-mzn-"));
+  try {
+    // MiniZinc never yields, so it needs a pipe that blocks, and Node makes none itself.
+    const pipe = path.join(folder, "output");
+    execFileSync("mkfifo", [pipe]);
+    // To open one end waits for the other, unless both are open already.
+    const [both, output, writing] = ["r+", "r", "w"].map((mode) => fs.openSync(pipe, mode));
+    const [model, errors] = [fs.openSync(flatzinc), fs.openSync(path.join(folder, "errors"), "w+")];
+    const child = spawn(executable, [...flags, "-"], { stdio: [model, writing, errors] });
+    for (const descriptor of [both, writing, model]) fs.closeSync(descriptor);
+    fs.rmSync(flatzinc);
+    parentPort?.postMessage({ solver: child.pid });
+    return { child, output, errors, ending: once(child, "exit") };
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
 }
 
-async function solve(executable, run, job, io, options, last, folder) {
-  const started = performance.now();
-  const [fzn, ozn] = ["fzn", "ozn"].map((kind) => {
-    const kept = last([`--${kind}`, `--output-${kind}-to-file`]);
-    return kept ? path.resolve(kept.folder, kept.value) : path.join(folder, `model.${kind}`);
-  });
-  const failure = await run({ ...job, args: [...job.args, "-c", "--fzn", fzn, "--ozn", ozn] }, io);
-  if (failure) return failure;
+// MiniZinc cannot ask for the exit code, and takes the run for a failure unless its wait for the
+// solver once came up empty. So that happens at the end, provided that the solver has answered.
+function readingFrom(descriptor) {
+  const buffer = Buffer.alloc(1 << 16);
+  let [pending, owesSilence] = [buffer.subarray(0, 0), false];
+  return {
+    poll() {
+      if (!pending.length) pending = buffer.subarray(0, fs.readSync(descriptor, buffer));
+      const isSilent = owesSilence && !pending.length;
+      owesSilence = pending.length > 0;
+      return isSilent ? 0 : POLLIN;
+    },
+    read(_, heap, at, size) {
+      const count = pending.copy(Buffer.from(heap.buffer, at, size));
+      pending = pending.subarray(count);
+      return count;
+    },
+  };
+}
 
-  const [reading, writing] = blockingPipe(path.join(folder, "solutions"));
-  const errors = fs.openSync(path.join(folder, "errors"), "w");
-  const flags = solverArguments(last, performance.now() - started);
-  const solver = spawn(executable, [...flags, fzn], { stdio: ["ignore", writing, errors] });
-  [writing, errors].forEach((descriptor) => fs.closeSync(descriptor));
-  parentPort?.postMessage({ solver: solver.pid, folder });
-  const ending = once(solver, "exit");
-  const code = await run(
-    { ...job, args: ["--ozn-file", ozn, ...printerArguments(options)] },
-    { ...io, stdin: (into) => fs.readSync(reading, into) },
-  );
-  fs.closeSync(reading);
-  if (code) solver.kill();
-  const [solverCode] = await ending;
-  io.stderr(fs.readFileSync(path.join(folder, "errors"), "latin1"));
-  if (code || solverCode === 0) return code;
-  const error = last(["--error-msg"])?.value ?? "=====ERROR=====";
-  io.stdout(last(["--json-stream"]) ? '{"type": "status", "status": "ERROR"}\n' : `${error}\n`);
-  return 1;
+async function finish({ child, output, errors, ending }, io) {
+  fs.closeSync(output);
+  const [code, signal] = await ending;
+  const text = Buffer.alloc(fs.fstatSync(errors).size);
+  fs.readSync(errors, text, 0, text.length, 0);
+  fs.closeSync(errors);
+  io.stderr(text.toString("latin1"));
+  if (signal && !child.killed) io.stderr(`CP-SAT was ended by ${signal}\n`);
+  return code ?? 1;
 }
 
 // Takes the engine's run(job, io), and gives one that can also solve with CP-SAT.
 function withCpSat(configuration, run) {
   if (!configuration) return run;
   return async (job, io) => {
-    const options = expand(job.args, job.cwd);
-    const last = (names) => options.findLast(({ name }) => names.includes(name));
-    const tags = last(["--solver"])?.value?.toLowerCase().split(",");
-    const isChosen = tags?.every((tag) => tag.split("@")[0] === configuration.id);
-    if (!isChosen || last(DOES_NOT_SOLVE)) return run(job, io);
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "stretch-mzn-"));
-    parentPort?.postMessage({ solver: undefined, folder });
-    try {
-      return await solve(configuration.executable, run, job, io, options, last, folder);
-    } finally {
-      fs.rmSync(folder, { recursive: true, force: true });
-    }
+    const [options, began] = [expand(job.args, job.cwd), performance.now()];
+    const last = (...names) => options.findLast(({ name }) => names.includes(name));
+    const tags = last("--solver")?.value?.toLowerCase().split(",");
+    if (!tags?.every((tag) => tag.split("@")[0] === configuration.id)) return run(job, io);
+
+    let [flatzinc, solver, pipeStreams] = [undefined, undefined, 0];
+    const onStream = (stream) => {
+      if (stream.path.endsWith(".fzn")) flatzinc = stream.path;
+      if (!stream.path.startsWith("pipe[")) return;
+      if (++pipeStreams === OUTPUT_STREAM) {
+        const flags = solverArguments(last, performance.now() - began);
+        solver = start(configuration.executable, flags, flatzinc);
+        stream.stream_ops = { ...stream.stream_ops, ...readingFrom(solver.output) };
+      } else if (pipeStreams === ERROR_STREAM) {
+        stream.stream_ops = { ...stream.stream_ops, poll: () => 0 };
+      }
+    };
+    const code = await run(job, { ...io, onStream });
+    if (code) solver?.child.kill();
+    const solverCode = solver ? await finish(solver, io) : 0;
+    return code || solverCode;
   };
 }
 

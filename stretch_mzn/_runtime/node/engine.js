@@ -75,6 +75,12 @@ function execute({ engine, forgetHostFiles }, { args, cwd }, io) {
     FS.registerDevice(device, { open: io.solutions.open, write: writingTo(io.solutions.write) });
     FS.mkdev(SOLUTIONS, device);
   }
+  const { createStream } = FS;
+  FS.createStream = (...args) => {
+    const stream = createStream(...args);
+    io.onStream?.(stream);
+    return stream;
+  };
   try {
     FS.chdir(cwd);
     return engine.callMain([...args]);
@@ -83,6 +89,7 @@ function execute({ engine, forgetHostFiles }, { args, cwd }, io) {
     io.stderr(error.path ? `Error: cannot write ${error.path}\n` : `MiniZinc crashed: ${cause}\n`);
     return 1;
   } finally {
+    FS.createStream = createStream;
     forgetHostFiles();
   }
 }

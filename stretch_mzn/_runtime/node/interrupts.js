@@ -1,7 +1,6 @@
 // Ctrl-C. WebAssembly gets no signals, but each solver watches the clock. So each has a time limit,
 // and a signal moves the clock past it: the solver stops, and prints the best that it has.
 "use strict";
-const fs = require("node:fs");
 const { Worker, workerData } = require("node:worker_threads");
 const { byLine, writerTo } = require("./output.js");
 
@@ -28,10 +27,8 @@ function supervise(script) {
   const settings = { argv: process.argv.slice(2), workerData: state, trackUnmanagedFds: false };
   const worker = new Worker(script, settings);
   let [lastWords, isLate] = [{ text: "" }, false];
-  // The process id and the temporary folder of a solver that is a program of its own.
-  let solver, folder;
-  const tidyUp = () => folder && fs.rmSync(folder, { recursive: true, force: true });
-  process.on("exit", tidyUp);
+  // The process id of CP-SAT, which takes signals itself.
+  let solver;
   const sayLastWords = () => writerTo(lastWords.descriptor)(lastWords.text);
   let finish = (code) => {
     if (isLate) sayLastWords();
@@ -50,8 +47,8 @@ function supervise(script) {
   worker.on("message", (message) => {
     if (message.lastWords) {
       lastWords = message.lastWords;
-    } else if ("solver" in message) {
-      ({ solver, folder } = message);
+    } else if (message.solver) {
+      solver = message.solver;
     } else {
       clearTimeout(countdowns.get(message.option));
       countdowns.set(message.option, setTimeout(endRun, Math.min(message.endAfter, TIME_LIMIT)));
@@ -64,7 +61,6 @@ function supervise(script) {
     for (const each of signals) process.off(each, interrupt);
     finish = () => {
       sayLastWords();
-      tidyUp();
       process.kill(process.pid, signal);
     };
     if (solver) forward(signal, solver);

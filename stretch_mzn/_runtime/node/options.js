@@ -6,7 +6,9 @@ const path = require("node:path");
 // Each argument, with the one after it and the folder of relative paths. Parameter files are read.
 function expand(args, folder, seen = new Set()) {
   return args.flatMap((name, k) => {
-    const [option, file] = [{ name, value: args[k + 1], folder }, path.resolve(folder, name)];
+    // A short option and its number may be one word, as in -p8.
+    const [, flag = name, value = args[k + 1]] = /^(-[nprt])(\d+)$/.exec(name) ?? [];
+    const [option, file] = [{ name: flag, value, folder }, path.resolve(folder, name)];
     const isParameterFile = name.endsWith(".mpc") || args[k - 1]?.startsWith("--param-file");
     if (!isParameterFile || seen.has(file)) return [option];
     try {

@@ -1,5 +1,6 @@
 // The solvers' configuration, inside Emscripten's file system.
 "use strict";
+const { TIME_LIMIT } = require("./interrupts.js");
 
 const [GECODE, CHUFFED] = ["org.minizinc.gecode_presolver", "org.minizinc.chuffed"];
 const [HIGHS, CBC] = ["org.minizinc.mip.highs", "org.minizinc.mip.coin-bc"];
@@ -31,6 +32,8 @@ function configureSolvers(FS, { timeLimit, cpSat }) {
       // CBC would measure its limit in processor time, which stands still here.
       [CBC, "--cbcArgs", "-timeMode elapsed"],
       ...limited.map((id) => [id, "--solver-time-limit", String(timeLimit)]),
+      // Without a limit, MiniZinc would take each run for a failure: see cp_sat.js.
+      ...(cpSat ? [[cpSat.id, "--solver-time-limit", String(TIME_LIMIT)]] : []),
     ],
     tagDefaults: [["", GECODE]],
   };
