@@ -109,10 +109,11 @@ def test_the_baseline_for_cp_sat_has_the_same_answers(here, cp_sat):
 
 
 @pytest.mark.slow
-def test_a_solver_that_fails_is_no_success(here, cp_sat):
-    with open(cp_sat, encoding="utf-8") as file:
-        broken = {"id": "broken", "executable": shutil.which("false")}
-        (here / "Broken.msc").write_text(json.dumps(json.load(file) | broken))
+def test_a_solver_that_fails_is_no_success(here, monkeypatch):
+    monkeypatch.setenv("STRETCH_MZN_RUNTIME", "system")
+    broken = {"id": "broken", "name": "B", "version": "1", "executable": shutil.which("false")}
+    (here / "Broken.msc").write_text(json.dumps(broken))
+    runtime_with("Broken.msc")
     options = ["--solver", "Broken.msc", "--method", "default", "--repeats", 1]
     assert "Broken.msc failed on" in cli("bench", "coupled", *options, code=2).stderr
 

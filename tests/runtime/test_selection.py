@@ -14,7 +14,7 @@ from pathlib import Path
 
 import psutil
 import pytest
-from support import COMMAND, ROOT, cli, runtime_with
+from support import COMMAND, ROOT, cli, runtime_with, wait_until_gone
 
 from stretch_mzn import ToolError
 from stretch_mzn._runtime import embedded
@@ -62,11 +62,6 @@ def test_standard_input_and_the_exit_code(here):
     assert "x = 3;" in cli("minizinc", "--solver", "gecode", "-", stdin="var 3..3: x;").stdout
     done = cli("minizinc", "--solver", "gecode", "-", stdin="constraint nothing;", code=1)
     assert "undefined identifier" in done.stderr
-
-
-def wait_until_gone(processes):
-    _, alive = psutil.wait_procs(processes, timeout=20)
-    return [process for process in alive if process.status() != psutil.STATUS_ZOMBIE]
 
 
 @pytest.mark.slow

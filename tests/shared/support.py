@@ -8,6 +8,7 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+import psutil
 import pytest
 
 from stretch_mzn import Rules, Stretch, ToolError
@@ -77,6 +78,11 @@ def cli(*arguments, code=0, env=None, stdin=None):
     assert "Traceback" not in done.stderr
     assert done.returncode == code, done.stdout + done.stderr
     return done
+
+
+def wait_until_gone(processes):
+    _, alive = psutil.wait_procs(processes, timeout=20)
+    return [process for process in alive if process.status() != psutil.STATUS_ZOMBIE]
 
 
 def random_rules(seed, values="abc", **fixed):

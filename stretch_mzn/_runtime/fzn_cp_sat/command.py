@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import io
 import os
 import signal
 import sys
@@ -21,7 +22,7 @@ _POLL_SECONDS, _GRACE_SECONDS = 0.03, 0.3
 def _options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="fzn-cp-sat")
     parser.add_argument("-a", dest="all", action="store_true")
-    parser.add_argument("-f", dest="free", action="store_true", help="the search is always free")
+    parser.add_argument("-f", action="store_true", help="the search is always free")
     parser.add_argument("-i", dest="intermediate", action="store_true")
     parser.add_argument("-n", dest="most", type=int)
     parser.add_argument("-p", dest="workers", type=int, default=_WORKERS)
@@ -60,6 +61,8 @@ def main() -> NoReturn:
         signal.signal(number, lambda received, _: signals.append(received))
     if sys.platform != "win32":
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     # Reading makes many small objects and no cycles.
     gc.disable()
 

@@ -194,6 +194,7 @@ def _cumulative(model: Model, starts: Terms, durations: Terms, needs: Terms, lim
     model.post(f"cumulative{{intervals:{tasks} {amounts}}}")
 
 
+_COMPARED: dict[str, Callable[..., None]]
 _COMPARED = {"int": _compare, "bool": _compare, "int_lin": _linear, "bool_lin": _linear}
 #: Each takes the model, and then the arguments of the constraint.
 CONSTRAINTS: dict[str, Callable[..., None]] = {

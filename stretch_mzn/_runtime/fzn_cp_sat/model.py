@@ -68,7 +68,8 @@ class Model:
     def new(self, domain: Domain) -> Variable:
         if not domain or domain[0] > domain[-1]:
             self.clause([])
-            domain = ZERO
+            # CP-SAT wants some value, and this one is valid as a divisor, a size or a Boolean.
+            domain = (1, 1)
         self.domains.append(domain)
         return Variable(len(self.domains) - 1)
 

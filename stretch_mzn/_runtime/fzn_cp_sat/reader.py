@@ -1,18 +1,21 @@
 """Reads FlatZinc as MiniZinc writes it, with one item on each line."""
 
 import re
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
+from .bounds import Call, Range, implied_bounds
 from .constraints import CONSTRAINTS
 from .model import BOOLEAN, Model, Refusal, Variable, domain_of
 
 _DECLARATION = re.compile(r"(array ?\[.*?\] of )?(var )?([^:]+?) ?: ?(\w+)(.*);")
-_STRING = re.compile(r'"(?:\\.|[^"\\])*"')
+_STRING_OR_QUOTED_NAME = re.compile(r""""(?:\\.|[^"\\\n])*"|('[^'\n]*')""")
 _OUTPUT = re.compile(r":: ?(?:output_var\b|output_array\(\[(.*?)\]\))")
-_GOAL = re.compile(r"solve\b.*\b(?:satisfy|(minimize|maximize) (\S+?)) ?;")
+_GOAL = re.compile(r"solve\b.*\b(?:satisfy|(minimize|maximize) +(\S+?)) ?;")
 _ARGUMENT = re.compile(r"\[[^]]*\]|\{[^}]*\}|[^,]+")
 _CAST = re.compile(r"constraint bool2int\((\w+), ?(\w+)\)")
-_FLOAT = re.compile(r"\bfloat\b|\d\.\d|\d[eE][-+]?\d")
+_WORD = re.compile(r"\w+")
+_FLOAT = re.compile(r"float|\d\.\d|\b\d+[eE][-+]?\d")
 _NO_FLOATS = "it has no float variables. Scale them to integers, or use Gecode or HiGHS"
 _OTHER_LIBRARY = "Give MiniZinc the model itself, or compile it with --solver cp-sat"
 
@@ -43,55 +46,72 @@ class _Values(dict[str, Any]):
         return value
 
 
+def _each(read: Callable[[str], None], items: Iterable[str]) -> None:
+    for item in items:
+        try:
+            read(item)
+        except (ValueError, TypeError, LookupError) as error:
+            reason = _NO_FLOATS if _FLOAT.search(item) else f"it cannot read `{item[:200]}`"
+            raise Refusal(reason) from error
+
+
 class Problem:
-    """An integer that has no bounds is given those of `-limit..limit`."""
+    """Where nothing bounds an integer, it may go as far as `limit`."""
 
     def __init__(self, flatzinc: str, limit: int) -> None:
         self.model, self.limit = Model(), limit
         self.outputs: list[Output] = []
+        #: The variables that have a bound which is only assumed.
         self.unbounded: dict[str, Variable] = {}
         self.objective: Variable | None = None
+        #: 1 to minimise, and -1 to maximise.
+        self._sign = 1
+        self._implied: dict[Variable, Range] = {}
         self._values = _Values(true=1, false=0)
+        self._quoted_names: dict[str, str] = {}
+        if "'" in flatzinc or '"' in flatzinc:
+            flatzinc = _STRING_OR_QUOTED_NAME.sub(self._plain, flatzinc)
         casts = _CAST.findall(flatzinc)
         #: A Boolean and its `bool2int` can be one variable, which spares CP-SAT much presolving.
         self._twins = dict(casts) | {number: boolean for boolean, number in casts}
-        self._has_goal = False
-        for line in flatzinc.split("\n"):
-            try:
-                self._read(line.strip())
-            except (ValueError, TypeError, LookupError) as error:
-                if _FLOAT.search(_STRING.sub("", line)):
-                    raise Refusal(_NO_FLOATS) from error
-                raise Refusal(f"it cannot read `{line[:200]}`") from error
-        if not self._has_goal:
-            raise Refusal("the FlatZinc has no solve item")
 
-    def _read(self, item: str) -> None:
-        if item.startswith("constraint "):
-            name, _, rest = item.removeprefix("constraint ").partition("(")
-            if name not in CONSTRAINTS:
-                is_float = "float" in name
-                raise Refusal(_NO_FLOATS if is_float else f"it has no {name}. {_OTHER_LIBRARY}")
-            arguments = _ARGUMENT.findall(rest[: rest.index(")")].replace(" ", ""))
-            CONSTRAINTS[name](self.model, *map(self._values.__getitem__, arguments))
-        elif goal := _GOAL.fullmatch(item):
-            self._has_goal = True
-            if goal[1]:
-                self.objective = self.model.variable(self._values[goal[2]])
-                sign = 1 if goal[1] == "minimize" else -1
-                fields = f"vars:{self.objective} coeffs:{sign} scaling_factor:{sign}"
-                self.model.objective = f"objective{{{fields}}}"
-        elif item and not item.startswith(("predicate ", "%")):
-            if not (declaration := _DECLARATION.fullmatch(item)):
-                raise ValueError(item)
-            self._declare(*declaration.groups())
+        items: dict[str, list[str]] = {"constraint": [], "solve": [], "predicate": []}
+        declarations: list[str] = []
+        for line in map(str.strip, flatzinc.split("\n")):
+            if line and line[0] != "%":
+                items.get(line.partition(" ")[0], declarations).append(line)
+        _each(self._declare, declarations)
+        if self.unbounded:
+            self._bound(items["constraint"])
+        _each(self._post, items["constraint"])
+        if len(items["solve"]) != 1:
+            raise Refusal("the FlatZinc must have one solve item")
+        _each(self._aim, items["solve"])
 
-    def _declare(self, is_array: str, is_variable: str, kind: str, name: str, rest: str) -> None:
+    def is_cut_off(self, value: int) -> bool:
+        """Whether an objective of this value may be the best only because of an assumed bound."""
+        if self.objective not in self._implied:
+            return False
+        side = self._sign < 0
+        end = self.model.bounds(self.objective)[side]
+        # Half of the way counts, since a multiple of the objective may reach its own bound first.
+        return end != self._implied[self.objective][side] and 2 * abs(end - value) <= self.limit
+
+    def _plain(self, found: re.Match[str]) -> str:
+        """Strings do not matter, and a quoted name gets one that holds no punctuation."""
+        if not found[1]:
+            return ""
+        name = f"__quoted_{found[1].encode().hex()}"
+        self._quoted_names[name] = found[1]
+        return name
+
+    def _declare(self, item: str) -> None:
+        if not (declaration := _DECLARATION.fullmatch(item)):
+            raise ValueError(item)
+        is_array, is_variable, kind, name, rest = declaration.groups()
         if kind.startswith("set of") and is_variable:
             raise Refusal(f"it has no set variables. {_OTHER_LIBRARY}")
-        if kind == "float":
-            raise Refusal(_NO_FLOATS)
-        annotations, _, assigned = (_STRING.sub("", rest) if '"' in rest else rest).partition("=")
+        annotations, _, assigned = rest.partition("=")
         domain = None
         if kind == "bool":
             domain = BOOLEAN
@@ -105,7 +125,7 @@ class Problem:
                 for term in value if is_array else [value]:
                     self.model.restrict(term, domain)
         elif is_array or not is_variable:
-            raise ValueError(name)
+            raise ValueError(item)
         elif domain is None:
             value = self.unbounded[name] = self.model.new((-self.limit, self.limit))
         elif type(twin) is Variable and domain == self.model.domains[twin] == BOOLEAN:
@@ -114,5 +134,45 @@ class Problem:
             value = self.model.new(domain)
         self._values[name] = value
         if shown := _OUTPUT.search(annotations):
-            terms = value if is_array else [value]
+            name, terms = self._quoted_names.get(name, name), value if is_array else [value]
             self.outputs.append(Output(name, kind == "bool", shown[1], terms))
+
+    def _call(self, item: str) -> Call:
+        name, _, rest = item.removeprefix("constraint ").partition("(")
+        if name not in CONSTRAINTS:
+            raise Refusal(_NO_FLOATS if "float" in name else f"it has no {name}. {_OTHER_LIBRARY}")
+        arguments = _ARGUMENT.findall(rest[: rest.index(")")].replace(" ", ""))
+        return name, list(map(self._values.__getitem__, arguments))
+
+    def _bound(self, constraints: list[str]) -> None:
+        variables = set(self.unbounded.values())
+        names = {
+            name
+            for name, value in self._values.items()
+            for term in (value if isinstance(value, list) else [value])
+            if type(term) is Variable and term in variables
+        }
+        calls: list[Call] = []
+        relevant = (item for item in constraints if not names.isdisjoint(_WORD.findall(item)))
+        _each(lambda item: calls.append(self._call(item)), relevant)
+        self._implied = implied_bounds(self.model, variables, calls)
+        for name, variable in list(self.unbounded.items()):
+            low, high = self._implied[variable]
+            least, most = min(high, 0) - self.limit, max(low, 0) + self.limit
+            # Bounds that cross come from constraints that have no solution anyway.
+            self.model.domains[variable] = (max(low, least), max(low, min(high, most)))
+            if least <= low and high <= most:
+                del self.unbounded[name]
+
+    def _post(self, item: str) -> None:
+        name, arguments = self._call(item)
+        CONSTRAINTS[name](self.model, *arguments)
+
+    def _aim(self, item: str) -> None:
+        if not (goal := _GOAL.fullmatch(item)):
+            raise ValueError(item)
+        if goal[1]:
+            self.objective = self.model.variable(self._values[goal[2]])
+            self._sign = sign = 1 if goal[1] == "minimize" else -1
+            fields = f"vars:{self.objective} coeffs:{sign} scaling_factor:{sign}"
+            self.model.objective = f"objective{{{fields}}}"

@@ -62,13 +62,11 @@ class Report:
         self._lock.acquire()
         if self._held_back is not None:
             self._print(self._held_back)
-        if self.verdict and self._problem and (unbounded := self._problem.unbounded):
-            print(
-                f"Warning: CP-SAT searched only -{self._problem.limit}..{self._problem.limit} for "
-                f"integers that have no bounds, such as {next(iter(unbounded))}",
-                file=sys.stderr,
-                flush=True,
-            )
+        if self.verdict and self._problem and self._problem.unbounded:
+            name, variable = next(iter(self._problem.unbounded.items()))
+            low, high = self._problem.model.bounds(variable)
+            warning = f"CP-SAT needs bounds, so it searched only {low}..{high} for {name}"
+            print(f"Warning: {warning}, and likewise for any others", file=sys.stderr, flush=True)
         if self.verdict and not self.is_cut_off:
             print(self.verdict)
         elif not self.count:

@@ -15,12 +15,13 @@ _LIMITS = (2**47, 2**39, 2**31 - 1, 2**23, 2**15)
 #: After this many repeats with no new solution, it is quicker to forbid the old ones and restart.
 _MOST_REPEATS = 500
 _SEEDS = 2**31
+_TOO_LARGE = "its numbers could overflow 64 bits, so give the variables tighter bounds"
 
 
 def _parsed(model: Model) -> engine.CpModelProto:
     proto = engine.CpModelProto()
     if not proto.parse_text_format(model.text()):
-        raise Refusal("its numbers do not fit 64 bits")
+        raise Refusal(_TOO_LARGE)
     return proto
 
 
@@ -47,12 +48,7 @@ class _Listener(engine.SolutionCallback):
         if problem.objective is not None:
             report.statistics["objective"] = value_of(problem.objective)
             report.statistics["objectiveBound"] = round(self.BestObjectiveBound())
-        # Within half of the limit too, since a multiple of a variable may reach it first.
-        report.is_cut_off = any(
-            2 * abs(value_of(variable)) >= problem.limit
-            for variable in problem.unbounded.values()
-            if variable == problem.objective or problem.objective is None
-        )
+            report.is_cut_off = problem.is_cut_off(value_of(problem.objective))
         if report.add(values):
             self.repeats = 0
             if problem.objective is None:
@@ -83,7 +79,7 @@ def search(options: Namespace, report: Report, deadline: float | None) -> None:
         solver, listener = engine.SolveWrapper(), _Listener(problem, report)
         solver.set_parameters(settings)
         solver.add_solution_callback(listener)
-        response = solver.solve(proto)
+        response = solver.solve(proto)  # type: ignore[no-untyped-call]
         if not lists or listener.repeats < _MOST_REPEATS:
             break
         rows = [value for values in listener.found for value in values]
@@ -98,8 +94,8 @@ def search(options: Namespace, report: Report, deadline: float | None) -> None:
         reason = (
             " ".join(engine.CpSatHelper.validate_model(proto).split()) or response.solution_info
         )
-        advice = ". Give the variables tighter bounds" if "overflow" in reason else ""
-        raise Refusal(f"{reason[:200]}{advice}")
+        is_too_large = "overflow" in reason or "int64" in reason
+        raise Refusal(f"{_TOO_LARGE} ({reason[:200]})" if is_too_large else reason[:200])
     report.statistics |= {"nodes": response.num_branches, "failures": response.num_conflicts}
     if optimises and report.count:
         report.statistics["objectiveBound"] = round(response.best_objective_bound)

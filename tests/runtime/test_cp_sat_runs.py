@@ -1,0 +1,213 @@
+"""The shipped CP-SAT as a user meets it: its flags, its limits, and how it is found."""
+
+import json
+import os
+import random
+import re
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from itertools import product
+
+import psutil
+import pytest
+from support import COMMAND, cli, runtime_with, wait_until_gone
+
+import stretch_mzn
+from stretch_mzn import Rules
+from stretch_mzn._runtime.cp_sat import configuration
+from stretch_mzn._runtime.solving import Request, run
+
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("cp_sat")]
+
+SOLVER = ["minizinc", "--solver", "cp-sat"]
+# The Boolean inside the implication is left free wherever x[1] = 2.
+LOOSE = """array[1..3] of var 1..2: x; constraint x[1] = 2 \\/ x[2] < x[3];"""
+LOOSE_SOLUTIONS = [list(x) for x in product([1, 2], repeat=3) if x[0] == 2 or x[1] < x[2]]
+# A market split: solutions come at once, and no solver proves the best one.
+NEVER_OPTIMAL = f"""array[1..70] of var 0..1: x; array[1..8] of var 0..9999: slack :: add_to_output;
+array[int, int] of int: w = array2d(1..8, 1..70, {random.Random(0).choices(range(100), k=560)});
+constraint forall(i in 1..8)(sum(j in 1..70)(w[i, j] * x[j]) + slack[i] = 1750);
+solve minimize sum(slack);"""
+
+
+def stream_of(model, *flags):
+    done = cli(*SOLVER, "--json-stream", "--output-mode", "json", *flags, "-", stdin=model)
+    messages = list(map(json.loads, done.stdout.splitlines()))
+    return (
+        [each["output"]["json"] for each in messages if each["type"] == "solution"],
+        [each["status"] for each in messages if each["type"] == "status"],
+        {k: v for each in messages for k, v in each.get("statistics", {}).items()},
+    )
+
+
+def flat(text, *flags):
+    command = [configuration().with_name("fzn-cp-sat"), *flags, "-"]
+    text = text.replace("; ", ";\n")
+    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=120)
+
+
+def test_each_solution_is_listed_once_whatever_the_workers():
+    solutions, statuses, _ = stream_of(LOOSE, "-a", "-p", 8, "--non-unique")
+    assert sorted(each["x"] for each in solutions) == LOOSE_SOLUTIONS
+    assert statuses == ["ALL_SOLUTIONS"]
+
+
+def test_free_variables_that_are_not_printed_do_not_hold_up_a_listing():
+    hidden = "".join(f"var bool: b{k}; " for k in range(60))
+    clause = f"constraint bool_clause([{','.join(f'b{k}' for k in range(60))}],[]); "
+    lines = flat(f"var 1..3: x :: output_var; {hidden}{clause}solve satisfy;", "-a").stdout.split()
+    assert (sorted(lines[2::4]), lines[-1]) == (["1;", "2;", "3;"], "==========")
+
+
+def test_the_flags_reach_the_solver():
+    solutions, statuses, statistics = stream_of(LOOSE, "-n", 2, "-f", "-r", 7, "-s")
+    assert (len(solutions), statuses, statistics["solutions"]) == (2, [], 2)
+    assert stream_of(LOOSE, "-s", "-p3")[2]["workers"] == 3
+
+
+def test_an_optimum_with_enums_and_eight_workers():
+    model = """enum Shift = {DAY, NIGHT}; var Shift: 'the shift';
+        solve :: int_search(['the shift'], input_order, indomain_min) maximize 'the shift';"""
+    solutions, statuses, statistics = stream_of(model, "-s")
+    assert [list(each.values()) for each in solutions] == [[{"e": "NIGHT"}]]
+    assert (statuses, statistics["workers"]) == (["OPTIMAL_SOLUTION"], 8)
+
+
+@pytest.mark.parametrize("flags", [["-t", 3000], ["-a", "--solver-time-limit", 3000]], ids=str)
+def test_a_time_limit_keeps_the_best_solution(flags):
+    solutions, statuses, statistics = stream_of(NEVER_OPTIMAL, "-s", "-p", 1, *flags)
+    assert sum(solutions[-1]["slack"]) == statistics["objective"] and statuses == []
+    assert len(solutions) == (statistics["solutions"] if "-a" in flags else 1)
+
+
+@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGKILL], ids=lambda sent: sent.name)
+def test_ctrl_c_keeps_the_best_solution_and_no_signal_leaves_the_solver_running(here, sent):
+    (here / "m.mzn").write_text(NEVER_OPTIMAL)
+    command = [*COMMAND, *SOLVER, "-p", "1", "m.mzn"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            solvers = []
+            while process.poll() is None and not any(s.cpu_times().user > 2 for s in solvers):
+                time.sleep(0.5)
+                with suppress(psutil.Error):
+                    family = psutil.Process(process.pid).children()
+                    solvers = [each for each in family if "start.py" in " ".join(each.cmdline())]
+            process.send_signal(sent)
+            output = process.communicate(timeout=60)[0]
+        finally:
+            process.kill()
+    assert solvers and wait_until_gone(solvers) == []
+    assert re.fullmatch(r"slack = .*;\n-{10}\n" if sent == signal.SIGINT else "", output)
+
+
+def test_floats_are_refused():
+    done = cli(*SOLVER, "-", stdin="var 0.0..1.0: f; solve maximize f;", code=1)
+    assert "no float variables" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("var float: f; solve satisfy;", "no float variables"),
+        ("var set of 1..2: s; solve satisfy;", "no set variables"),
+        ("var 1..2: x; constraint gecode_odd(x); solve satisfy;", "no gecode_odd"),
+        ("constraint int_le(y,1); solve satisfy;", "cannot read `constraint int_le(y,1);`"),
+        ("var 1..2: x;", "one solve item"),
+        (f"var 0..{2**40}: x; constraint int_lin_ne([{2**40}],[x],1); solve satisfy;", "overflow"),
+        (f"var 0..{2**63 - 1}: x; solve satisfy;", "tighter bounds"),
+    ],
+)
+def test_what_it_cannot_solve_gets_one_line(text, reason):
+    done = flat(text)
+    assert (done.returncode, done.stdout) == (1, "")
+    assert reason in done.stderr.splitlines()[-1] and "Traceback" not in done.stderr
+
+
+def test_bounds_that_the_constraints_imply_are_not_guessed():
+    text = f"""var {10**6}..{5 * 10**6}: a; var int: b; var int: c :: output_var; var int: d;
+        constraint int_lin_eq([1,-3],[c,d],5); constraint int_max(b,a,d);
+        constraint int_times(a,a,b); solve maximize c;"""
+    done = flat(text)
+    assert (done.stdout, done.stderr) == (f"c = {75 * 10**12 + 5};\n{'-' * 10}\n{'=' * 10}\n", "")
+
+
+@pytest.mark.parametrize(("goal", "is_proved"), [("minimize", True), ("maximize", False)])
+def test_a_bound_that_is_assumed_is_reported(goal, is_proved):
+    done = flat(f"var int: x :: output_var; constraint int_le({2**50},x); solve {goal} x;")
+    assert ("==========" in done.stdout) == (f"x = {2**50};" in done.stdout) == is_proved
+    assert f"searched only {2**50}.." in done.stderr
+
+
+def test_listing_stops_at_a_number(cp_sat):
+    request = Request("array[1..40] of var 1..2: x;", cp_sat, "all", at_most=5, time_limit=120)
+    outcome = run(runtime_with(cp_sat), request)
+    assert (outcome.status, len(outcome.solutions)) == ("partial", 5)
+
+
+def test_solve_and_instance():
+    rules = Rules.from_bounds({1: (2, 2)})
+    found = stretch_mzn.solve(rules, 3, [0, 1], solver="cp-sat", all_solutions=True)
+    assert sorted(found) == [[0, 0, 0], [0, 1, 1], [1, 1, 0]]
+    instance = stretch_mzn.instance(solver="cp-sat")
+    instance.add_string("""include "stretch_path.mzn"; array[1..5] of var 0..1: x;
+        constraint stretch_path(x, [1], [2], [2]); solve maximize sum(x);""")
+    result = instance.solve(free_search=True, processes=8, random_seed=3)
+    assert (result["x"], result.status.name) == ([1, 1, 0, 1, 1], "OPTIMAL_SOLUTION")
+
+
+def test_a_parameter_file_and_a_cache_with_spaces(here):
+    runtime_with("cp-sat", choice="system")
+    (here / "run.mpc").write_text('{"solver": "cp-sat"}')
+    env = {"XDG_CACHE_HOME": str(here / "my caché"), "STRETCH_MZN_RUNTIME": "system"}
+    assert "x = 3;" in cli("minizinc", "run.mpc", "-", stdin="var 3..3: x;", env=env).stdout
+
+
+def test_doctor_finds_it():
+    assert "cp-sat" in json.loads(cli("doctor", "--json").stdout)["jobs"]["cp-sat"]["solvers"]
+
+
+def test_without_ortools_the_message_says_how_to_get_it(here):
+    """The first OR-Tools on the path counts, and this one is too old."""
+    (here / "ortools-9.0.dist-info").mkdir()
+    (here / "ortools-9.0.dist-info" / "METADATA").write_text("Name: ortools\nVersion: 9.0\n")
+    if runtime_with("cp-sat").solver("cp-sat").settings["name"] != "OR-Tools CP-SAT from PyPI":
+        pytest.skip("this MiniZinc has a CP-SAT of its own")
+    env = {"PYTHONPATH": os.pathsep.join([str(here), *sys.path])}
+    assert "`cp-sat` extra" in cli(*SOLVER, "-", stdin="", env=env, code=2).stderr
+    assert "`cp-sat` extra" in cli("doctor", "--json", env=env).stdout
+
+
+@pytest.fixture
+def bundle(here, monkeypatch):
+    """Installs a CP-SAT into the native MiniZinc. As in the bundle, it has no -n and no -t."""
+    native = runtime_with("cp-sat", choice="system").executable
+    settings = json.loads(configuration().read_text(encoding="utf-8"))
+    own = {"version": "1.2.3", "stdFlags": ["-a", "-f", "-p", "-r", "-s"]}
+    (here / "cp-sat.msc").write_text(json.dumps(settings | own))
+    monkeypatch.setenv("MZN_SOLVER_PATH", str(here))
+    # What a MiniZinc has is remembered by its path.
+    (here / "minizinc").symlink_to(native)
+    return runtime_with("cp-sat", choice=str(here / "minizinc"))
+
+
+def test_the_one_that_minizinc_has_wins(bundle):
+    assert bundle.solver("cp-sat").version == bundle.solvers["cp-sat"] == "1.2.3"
+    asked = cli("minizinc", "--runtime", "auto", "--solver-json", "cp-sat")
+    assert json.loads(asked.stdout)["version"] == "1.2.3"
+
+
+def test_listing_stops_without_the_flag_for_it(bundle):
+    request = Request("array[1..40] of var 1..2: x;", "cp-sat", "all", at_most=5, time_limit=120)
+    outcome = run(bundle, request)
+    assert (outcome.status, len(outcome.solutions)) == ("partial", 5)
+
+
+def test_a_solver_gets_no_flag_that_it_does_not_list(here):
+    settings = json.loads(configuration().read_text(encoding="utf-8"))
+    (here / "plain.msc").write_text(json.dumps(settings | {"stdFlags": ["-s"]}))
+    runtime = runtime_with("plain.msc", choice="system")
+    assert len(run(runtime, Request(LOOSE, "plain.msc", time_limit=120, seed=3)).solutions) == 1
+    assert "has no -a" in run(runtime, Request(LOOSE, "plain.msc", "all")).error
