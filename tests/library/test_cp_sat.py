@@ -2,7 +2,6 @@
 
 import json
 import re
-from dataclasses import replace
 
 import pytest
 from support import cli, runtime_with
@@ -41,7 +40,7 @@ def test_the_library_agrees_with_the_definition(cp_sat):
 
 def test_the_library_posts_nothing_that_the_makers_reader_refuses(cp_sat, here):
     runtime, plan, posted = runtime_with(cp_sat), Plan(seed=1), set()
-    cases = [replace(case, flattening=Flattening()) for case in plan.chosen([], 200)]
+    cases = [case.flattened_by(Flattening()) for case in plan.chosen([], 200)]
     for trial in plan.trials(cases, Trial((), "", runtime.name), [cp_sat]):
         (here / "m.mzn").write_text(trial.model)
         execute(runtime, cp_sat, ["-c", "-I", str(LIBRARY), "m.mzn"], 200)
