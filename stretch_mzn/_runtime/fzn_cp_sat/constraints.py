@@ -52,6 +52,10 @@ def _bool2int(model: Model, a: int, b: int) -> None:
         model.equal(a, b)
 
 
+def _negation(model: Model, a: int, b: int) -> None:
+    model.post(f"exactly_one{{literals:{model.literals([a, b])}}}")
+
+
 def _xor(model: Model, a: int, b: int, result: int = 1) -> None:
     _compare("_reif", NOT_ZERO, model, a, b, result)
 
@@ -207,7 +211,7 @@ CONSTRAINTS: dict[str, Callable[..., None]] = {
     **{f"set_in{mode}": partial(_member, mode) for mode in _MODES},
     **{f"array_{kind}_element": _element for kind in ("int", "bool", "var_int", "var_bool")},
     "bool2int": _bool2int,
-    "bool_not": partial(_compare, "", NOT_ZERO),
+    "bool_not": _negation,
     "bool_xor": _xor,
     "bool_and": lambda model, a, b, result: _conjunction(model, [a, b], result),
     "bool_or": lambda model, a, b, result: _clause(model, [a, b], [], result),

@@ -4,6 +4,7 @@ OR-Tools' own builder imports pandas, which takes longer than most small models 
 """
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 LEAST, MOST = -(2**63), 2**63 - 1
 #: The first and last value of each interval, in order. LEAST and MOST stand for no bound.
@@ -36,9 +37,15 @@ def intervals(domain: Domain) -> Iterable[tuple[int, int]]:
     return zip(domain[::2], domain[1::2], strict=True)
 
 
+@cache
 def complement(domain: Domain) -> Domain:
     gaps = (LEAST, *(end + (1 if k % 2 else -1) for k, end in enumerate(domain)), MOST)
     return tuple(end for low, high in intervals(gaps) if low <= high for end in (low, high))
+
+
+@cache
+def _shifted(domain: Domain, shift: int) -> str:
+    return str([end if end in (LEAST, MOST) else end + shift for end in domain])
 
 
 def expression(term: int, offset: int = 0) -> str:
@@ -81,7 +88,7 @@ class Model:
         return self._constants[term]
 
     def literals(self, terms: Iterable[int]) -> list[int]:
-        return [term if type(term) is Variable else self.variable(term) for term in terms]
+        return list(map(self.variable, terms))
 
     def bounds(self, term: int) -> tuple[int, int]:
         domain = self.domains[term] if type(term) is Variable else (term,)
@@ -115,7 +122,7 @@ class Model:
                 factors.append(weight)
             else:
                 known += weight * term
-        ends = [end if end in (LEAST, MOST) else end - known for end in domain]
+        ends = _shifted(domain, -known)
         self.post(f"linear{{vars:{variables} coeffs:{factors} domain:{ends}}}", conditions)
 
     def restrict(self, term: int, domain: Domain, conditions: Sequence[int] = ()) -> None:

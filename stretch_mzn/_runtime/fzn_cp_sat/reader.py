@@ -34,7 +34,7 @@ class _Values(dict[str, Any]):
     def __missing__(self, text: str) -> Any:
         if text[0] == "[":
             cells = _ARGUMENT.findall(text[1:-1]) if "{" in text else text[1:-1].split(",")
-            return [] if text == "[]" else [self[cell] for cell in cells]
+            return [] if text == "[]" else list(map(self.__getitem__, cells))
         if text[0] == "{":
             value: Any = domain_of(self[f"[{text[1:-1]}]"])
         elif ".." in text:
@@ -69,8 +69,6 @@ class Problem:
         self._implied: dict[Variable, Range] = {}
         self._values = _Values(true=1, false=0)
         self._quoted_names: dict[str, str] = {}
-        if "'" in flatzinc or '"' in flatzinc:
-            flatzinc = _STRING_OR_QUOTED_NAME.sub(self._plain, flatzinc)
         casts = _CAST.findall(flatzinc)
         #: A Boolean and its `bool2int` can be one variable, which spares CP-SAT much presolving.
         self._twins = dict(casts) | {number: boolean for boolean, number in casts}
@@ -78,6 +76,8 @@ class Problem:
         items: dict[str, list[str]] = {"constraint": [], "solve": [], "predicate": []}
         declarations: list[str] = []
         for line in map(str.strip, flatzinc.split("\n")):
+            if "'" in line or '"' in line:
+                line = _STRING_OR_QUOTED_NAME.sub(self._plain, line)
             if line and line[0] != "%":
                 items.get(line.partition(" ")[0], declarations).append(line)
         _each(self._declare, declarations)
@@ -133,7 +133,7 @@ class Problem:
         else:
             value = self.model.new(domain)
         self._values[name] = value
-        if shown := _OUTPUT.search(annotations):
+        if "output_" in annotations and (shown := _OUTPUT.search(annotations)):
             name, terms = self._quoted_names.get(name, name), value if is_array else [value]
             self.outputs.append(Output(name, kind == "bool", shown[1], terms))
 
@@ -141,7 +141,8 @@ class Problem:
         name, _, rest = item.removeprefix("constraint ").partition("(")
         if name not in CONSTRAINTS:
             raise Refusal(_NO_FLOATS if "float" in name else f"it has no {name}. {_OTHER_LIBRARY}")
-        arguments = _ARGUMENT.findall(rest[: rest.index(")")].replace(" ", ""))
+        text = rest[: rest.index(")")].replace(" ", "")
+        arguments = _ARGUMENT.findall(text) if "[" in text or "{" in text else text.split(",")
         return name, list(map(self._values.__getitem__, arguments))
 
     def _bound(self, constraints: list[str]) -> None:
