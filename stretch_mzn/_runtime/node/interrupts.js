@@ -12,6 +12,14 @@ const [RUNNING, INTERRUPTED, NOTICED] = [0, 1, 2];
 // Compilation never looks at the clock, and is ended after the first of these.
 const [MS_TO_NOTICE, MS_TO_FINISH] = [1500, 8000];
 
+function forward(signal, pid) {
+  try {
+    process.kill(pid, signal);
+  } catch {
+    // It has ended already.
+  }
+}
+
 // MiniZinc never yields, so it runs in a thread of its own. This one takes the signals, and ends
 // the other when time_limit.js has told it to.
 function supervise(script) {
@@ -19,6 +27,8 @@ function supervise(script) {
   const settings = { argv: process.argv.slice(2), workerData: state, trackUnmanagedFds: false };
   const worker = new Worker(script, settings);
   let [lastWords, isLate] = [{ text: "" }, false];
+  // The process id of CP-SAT, which takes signals itself.
+  let solver;
   const sayLastWords = () => writerTo(lastWords.descriptor)(lastWords.text);
   let finish = (code) => {
     if (isLate) sayLastWords();
@@ -37,6 +47,8 @@ function supervise(script) {
   worker.on("message", (message) => {
     if (message.lastWords) {
       lastWords = message.lastWords;
+    } else if (message.solver) {
+      solver = message.solver;
     } else {
       clearTimeout(countdowns.get(message.option));
       countdowns.set(message.option, setTimeout(endRun, Math.min(message.endAfter, TIME_LIMIT)));
@@ -51,8 +63,9 @@ function supervise(script) {
       sayLastWords();
       process.kill(process.pid, signal);
     };
-    Atomics.store(state, 0, INTERRUPTED);
-    setTimeout(() => Atomics.load(state, 0) === NOTICED || finish(), MS_TO_NOTICE);
+    if (solver) forward(signal, solver);
+    else Atomics.store(state, 0, INTERRUPTED);
+    setTimeout(() => Atomics.load(state, 0) !== INTERRUPTED || finish(), MS_TO_NOTICE);
     setTimeout(finish, MS_TO_FINISH);
   };
   for (const signal of signals) process.on(signal, interrupt);

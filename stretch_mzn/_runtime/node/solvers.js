@@ -1,5 +1,6 @@
 // The solvers' configuration, inside Emscripten's file system.
 "use strict";
+const { TIME_LIMIT } = require("./interrupts.js");
 
 const [GECODE, CHUFFED] = ["org.minizinc.gecode_presolver", "org.minizinc.chuffed"];
 const [HIGHS, CBC] = ["org.minizinc.mip.highs", "org.minizinc.mip.coin-bc"];
@@ -23,7 +24,7 @@ function addNativeIds(FS) {
   FS.writeFile(`${SYSTEM}/native_gecode.msc`, JSON.stringify(gecode));
 }
 
-function configureSolvers(FS, timeLimit) {
+function configureSolvers(FS, { timeLimit, cpSat }) {
   const limited = timeLimit ? [GECODE, CHUFFED, HIGHS, CBC] : [];
   const preferences = {
     solverDefaults: [
@@ -31,12 +32,15 @@ function configureSolvers(FS, timeLimit) {
       // CBC would measure its limit in processor time, which stands still here.
       [CBC, "--cbcArgs", "-timeMode elapsed"],
       ...limited.map((id) => [id, "--solver-time-limit", String(timeLimit)]),
+      // Without a limit, MiniZinc would take each run for a failure: see cp_sat.js.
+      ...(cpSat ? [[cpSat.id, "--solver-time-limit", String(TIME_LIMIT)]] : []),
     ],
     tagDefaults: [["", GECODE]],
   };
   FS.mkdir(USER);
   FS.writeFile(`${USER}/Preferences.json`, JSON.stringify(preferences));
   addNativeIds(FS);
+  if (cpSat) FS.writeFile(`${SYSTEM}/cp-sat.msc`, JSON.stringify(cpSat));
 }
 
 module.exports = { configureSolvers };

@@ -1,0 +1,179 @@
+"""Reads FlatZinc as MiniZinc writes it, with one item on each line."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from .bounds import Call, Range, implied_bounds
+from .constraints import CONSTRAINTS
+from .model import BOOLEAN, Model, Refusal, Variable, domain_of
+
+_DECLARATION = re.compile(r"(array ?\[.*?\] of )?(var )?([^:]+?) ?: ?(\w+)(.*);")
+_STRING_OR_QUOTED_NAME = re.compile(r""""(?:\\.|[^"\\\n])*"|('[^'\n]*')""")
+_OUTPUT = re.compile(r":: ?(?:output_var\b|output_array\(\[(.*?)\]\))")
+_GOAL = re.compile(r"solve\b.*\b(?:satisfy|(minimize|maximize) +(\S+?)) ?;")
+_ARGUMENT = re.compile(r"\[[^]]*\]|\{[^}]*\}|[^,]+")
+_CAST = re.compile(r"constraint bool2int\((\w+), ?(\w+)\)")
+_WORD = re.compile(r"\w+")
+_FLOAT = re.compile(r"float|\d\.\d|\b\d+[eE][-+]?\d")
+_NO_FLOATS = "it has no float variables. Scale them to integers, or use Gecode or HiGHS"
+_OTHER_LIBRARY = "Give MiniZinc the model itself, or compile it with --solver cp-sat"
+
+
+class Output(NamedTuple):
+    name: str
+    is_boolean: bool
+    #: None for a single variable.
+    index_sets: str | None
+    terms: list[int]
+
+
+class _Values(dict[str, Any]):
+    """What each name stands for, and each literal that has been met."""
+
+    def __missing__(self, text: str) -> Any:
+        if text[0] == "[":
+            cells = _ARGUMENT.findall(text[1:-1]) if "{" in text else text[1:-1].split(",")
+            return [] if text == "[]" else list(map(self.__getitem__, cells))
+        if text[0] == "{":
+            value: Any = domain_of(self[f"[{text[1:-1]}]"])
+        elif ".." in text:
+            low, high = map(int, text.split(".."))
+            value = (low, high) if low <= high else ()
+        else:
+            value = int(text)
+        self[text] = value
+        return value
+
+
+def _each(read: Callable[[str], None], items: Iterable[str]) -> None:
+    for item in items:
+        try:
+            read(item)
+        except (ValueError, TypeError, LookupError) as error:
+            reason = _NO_FLOATS if _FLOAT.search(item) else f"it cannot read `{item[:200]}`"
+            raise Refusal(reason) from error
+
+
+class Problem:
+    """Where nothing bounds an integer, it may go as far as `limit`."""
+
+    def __init__(self, flatzinc: str, limit: int) -> None:
+        self.model, self.limit = Model(), limit
+        self.outputs: list[Output] = []
+        #: The variables that have a bound which is only assumed.
+        self.unbounded: dict[str, Variable] = {}
+        self.objective: Variable | None = None
+        #: 1 to minimise, and -1 to maximise.
+        self._sign = 1
+        self._implied: dict[Variable, Range] = {}
+        self._values = _Values(true=1, false=0)
+        self._quoted_names: dict[str, str] = {}
+        casts = _CAST.findall(flatzinc)
+        #: A Boolean and its `bool2int` can be one variable, which spares CP-SAT much presolving.
+        self._twins = dict(casts) | {number: boolean for boolean, number in casts}
+
+        items: dict[str, list[str]] = {"constraint": [], "solve": [], "predicate": []}
+        declarations: list[str] = []
+        for line in map(str.strip, flatzinc.split("\n")):
+            if "'" in line or '"' in line:
+                line = _STRING_OR_QUOTED_NAME.sub(self._plain, line)
+            if line and line[0] != "%":
+                items.get(line.partition(" ")[0], declarations).append(line)
+        _each(self._declare, declarations)
+        if self.unbounded:
+            self._bound(items["constraint"])
+        _each(self._post, items["constraint"])
+        if len(items["solve"]) != 1:
+            raise Refusal("the FlatZinc must have one solve item")
+        _each(self._aim, items["solve"])
+
+    def is_cut_off(self, value: int) -> bool:
+        """Whether an objective of this value may be the best only because of an assumed bound."""
+        if self.objective not in self._implied:
+            return False
+        side = self._sign < 0
+        end = self.model.bounds(self.objective)[side]
+        # Half of the way counts, since a multiple of the objective may reach its own bound first.
+        return end != self._implied[self.objective][side] and 2 * abs(end - value) <= self.limit
+
+    def _plain(self, found: re.Match[str]) -> str:
+        """Strings do not matter, and a quoted name gets one that holds no punctuation."""
+        if not found[1]:
+            return ""
+        name = f"__quoted_{found[1].encode().hex()}"
+        self._quoted_names[name] = found[1]
+        return name
+
+    def _declare(self, item: str) -> None:
+        if not (declaration := _DECLARATION.fullmatch(item)):
+            raise ValueError(item)
+        is_array, is_variable, kind, name, rest = declaration.groups()
+        if kind.startswith("set of") and is_variable:
+            raise Refusal(f"it has no set variables. {_OTHER_LIBRARY}")
+        annotations, _, assigned = rest.partition("=")
+        domain = None
+        if kind == "bool":
+            domain = BOOLEAN
+        elif kind != "int" and is_variable:
+            domain = self._values[kind.replace(" ", "")]
+
+        twin = self._values.get(self._twins.get(name, ""))
+        if assigned:
+            value = self._values[assigned.replace(" ", "")]
+            if kind != "bool" and domain is not None:
+                for term in value if is_array else [value]:
+                    self.model.restrict(term, domain)
+        elif is_array or not is_variable:
+            raise ValueError(item)
+        elif domain is None:
+            value = self.unbounded[name] = self.model.new((-self.limit, self.limit))
+        elif type(twin) is Variable and domain == self.model.domains[twin] == BOOLEAN:
+            value = twin
+        else:
+            value = self.model.new(domain)
+        self._values[name] = value
+        if "output_" in annotations and (shown := _OUTPUT.search(annotations)):
+            name, terms = self._quoted_names.get(name, name), value if is_array else [value]
+            self.outputs.append(Output(name, kind == "bool", shown[1], terms))
+
+    def _call(self, item: str) -> Call:
+        name, _, rest = item.removeprefix("constraint ").partition("(")
+        if name not in CONSTRAINTS:
+            raise Refusal(_NO_FLOATS if "float" in name else f"it has no {name}. {_OTHER_LIBRARY}")
+        text = rest[: rest.index(")")].replace(" ", "")
+        arguments = _ARGUMENT.findall(text) if "[" in text or "{" in text else text.split(",")
+        return name, list(map(self._values.__getitem__, arguments))
+
+    def _bound(self, constraints: list[str]) -> None:
+        variables = set(self.unbounded.values())
+        names = {
+            name
+            for name, value in self._values.items()
+            for term in (value if isinstance(value, list) else [value])
+            if type(term) is Variable and term in variables
+        }
+        calls: list[Call] = []
+        relevant = (item for item in constraints if not names.isdisjoint(_WORD.findall(item)))
+        _each(lambda item: calls.append(self._call(item)), relevant)
+        self._implied = implied_bounds(self.model, variables, calls)
+        for name, variable in list(self.unbounded.items()):
+            low, high = self._implied[variable]
+            least, most = min(high, 0) - self.limit, max(low, 0) + self.limit
+            # Bounds that cross come from constraints that have no solution anyway.
+            self.model.domains[variable] = (max(low, least), max(low, min(high, most)))
+            if least <= low and high <= most:
+                del self.unbounded[name]
+
+    def _post(self, item: str) -> None:
+        name, arguments = self._call(item)
+        CONSTRAINTS[name](self.model, *arguments)
+
+    def _aim(self, item: str) -> None:
+        if not (goal := _GOAL.fullmatch(item)):
+            raise ValueError(item)
+        if goal[1]:
+            self.objective = self.model.variable(self._values[goal[2]])
+            self._sign = sign = 1 if goal[1] == "minimize" else -1
+            fields = f"vars:{self.objective} coeffs:{sign} scaling_factor:{sign}"
+            self.model.objective = f"objective{{{fields}}}"
