@@ -2,6 +2,7 @@
 % The whole stretch family.
 
 include "stretch_all.mzn";
+include "stretch_crew.mzn";
 include "stretch_path.mzn";
 include "stretch_circuit.mzn";
 include "stretch_path_partition.mzn";

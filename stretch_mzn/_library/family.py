@@ -56,6 +56,8 @@ THRESHOLDS = {
     "most_hybrid_cells": 200,
     # "linear" keeps out of a flow any rule that looks back further than this and than the length.
     "shortest_remote_reach": 12,
+    # A crew unrolls rules apart where their joint automaton passes this many states.
+    "most_crew_joint_states": 500,
 }
 
 #: Sizes far past real use, beyond which a call is refused before it takes gigabytes.
@@ -67,6 +69,9 @@ LIMITS = {
     "most_groups": 1000,
     "most_entries": 5000,
     "most_rules": 2000,
+    # The arcs of a crew's widest day times its days, and the states of one rule's automaton.
+    "most_crew_arcs": 250_000,
+    "most_crew_states": 20_000,
 }
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.
