@@ -97,6 +97,10 @@ function array[int] of var int: stretch_internal_post_crew(
     constraint forall(day in 1..n, s in 1..S)(
       sum(v in classes[s])(cover[day, v]) = sum(arc in showing[S * (day - 1) + s])(flow[arc])
     );
+    % The flow implies this, but a solver that only propagates would have to search for it.
+    constraint forall(day in 2..n)(
+      sum(v in Value)(cover[day, v]) = sum(v in Value)(cover[1, v])
+    );
     % The bounds of the terms would add up to many times what so few people can cost.
     constraint cost <= people * sum(day in 1..n)(
       max([0] ++ [price[arc] | s in 1..S, arc in showing[S * (day - 1) + s]])

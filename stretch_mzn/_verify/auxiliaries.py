@@ -13,6 +13,7 @@ from pathlib import Path
 from .._runtime.selection import Runtime
 from .._runtime.solving import execute
 from .._support.errors import ToolError
+from .calls import CREW
 from .case import Case
 
 _DECLARATION = re.compile(r"^var ([^:;\n]*): *(\w+)[^=;\n]*;", re.MULTILINE)
@@ -26,7 +27,8 @@ def worth_probing(cases: Sequence[Case]) -> list[int]:
     """
     seen, chosen = Counter[str](), []
     for k, case in enumerate(cases):
-        if case.context == "root" and case.expected:
+        # A cover does not fix its flow.
+        if case.context == "root" and case.expected and case.predicate != CREW:
             sort = "long" if len(case.places) > 10 else case.predicate
             seen[sort] += 1
             share = {"long": 3, "stretch_all": 16, "stretch_path": 4}.get(sort, 2)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import ceil
 
+from .calls import CREW
 from .case import Case
 from .compare import Trial, Verdict, enumerates, miscount, run_once
 from .flattening import Flattening
@@ -14,7 +15,8 @@ from .flattening import Flattening
 _MOST_LISTED = 100
 _MOST_ON_GECODE = 250
 _MOST_LARGE = 35
-_MOST_OPTIMISED = 13
+_MOST_CREWS = 20
+_MOST_OPTIMISED = 14
 #: From -O4 on, each value of each variable costs a propagation of the whole model.
 _MOST_PROBED = 10
 #: After a fault, a batch gets this many runs in all.
@@ -23,12 +25,13 @@ _PATIENCE = 10
 
 def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
     """Trials like `setting` that hold each case once. Neighbours stay together."""
-    piles: dict[tuple[str | None, Flattening, bool], list[Case]] = defaultdict(list)
+    piles: dict[tuple[str | None, Flattening, str], list[Case]] = defaultdict(list)
     listing = enumerates(setting.solver)
     for case in cases:
-        # Each solution costs in step with the whole model, so large cases keep to themselves.
-        is_large = listing and case.is_large
-        piles[case.encoding, case.flattening, is_large].append(case)
+        # Each solution costs in step with the whole model, so large cases keep to themselves,
+        # and so do crews, whose networks are printed with it.
+        sort = CREW if case.predicate == CREW else "large" * case.is_large
+        piles[case.encoding, case.flattening, sort * listing].append(case)
     for pile in piles.values():
         batches = ceil(len(pile) / _most_together(pile[0], setting.solver))
         size = ceil(len(pile) / batches)
@@ -41,6 +44,8 @@ def _most_together(case: Case, solver: str) -> int:
         return _MOST_PROBED
     if not enumerates(solver):
         return _MOST_OPTIMISED
+    if case.predicate == CREW:
+        return _MOST_CREWS
     if solver == "gecode":
         return _MOST_ON_GECODE
     return _MOST_LARGE if case.is_large else _MOST_LISTED
@@ -53,7 +58,7 @@ def judge(trial: Trial) -> list[Verdict]:
     for k, case in enumerate(trial.cases):
         if detail := miscount(case):
             narrowing.verdicts[k] = Verdict("mismatch", detail=detail)
-        elif case.expected:
+        elif case.can_be_parked:
             together.append(k)
         else:  # it has no solution to be parked at, and would leave none to the others
             alone = _Narrowing(trial)

@@ -15,7 +15,10 @@ from .._oracle.rule import Rules
 from .._support.templates import mzn_literal
 from .spelling import Spelling
 
+#: Those on one sequence.
 PREDICATES = (*FAMILY, "stretch_all", "stretch_count", "stretch_starts")
+CREW = "stretch_crew"
+ALL_PREDICATES = (*PREDICATES, CREW)
 COMPARISONS = {
     "=": operator.eq,
     "!=": operator.ne,
@@ -162,7 +165,7 @@ class RuleSetCall(Call):
         cost = meaning.stretch_all(x, self.rules)
         return None if cost is None else (cost,) * self.has_cost
 
-    def smaller(self) -> Iterator[Call]:
+    def smaller(self) -> Iterator["RuleSetCall"]:
         return (replace(self, rules=rules) for rules in _fewer(self.rules))
 
     def faults(self, length: int) -> Iterator[str]:

@@ -14,7 +14,7 @@ from .._runtime.selection import Runtime
 from .._support.errors import InputError
 from .._support.files import write_output
 from .batches import judge
-from .calls import PREDICATES
+from .calls import ALL_PREDICATES
 from .case import Case
 from .compare import Status, Trial, Verdict
 from .files import dump_cases
@@ -58,7 +58,8 @@ class Report:
 
     @property
     def predicates(self) -> list[str]:
-        return sorted({result.case.predicate for result in self.results}, key=PREDICATES.index)
+        checked = {result.case.predicate for result in self.results}
+        return sorted(checked, key=ALL_PREDICATES.index)
 
     def tally(self, solver: str, predicate: str | None = None) -> dict[str, int]:
         verdicts = [

@@ -157,6 +157,16 @@ class Case:
             if is_true(results == holding, any(switch))  # type: ignore[no-untyped-call]
         )
 
+    @property
+    def most_listed(self) -> int:
+        """A solver that lists more solutions than this is wrong."""
+        return len(self.expected)
+
+    @property
+    def can_be_parked(self) -> bool:
+        """Whether it can keep one solution while another case in the model is listed."""
+        return bool(self.expected)
+
     def describe(self, solution: Solution) -> str:
         rest = list(solution[len(self.free) :])
         texts = [f"x = {self.sequence(solution)}"]

@@ -13,7 +13,8 @@ from .._support.errors import ToolError
 from .._support.paths import LIBRARY
 from .auxiliaries import has_loose_auxiliary, worth_probing
 from .case import Case, Solution
-from .model import objective_weights, render_model, split_solution
+from .crews import CrewCase
+from .model import objective_weights, render_model, rows_name, split_solution
 
 #: "skipped": left unjudged in a batch that had already shown a fault.
 Status = Literal["passed", "mismatch", "error", "timeout", "skipped"]
@@ -33,7 +34,7 @@ class Trial:
 
     @property
     def solutions(self) -> int:
-        return sum(len(case.expected) for case in self.cases)
+        return sum(case.most_listed for case in self.cases)
 
     @property
     def model(self) -> str:
@@ -83,13 +84,16 @@ def run_once(trial: Trial) -> Findings:
     if outcome.status == "error":
         return Findings({}, Verdict("error", 0, outcome.error, cases))
     found: list[list[Solution]] = [[] for _ in cases]
+    bad_rows: dict[int, str] = {}
     for printed in outcome.solutions:
         for k, solution in split_solution(cases, printed["solution"], not listing).items():
             found[k].append(solution)
+            if isinstance(crew := cases[k], CrewCase) and not bad_rows.get(k):
+                bad_rows[k] = crew.fault_of_rows(solution, printed[rows_name(cases, k)])
     complete = outcome.status == "complete"
     verdicts, trouble = {}, None if complete and in_time else _late(trial)
     for k, case in enumerate(cases):
-        extra = _extra(case, found[k])
+        extra = _extra(case, found[k]) or bad_rows.get(k, "")
         lack = (_missing if listing else _not_optimal)(case, found[k]) if complete else ""
         # Another case, where it is parked, can wipe out the solutions of this one or repeat them.
         if extra or (lack and found[k]):
@@ -149,6 +153,9 @@ def _extra(case: Case, found: list[Solution]) -> str:
 
 def _repeated(case: Case, found: list[Solution]) -> str:
     repeated = [solution for solution, times in Counter(found).items() if times > 1]
+    if isinstance(case, CrewCase):  # several flows may have one cover and one cost
+        ways = Counter(chosen + (results or ()) for chosen, results in case.outcomes)
+        repeated = list(Counter(found) - ways)
     return f"duplicate solution: {case.describe(min(repeated))}" if repeated else ""
 
 

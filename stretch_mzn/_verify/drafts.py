@@ -24,7 +24,7 @@ def takes_groups(predicate: str) -> bool:
 
 def draft_call(predicate: str, sketch: Sketch, at_root: bool) -> Call:
     if predicate == "stretch_all":
-        return _rule_set(sketch)
+        return draft_rule_set(sketch)
     if predicate == "stretch_count":
         return _count(sketch)
     if predicate == "stretch_starts":
@@ -70,7 +70,7 @@ def _rule(sketch: Sketch, is_soft: bool) -> Rule:
     return rule
 
 
-def _rule_set(sketch: Sketch) -> RuleSetCall:
+def draft_rule_set(sketch: Sketch) -> RuleSetCall:
     generator, has_cost = sketch.random, sketch.chance(0.45)
     soft = generator.choice((0, 1, 1, 1, 1, 2, 2)) * has_cost
     hard = generator.choice((0, 0, 1, 2) if soft else (0, *[1, 1, 2, 2, 3, 4] * 4))

@@ -11,6 +11,7 @@ from .._support.errors import InputError, require, require_known
 from .._support.files import read_text
 from .calls import ArrayCall, Call, RuleSetCall, groups_of
 from .case import CONTEXTS, MAX_ASSIGNMENTS, TYPES, Case
+from .crews import CrewCall, CrewCase
 from .flattening import FLAGS, LEVELS
 from .parsing import are_integers, parse_call, require_small_numbers
 
@@ -89,7 +90,14 @@ def _case(entry: Any, default_name: str) -> Case:
     if "solutions_by_cost" in entry:
         options["solutions_by_cost"] = _by_cost(entry["solutions_by_cost"], call)
     name = str(entry.get("name", default_name))
-    case = Case(name, _indexed(call, entry.get("indexed")), domains, places, **options)
+    call = _indexed(call, entry.get("indexed"))
+    case = Case(name, call, domains, places, **options)
+    if isinstance(call, CrewCall):
+        case = CrewCase(name, call, domains, places, **options)
+        require(
+            case.context == "root" and case.type in ("int", "enum"),
+            "a crew has the context root, and the type int or enum",
+        )
     _check_call(case)
     _check_options(case)
     if call.result_names == ["cost"] and not case.results:

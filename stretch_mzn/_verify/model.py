@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from .._support.templates import render
 from .case import CONTEXTS, Case, Solution
+from .crews import CrewCase
 from .spelling import Spelling
 
 
@@ -68,8 +69,12 @@ class _Part:
         ]
 
     @property
+    def of_values(self) -> Spelling:
+        return replace(self.spelling, type=self.case.type)
+
+    @property
     def constraint(self) -> str:
-        written = self.case.call.write(replace(self.spelling, type=self.case.type))
+        written = self.case.call.write(self.of_values)
         return CONTEXTS[self.case.context][0].format(call=written, b=self.spelling.name("b"))
 
     @property
@@ -88,17 +93,21 @@ def objective_weights(case: Case) -> list[int]:
     return [generator.choice((-3, -2, -1, 1, 2, 3)) for _ in case.solution_domains]
 
 
+def _spelling(cases: Sequence[Case], k: int) -> Spelling:
+    """That of the variables. Those of a crew count people, whatever the type of its values."""
+    case = cases[k]
+    type = "int" if isinstance(case, CrewCase) else case.type.removesuffix("01")
+    return Spelling(type, case.first_index, f"_{k + 1}" * (len(cases) > 1), True)
+
+
+def rows_name(cases: Sequence[Case], k: int) -> str:
+    """Under this name a solution has the cells of a crew's rows."""
+    return _spelling(cases, k).name("rows")
+
+
 def render_model(cases: Sequence[Case], minimise: bool = False) -> str:
     """The cases share an encoding. If there are several, each must have a solution."""
-    parts = [
-        _Part(
-            case,
-            Spelling(
-                case.type.removesuffix("01"), case.first_index, f"_{k}" * (len(cases) > 1), True
-            ),
-        )
-        for k, case in enumerate(cases, 1)
-    ]
+    parts = [_Part(case, _spelling(cases, k)) for k, case in enumerate(cases)]
     columns = zip_longest(*(case.solution_domains for case in cases), fillvalue=[0])
     return render(
         "models/verify.mzn.j2",

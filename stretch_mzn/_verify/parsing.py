@@ -11,7 +11,8 @@ from .._oracle.ends import History, OpenEnd, OpenStart, Repeating
 from .._oracle.line import Bare, Group, Groups, Numbers, Spans, Values
 from .._oracle.rule import RULES, Rules
 from .._support.errors import InputError, require, require_known
-from .calls import PREDICATES, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .calls import ALL_PREDICATES, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .crews import CrewCall
 
 _WIDEST_RANGE = 100_000
 _COMPARISONS = {
@@ -77,11 +78,22 @@ def _call(node: ast.expr, first_index: int) -> Call:
                 "stretch_all takes x, the rules and perhaps `cost`",
             )
             return _rule_set(_rules(rules), bool(cost))
+        case ast.Call(ast.Name("stretch_crew"), [cover, rules, *cost], []) if len(cost) <= 1:
+            return CrewCall(_rule_set(_rules(rules), bool(cost)), *_index_sets(cover))
         case ast.Call(ast.Name(name)):
-            require_known("predicate", name, PREDICATES)
+            require_known("predicate", name, ALL_PREDICATES)
             if name in FAMILY:
                 return _array_call(name, _arguments(node))
     raise ValueError
+
+
+def _index_sets(cover: ast.expr) -> tuple[range, range]:
+    match cover:
+        case ast.Call(ast.Name("array2d"), [days, values, ast.Name("x")]):
+            match _literal(days), _literal(values):
+                case Spans([(int(first), int(last))]), Spans([(int(least), int(most))]):
+                    return range(first, last + 1), range(least, most + 1)
+    raise InputError("the cover of a crew is x with its days and values: array2d(1..7, 0..2, x)")
 
 
 def _arguments(call: ast.Call) -> list[Any]:

@@ -10,11 +10,12 @@ from .._support.errors import require_known
 from .._support.paths import INSTANCES
 from . import SIZE
 from .batches import deal
-from .calls import PREDICATES
+from .calls import ALL_PREDICATES, CREW
 from .case import Case
 from .compare import Trial
 from .corner_cases import build
 from .cover import cover
+from .crew_generator import generate_crews
 from .files import load_cases
 from .generator import generate
 from .spots import all_spots
@@ -23,6 +24,9 @@ from .variation import vary_cheaply, vary_widely
 
 DEFAULT_COUNT = 1000
 _FEWEST_SEEDED = 100
+#: So many crews share one run.
+_DEFAULT_CREWS = 20
+_CASES_TO_A_CREW = 25
 #: The most assignments of a stored corner in the default run.
 _QUICK = 250
 #: Rule sets past the sizes at which the library splits an automaton or does without one.
@@ -39,10 +43,12 @@ class Plan:
     ) -> None:
         known = (*ENCODINGS, "absent")
         for name in predicates:
-            require_known("predicate", name, PREDICATES)
+            require_known("predicate", name, ALL_PREDICATES)
         for name in encodings:
             require_known("encoding", name, known)
-        self._predicates, self._seed, self._size = predicates or PREDICATES, seed, size
+        self._predicates, self._seed, self._size = predicates or ALL_PREDICATES, seed, size
+        #: Those on one sequence, which alone have corners.
+        self._of_rows = [name for name in self._predicates if name != CREW]
         self._encodings = [None if name == "absent" else name for name in encodings or known]
         self._forces_encoding = bool(encodings)
 
@@ -51,10 +57,10 @@ class Plan:
             self._stored([INSTANCES / "catalog.json"]),
             (c for c in self._stored([INSTANCES / "corners.json"]) if c.assignments <= _QUICK),
         )
-        corners = cover(self._predicates, self._encodings).values()
+        corners = cover(self._of_rows, self._encodings).values()
         cases = [*fixed, *corners, *self._limits(_LIMITS)]
         seeded = self._seeded(max(DEFAULT_COUNT - len(cases), _FEWEST_SEEDED))
-        return [*cases, *vary_cheaply(seeded, self._seed)]
+        return [*cases, *vary_cheaply(seeded, self._seed), *self._crews(_DEFAULT_CREWS)]
 
     def chosen(
         self,
@@ -65,12 +71,13 @@ class Plan:
     ) -> list[Case]:
         files = [file for p in paths for file in (sorted(p.glob("*.json")) if p.is_dir() else [p])]
         swept = () if longest is None or "stretch_path" not in self._predicates else sweep(longest)
+        crews = self._crews(count // _CASES_TO_A_CREW if self._of_rows else count)
         return [
             *self._stored(files),
             *(replace(case, encoding=name) for case in swept for name in self._encodings),
-            *map(build, all_spots(self._predicates, self._encodings) if corners else ()),
+            *map(build, all_spots(self._of_rows, self._encodings) if corners else ()),
             *(self._limits(_LIMITS, _SLOW_LIMITS) if corners else ()),
-            *vary_widely(self._seeded(count), self._seed),
+            *vary_widely([*self._seeded(count - len(crews)), *crews], self._seed),
         ]
 
     def _stored(self, files: Iterable[Path]) -> Iterator[Case]:
@@ -86,7 +93,12 @@ class Plan:
                 yield case
 
     def _seeded(self, count: int) -> Iterator[Case]:
-        return generate(self._predicates, self._seed, count, self._size, self._encodings)
+        return generate(self._of_rows, self._seed, count, self._size, self._encodings)
+
+    def _crews(self, count: int) -> list[Case]:
+        """No encoding changes a crew, so they all have the same one."""
+        count *= CREW in self._predicates
+        return list(generate_crews(self._seed, count, self._size, self._encodings[-1]))
 
     def trials(
         self, cases: Sequence[Case], setting: Trial, solvers: Sequence[str], sampled: str = ""
