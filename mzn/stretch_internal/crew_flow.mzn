@@ -10,16 +10,6 @@ include "rule_set_checks.mzn";
 include "simplification.mzn";
 include "solver_integers.mzn";
 
-% Outside the root, MiniZinc takes the second of these.
-predicate stretch_internal_crew_at_root(var 0..1: witness) = witness = 0;
-predicate stretch_internal_crew_at_root_reif(var 0..1: witness, var bool: b) =
-  assert(
-    false,
-    "stretch_crew: it stands only at the root, and not under not, ->, \\/ or a condition that is "
-      ++ "a variable. Declare it on its own, as in any: crew = stretch_crew(cover, rules); "
-      ++ "a crew that is not wanted has a cover of 0"
-  );
-
 test stretch_internal_can_be_crew(
   array[int, int] of var int: cover, array[int] of int: rules, bool: has_cost
 ) =
@@ -35,13 +25,22 @@ test stretch_internal_can_be_crew(
       ++ "array[Day, Shift] of var 0..500: cover"
   );
 
+% A constraint fixes the probe only at the root. MiniZinc 2.6 has no other way to tell.
 function array[int] of var int: stretch_internal_crew(
   array[int, int] of var int: cover, array[int] of int: rules, var int: cost
 ) =
   let {
-    constraint stretch_internal_crew_at_root(stretch_internal_witness[1]);
+    var int: probe = stretch_internal_probe_for(cover, rules, cost);
+    constraint probe = 0;
   } in
-    if length(cover) = 0 then
+    if not is_fixed(probe) then assert(
+      false,
+      "stretch_crew: it stands only at the root, and not under not, ->, \\/, length or a condition "
+        ++ "that is a variable. Declare it on its own, as in any: crew = stretch_crew(cover, rules); "
+        ++ "a crew that is not wanted has a cover of 0",
+      []
+    )
+    elseif length(cover) = 0 then
       let { constraint cost = 0 } in [stretch_internal_CREW_MARK, 1, 0, 1, 0, 0]
     else
       % The branches are alike on purpose: see stretch_internal_is_first_pass.
@@ -49,9 +48,15 @@ function array[int] of var int: stretch_internal_crew(
       else stretch_internal_post_crew(cover, rules, cost) endif
     endif;
 
+% Calls with equal arguments share their result, so these keep the probes of crews apart.
+function var int: stretch_internal_probe_for(
+  array[int, int] of var int: cover, array[int] of int: rules, var int: cost
+) :: promise_total =
+  let { var 0..1: probe } in probe;
+
 function array[int] of var int: stretch_internal_post_crew(
   array[int, int] of var int: given, array[int] of int: all_rules, var int: cost
-) :: promise_total =
+) =
   let {
     set of int: Value = index_set_2of2(given);
     int: n = card(index_set_1of2(given));

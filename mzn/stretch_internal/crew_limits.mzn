@@ -4,19 +4,21 @@
 include "crew_rules.mzn";
 
 % The places in `costs` of the arcs of one day. Each day has an equal share of the limit, so that a
-% network is refused as soon as it is too wide.
+% network is refused as soon as it is too wide. States with very many `counters` take longer.
 function array[int] of int: stretch_internal_open_arcs(
-  array[int] of int: rules, int: n, array[int] of int: costs
+  array[int] of int: rules, int: n, int: counters, array[int] of int: costs
 ) =
   let {
     array[int] of int: arcs = [k | k in index_set(costs) where costs[k] != stretch_internal_BREACH];
-    int: most = 250000 div n;
+    int: slowness = 1 + counters div 32;
+    int: most = 250000 div n div slowness;
   } in
     if length(arcs) <= most then arcs
     else stretch_internal_refuse_crew(
       stretch_internal_largest_rule(rules, n),
       "one day has \(length(arcs)) arcs, and the limit is \(most), which is "
         ++ "250000 over \(n) days"
+        ++ if slowness > 1 then ", and less for \(counters) counters at once" else "" endif
     ) endif;
 
 % The rule whose own networks have the most nodes.

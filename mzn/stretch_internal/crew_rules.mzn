@@ -47,7 +47,7 @@ function array[int] of int: stretch_internal_side_by_side_days(
         else sum(j in Entry)(stack[state[q, j], COST + s]) endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, array1d(costs));
+      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [state[q, j] + stack[state[q, j], s] | j in Entry]
@@ -142,7 +142,7 @@ function array[int] of int: stretch_internal_unrolled_automaton_days(
           else automaton[state[q, 1], COST + s] + automaton[next, COST + END] endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, array1d(costs));
+      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [automaton[state[q, 1], s]]
@@ -237,7 +237,7 @@ function array[int] of int: stretch_internal_viewed_days(
         else inner[state[q, NODE], COST + FALSE + hit[q, s]] endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, array1d(costs));
+      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [finder[state[q, SEARCH], s]] ++

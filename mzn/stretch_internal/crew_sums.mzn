@@ -134,7 +134,7 @@ function array[int] of int: stretch_internal_dated_bound_days(
         else 0 endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, array1d(costs));
+      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [max(0, min(usable[j], rooms[q, j] - weight[s])) | j in Staying]
@@ -185,11 +185,12 @@ function array[int] of int: stretch_internal_skipping_bound_days(
       array[int] of int: usable = [
         max([0] ++ weight) * if is_minimum then j - 1 else min(j - 1, n - day) endif | j in 1..width
       ];
-      % A minimum that can no longer close has all the room that it could use.
+      % A window that can no longer close gets all the room that it could use, if it is a minimum, or
+      % a hard maximum that an older one implies.
       array[int] of int: floor = [
-        if not is_minimum then 0
-        elseif j - 1 > n - day then usable[j]
-        else min(stretch_internal_SMALL) endif
+        if j - 1 > n - day /\ (is_minimum \/ price = stretch_internal_PRICELESS) then usable[j]
+        elseif is_minimum then min(stretch_internal_SMALL)
+        else 0 endif
         | j in 1..width
       ];
       array[int, int] of int: rooms = array2d(State, 1..width, [
@@ -203,7 +204,7 @@ function array[int] of int: stretch_internal_skipping_bound_days(
         else 0 endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, array1d(costs));
+      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in if weight[s] = stretch_internal_UNWEIGHED then [state[q, j] | j in Entry]

@@ -72,6 +72,8 @@ LIMITS = {
     # The arcs of a crew's widest day times its days, and the states of one rule's automaton.
     "most_crew_arcs": 250_000,
     "most_crew_states": 20_000,
+    # An arc counts once more for each so many counters in its state.
+    "crew_counters_to_an_arc": 32,
 }
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.
