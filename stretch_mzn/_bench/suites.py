@@ -9,6 +9,7 @@ from typing import Any
 from .._library.family import ENCODINGS
 from . import public_data
 from .cliffs import CONTRACTS, LARGE_NUMBERS, LONG_RULES, SMALL
+from .crews import CREWS, GROWING_CREWS, Staffing, staffing_task
 from .examples import commitment_task, inrc2_task, shifts_task
 from .jobs import DEFAULT, Job, Settings, Task
 from .planted import Planted, generated_task
@@ -71,6 +72,11 @@ def _generated(problems: Mapping[str, Planted], *args: Any, **kwargs: Any) -> Su
     return Suite(partial(generated_task, problems), list(problems), *args, **kwargs)
 
 
+def _staffed(problems: Mapping[str, Staffing], *baselines: str) -> Suite:
+    prepare, solvers = partial(staffing_task, problems), ["cp-sat", "highs"]
+    return Suite(prepare, list(problems), baselines, solvers=solvers, compiles=False)
+
+
 _on_cp_sat = partial(
     Suite, baselines=["spans"], solvers=["cp-sat"], compiles=False, seeds_search=True
 )
@@ -103,6 +109,8 @@ SUITES = {
     "long-rules": _generated(
         LONG_RULES, [SMALL], solvers=["chuffed"], solves=False, times_compiling=True
     ),
+    "crews": _staffed(CREWS, "spans", "rows"),
+    "crew-growth": _staffed(GROWING_CREWS),
     "rotating": Suite(
         rotating_task,
         public_data.ROTATING,
