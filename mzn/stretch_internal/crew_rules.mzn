@@ -94,11 +94,15 @@ function array[int] of int: stretch_internal_automaton_networks(
       {place | place in places where 2 * card(places intersect 1..place) <= card(places)};
     set of int: earlier = {value | value in past};
     array[int] of int: read = samples ++ [value | value in earlier];
+    set of int: ends = stretch_internal_ends(rules);
+    int: limit = if half = {} then 20000 else 500 endif;
+    array[int] of int: machines = [
+      cell | place in places,
+        cell in stretch_internal_machine(stretch_internal_rule_at(rules, place), ends, read, limit)
+    ];
     array[int, int] of int: automaton =
       if places = {} then stretch_internal_NO_PRODUCT
-      else stretch_internal_product(
-        rules, read, if half = {} then 20000 else 500 endif, false
-      ) endif;
+      else stretch_internal_product(rules, machines, length(read), limit, false) endif;
   } in
     if length(automaton) > 0 then
       stretch_internal_unrolled_automaton(rules, n, length(samples), automaton, [
