@@ -42,7 +42,8 @@ def configuration() -> Path:
     command = [sys.executable, "-P", str(_FOLDER / "start.py")]
     if os.name == "nt":
         quoted = " ".join(f'"{word}"'.replace("%", "%%") for word in command)
-        name, script = "fzn-cp-sat.bat", f"@chcp 65001 >nul\r\n@{quoted} %*\r\n"
+        in_utf_8 = "" if quoted.isascii() else "@chcp 65001 >nul\r\n"
+        name, script = "fzn-cp-sat.bat", f"{in_utf_8}@{quoted} %*\r\n"
     else:
         name, script = "fzn-cp-sat", f'#!/bin/sh\nexec {shlex.join(command)} "$@"\n'
     digest = hashlib.sha256(os.fsencode(f"{script} {version()} {FLAGS}")).hexdigest()[:16]

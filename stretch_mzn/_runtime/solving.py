@@ -84,7 +84,7 @@ def _solver_flags(runtime: Runtime, request: Request) -> list[str]:
     if request.goal == "all":
         if "-a" not in listed:
             raise ToolError("it cannot list all solutions, since its configuration has no -a")
-        # CP-SAT repeats a solution for each value of a variable that is left free, even its own.
+        # CP-SAT finds a solution again for each value of a variable that is left free.
         flags.append(
             "--no-half-reifications" if runtime.is_cp_sat(request.solver) else "--non-unique"
         )
@@ -97,7 +97,7 @@ def _solver_flags(runtime: Runtime, request: Request) -> list[str]:
 
 
 def portfolio_flags(runtime: Runtime, solver: str) -> list[str]:
-    """`-f -p 8` for CP-SAT, without which it runs one fixed search. Other solvers get none."""
+    """`-f -p 8` for CP-SAT, or the bundle's runs one fixed search. Other solvers get none."""
     if not runtime.is_cp_sat(solver):
         return []
     listed = runtime.flags(solver)

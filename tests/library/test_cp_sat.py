@@ -19,7 +19,7 @@ pytestmark = pytest.mark.slow
 TAKEN_BY_THE_MAKERS = {
     1: "array_bool_xor fzn_all_different_int",
     2: """array_bool_and array_bool_or array_int_maximum array_int_minimum bool2int bool_clause
-        bool_eq bool_le bool_lt bool_not int_abs int_eq int_le int_lt int_ne set_in
+        bool_eq bool_le bool_lt bool_ne bool_not int_abs int_eq int_le int_lt int_ne set_in
         ortools_table_bool ortools_table_int""",
     3: """array_bool_element array_int_element array_var_bool_element array_var_int_element
         bool_eq_reif bool_le_reif bool_lt_reif bool_lin_eq bool_lin_le bool_xor set_in_reif

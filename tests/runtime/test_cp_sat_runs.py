@@ -18,7 +18,7 @@ from support import COMMAND, cli, runtime_with, wait_until_gone
 import stretch_mzn
 from stretch_mzn import Rules
 from stretch_mzn._runtime.cp_sat import configuration
-from stretch_mzn._runtime.solving import Request, run
+from stretch_mzn._runtime.solving import Request, portfolio_flags, run
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("cp_sat")]
 
@@ -71,7 +71,7 @@ def test_the_flags_reach_the_solver():
 def test_an_optimum_with_enums_and_eight_workers():
     model = """enum Shift = {DAY, NIGHT}; var Shift: 'the shift';
         solve :: int_search(['the shift'], input_order, indomain_min) maximize 'the shift';"""
-    solutions, statuses, statistics = stream_of(model, "-s")
+    solutions, statuses, statistics = stream_of(model, "-s", "-n", 1)
     assert [list(each.values()) for each in solutions] == [[{"e": "NIGHT"}]]
     assert (statuses, statistics["workers"]) == (["OPTIMAL_SOLUTION"], 8)
 
@@ -195,6 +195,7 @@ def bundle(here, monkeypatch):
 
 def test_the_one_that_minizinc_has_wins(bundle):
     assert bundle.solver("cp-sat").version == bundle.solvers["cp-sat"] == "1.2.3"
+    assert portfolio_flags(bundle, "cp-sat") == ["-f", "-p", "8"]
     asked = cli("minizinc", "--runtime", "auto", "--solver-json", "cp-sat")
     assert json.loads(asked.stdout)["version"] == "1.2.3"
 

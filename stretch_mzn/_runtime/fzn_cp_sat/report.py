@@ -36,9 +36,9 @@ class Report:
         terms = (term for output in problem.outputs for term in output.terms)
         self.variables = sorted({term for term in terms if type(term) is Variable})
         self._problem, self._seen = problem, set() if is_listing else None
-        self._shows_each = shows_each or self.most is not None
-        if problem.objective is None and not is_listing:
-            self.most = 1
+        self._shows_each = shows_each or is_listing
+        if not is_listing:  # as in MiniZinc, a number of solutions does not cut optimising short
+            self.most = 1 if problem.objective is None else None
         self.statistics["initTime"] = round(time.monotonic() - self._started, 3)
 
     def add(self, values: tuple[int, ...]) -> bool:

@@ -12,6 +12,8 @@ const { expand } = require("./options.js");
 // Each pipe is two streams, and MiniZinc reads the second and the third pipe.
 const [OUTPUT_STREAM, ERROR_STREAM] = [3, 5];
 const POLLIN = 1;
+// SIGPIPE comes if MiniZinc reaches its time limit with solutions still unread.
+const ASKS_TO_STOP = ["SIGINT", "SIGTERM", "SIGPIPE"];
 const SWITCHES = {
   "-a": ["-a", "--all", "--all-solns", "--all-solutions", "--all-satisfaction"],
   "-i": ["-i", "--intermediate", "--intermediate-solutions"],
@@ -74,15 +76,16 @@ function readingFrom(descriptor) {
   };
 }
 
-async function finish({ child, output, errors, ending }, io) {
+async function finish({ output, errors, ending }, io) {
   fs.closeSync(output);
   const [code, signal] = await ending;
   const text = Buffer.alloc(fs.fstatSync(errors).size);
   fs.readSync(errors, text, 0, text.length, 0);
   fs.closeSync(errors);
   io.stderr(text.toString("latin1"));
-  if (signal && !child.killed) io.stderr(`CP-SAT was ended by ${signal}\n`);
-  return code ?? 1;
+  if (!signal || ASKS_TO_STOP.includes(signal)) return code ?? 0;
+  io.stderr(`CP-SAT was ended by ${signal}\n`);
+  return 1;
 }
 
 // Takes the engine's run(job, io), and gives one that can also solve with CP-SAT.

@@ -28,7 +28,7 @@ function supervise(script) {
   const worker = new Worker(script, settings);
   let [lastWords, isLate] = [{ text: "" }, false];
   // The process id of CP-SAT, which takes signals itself.
-  let solver;
+  let solver, received;
   const sayLastWords = () => writerTo(lastWords.descriptor)(lastWords.text);
   let finish = (code) => {
     if (isLate) sayLastWords();
@@ -49,6 +49,7 @@ function supervise(script) {
       lastWords = message.lastWords;
     } else if (message.solver) {
       solver = message.solver;
+      if (received) forward(received, solver);
     } else {
       clearTimeout(countdowns.get(message.option));
       countdowns.set(message.option, setTimeout(endRun, Math.min(message.endAfter, TIME_LIMIT)));
@@ -63,6 +64,7 @@ function supervise(script) {
       sayLastWords();
       process.kill(process.pid, signal);
     };
+    received = signal;
     if (solver) forward(signal, solver);
     else Atomics.store(state, 0, INTERRUPTED);
     setTimeout(() => Atomics.load(state, 0) !== INTERRUPTED || finish(), MS_TO_NOTICE);
