@@ -27,7 +27,7 @@ array[int] of string: stretch_internal_ENCODINGS =
 array[int, int] of int: stretch_internal_CHOICE = [|
   % "regular": Gecode or unknown
   stretch_internal_AUTOMATON, stretch_internal_CLAUSES, stretch_internal_JOINED |
-  % "clauses": Pumpkin, Geas, Huub without regular
+  % "clauses": CP-SAT, Pumpkin, Geas, Huub without regular
   stretch_internal_CLAUSES, stretch_internal_CLAUSES, stretch_internal_SUMS |
   % "counter": only on request
   stretch_internal_COUNTER, stretch_internal_CLAUSES, stretch_internal_SUMS |
@@ -35,18 +35,18 @@ array[int, int] of int: stretch_internal_CHOICE = [|
   stretch_internal_ADAPTIVE, stretch_internal_CLAUSES, stretch_internal_JOINED |
   % "linear": linear
   stretch_internal_FLOW, stretch_internal_FLOW, stretch_internal_SUMS |
-  % "hybrid": CP-SAT
+  % "hybrid": only on request
   stretch_internal_CLAUSES, stretch_internal_FLOW, stretch_internal_SUMS |];
 
 string: stretch_internal_encoding =
   if occurs(stretch_encoding) then deopt(stretch_encoding)
+  elseif stretch_internal_solver = "CP-SAT" then "clauses"
   elseif stretch_internal_solver = "Pumpkin" then "clauses"
   elseif stretch_internal_solver = "Geas" then "clauses"
   elseif stretch_internal_solver = "Huub without regular" then "clauses"
   elseif stretch_internal_solver = "Chuffed" then "adaptive"
   elseif stretch_internal_solver = "Huub" then "adaptive"
   elseif stretch_internal_solver = "linear" then "linear"
-  elseif stretch_internal_solver = "CP-SAT" then "hybrid"
   else "regular" endif;
 
 int: stretch_internal_row =

@@ -63,6 +63,8 @@ class Staffing:
     rules: str
     staff: int
     days: int = 28
+    #: Whether the library states a row for each person, whatever the method.
+    in_rows: bool = False
     surplus_prices = _SURPLUS_PRICES
 
     @property
@@ -106,3 +108,4 @@ GROWING_CREWS = {
     f"alike-{staff}x{days}": Staffing("alike", staff, days)
     for staff, days in ((100, 28), (1000, 28), (10_000, 28), (100, 280))
 }
+STAFF_IN_ROWS = {f"alike-{staff}": Staffing("alike", staff, in_rows=True) for staff in (8, 32, 102)}

@@ -17,7 +17,8 @@ from .._support.paths import INSTANCES
 from .._support.templates import render
 from .jobs import DEFAULT, Job, Settings, Task
 from .joint_flow import Data, network
-from .public_data import COMMITMENT, INRC2, SHIFTS
+from .public_data import COMMITMENT, CUT_TO, INRC2_WARDS, SHIFTS
+from .wards import cut_down
 
 _RULES = re.compile(r"(?<=^%% Rules of each sequence\n).*?(?=^%% )", re.DOTALL | re.MULTILINE)
 _OUTPUT = "%% Output\n"
@@ -108,7 +109,9 @@ def shifts_task(settings: Settings, job: Job, folder: Path) -> Task:
 
 
 def inrc2_task(settings: Settings, job: Job, folder: Path) -> Task:
-    data = _read("inrc2", INRC2.instances(settings.data)[job.subject])
+    data = _read("inrc2", INRC2_WARDS.instances(settings.data)[job.subject])
+    if CUT_TO in job.subject:
+        data = cut_down(data, int(job.subject.rpartition(CUT_TO)[2]))
     off = len(data["shift_name"]) + 1
 
     def is_right(nurse: int, row: list[int], found: Any) -> bool:

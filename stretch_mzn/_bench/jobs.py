@@ -61,6 +61,8 @@ class Result:
     proved: bool = False
     #: Processor time, which other work on the machine disturbs less than `seconds`.
     cpu_seconds: float | None = None
+    #: When the first solution of a search for an optimum came, compiling included.
+    first_seconds: float | None = None
 
     @property
     def is_done(self) -> bool:

@@ -42,7 +42,7 @@ def measure(settings: Settings, job: Job) -> Result:
         if task.optimises:
             command += ["--output-objective", "--time-limit", f"{settings.time_limit * 1000:.0f}"]
             # MiniZinc kills a solver that is a second late, and only what it has printed is kept.
-            command.append("--intermediate-solutions")
+            command += ["--intermediate-solutions", "--output-time"]
         limit = settings.time_limit + _GRACE_SECONDS * task.optimises
         return _judge(*run_timed(command, limit), task)
 
@@ -95,11 +95,13 @@ def _judge(done: Finished, result: Result, task: Task) -> Result:
         return result
     if solutions := done.messages("solution"):
         found = solutions[-1]["output"]["json"]
+        first = solutions[0].get("time")
         return replace(
             result,
             status="solved" if task.is_right(found) else "wrong",
             objective=found.get("_objective"),
             proved="OPTIMAL_SOLUTION" in done.statuses,
+            first_seconds=None if first is None else first / 1000,
         )
     if "UNSATISFIABLE" in done.statuses:
         return replace(result, status="infeasible" if task.is_right(None) else "wrong")

@@ -9,6 +9,9 @@ Instances = Iterator[tuple[str, list[Path]]]
 
 # The history and the weeks of the instances that have published figures.
 _INRC2_PUBLISHED = {"n005w4": ("0", "1", "2", "3", "3"), "n030w4": ("1", "6", "2", "9", "1")}
+#: In the name of an instance, it stands before the number of nurses that are kept.
+CUT_TO = "_cut"
+_CUT_WARDS = (12, 21)
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,16 @@ def _inrc2(folder: Path) -> Instances:
         yield f"{name}_{history}_{'-'.join(chosen)}", files
 
 
+def _inrc2_wards(folder: Path) -> Instances:
+    """The same, and smaller wards that are cut from n030w4."""
+    for name, files in _inrc2(folder):
+        yield name, files
+        if name.startswith("n030w4"):
+            yield from ((f"{name}{CUT_TO}{nurses}", files) for nurses in _CUT_WARDS)
+
+
 ROTATING = DataSet("rotating-workforce", _files("*.dzn"))
 SHIFTS = DataSet("shift-scheduling", _files("*.txt"))
 COMMITMENT = DataSet("unit-commitment", _files("*.json"))
 INRC2 = DataSet("inrc2", _inrc2)
+INRC2_WARDS = DataSet("inrc2", _inrc2_wards)

@@ -9,12 +9,13 @@ from typing import Any
 from .._library.family import ENCODINGS
 from . import public_data
 from .cliffs import CONTRACTS, LARGE_NUMBERS, LONG_RULES, SMALL
-from .crews import CREWS, GROWING_CREWS, Staffing, staffing_task
+from .crews import CREWS, GROWING_CREWS, STAFF_IN_ROWS, Staffing, staffing_task
 from .examples import commitment_task, inrc2_task, shifts_task
 from .jobs import DEFAULT, Job, Settings, Task
 from .planted import Planted, generated_task
 from .rotating import rotating_task
 from .rule_sets import HISTORIES, JOINT
+from .sprint import sprint_task
 from .totals import GROWING_TOTALS, PRICED_TOTALS, TOTALS
 from .windows import GROWING_WINDOWS, PRICED_WINDOWS, WINDOWS
 from .workloads import BASELINES, MANY_ROWS, SCALING, THIRTY_VALUES, WORKLOADS
@@ -101,7 +102,7 @@ SUITES = {
     "window-growth": _generated(GROWING_WINDOWS, compiles=False),
     "totals": _generated(TOTALS, ["sums"], compiles=False),
     "total-bounds": _generated(PRICED_TOTALS, ["sums"], solvers=["highs"]),
-    "total-growth": _generated(GROWING_TOTALS),
+    "total-growth": _generated(GROWING_TOTALS, ["sums"]),
     "contracts": _generated(
         CONTRACTS, ["clauses"], solvers=["gecode"], solves=False, times_compiling=True
     ),
@@ -151,7 +152,9 @@ SUITES = {
     "cp-sat-shifts": _on_cp_sat(
         shifts_task, public_data.SHIFTS, methods=[DEFAULT, "sums"], usual=_fourth_and_fifth
     ),
-    "cp-sat-inrc2": _on_cp_sat(inrc2_task, public_data.INRC2, methods=[DEFAULT, "sums"]),
+    "cp-sat-inrc2": _on_cp_sat(inrc2_task, public_data.INRC2_WARDS, methods=[DEFAULT, "sums"]),
+    "cp-sat-staff": _on_cp_sat(partial(staffing_task, STAFF_IN_ROWS), list(STAFF_IN_ROWS)),
+    "cp-sat-sprint": _on_cp_sat(sprint_task, ["sprint01"]),
 }
 _START_UP = Suite(_start_up_task, [START_UP])
 

@@ -40,6 +40,7 @@ class Row:
     #: How many runs proved their optimum.
     proved: int
     cpu_seconds: float | None
+    first_seconds: float | None
     #: Each is over the figure of the fastest baseline that finished.
     ratio: float | None = None
     cpu_ratio: float | None = None
@@ -101,6 +102,7 @@ def _row(key: Job, runs: list[tuple[Job, Result]]) -> Row:
         seconds=median(result.seconds for result in timed),
         megabytes=median(result.megabytes for result in timed),
         cpu_seconds=_median(result.cpu_seconds for result in timed),
+        first_seconds=_median(result.first_seconds for result in timed),
         compile_seconds=_median(result.compile_seconds for result in every),
         solve_seconds=_median(result.solve_seconds for result in timed),
         failures=_median(result.failures for result in timed),

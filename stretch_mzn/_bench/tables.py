@@ -44,6 +44,7 @@ def _figures(row: Row) -> tuple[dict[str, str], dict[str, str]]:
         "CPU s": _number(row.cpu_seconds),
         "CPU ratio": _number(row.cpu_ratio),
         "solve s": _number(row.solve_seconds) * (row.status != "compiled"),
+        "first s": _number(row.first_seconds),
         "MB": _number(row.megabytes, 0),
         "failures": _number(row.failures, 0),
         "cost by seed": _objectives(row),
