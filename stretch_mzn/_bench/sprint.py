@@ -19,7 +19,7 @@ _range = naive.Spans.between
 
 
 class Contract(NamedTuple):
-    """The least and the most shifts, and the same for days of work, days off and weekends in a row."""
+    """The least and the most: shifts in all, and days of work, days off and weekends in a row."""
 
     shifts: tuple[int, int]
     work: tuple[int, int]

@@ -142,33 +142,57 @@ class Window(Summed, Dated):
 
 #: For some open windows, oldest first: how many cells each has left, and a bound on their sum.
 _Open = tuple[tuple[int, int], ...]
+_Windows = Iterable[tuple[int, int]]
 #: A step takes time for each open window, but the limit on states comes before more are open.
 _MOST_EFFORT = 1000
 
 
-class _Summing(Sliding):
-    """A state is the lower and the upper bounds of the open windows, less those that others imply.
-
-    So "at most 27 days in 28" takes 28 states, and not millions.
-    """
+class _OpenWindows(Sliding):
+    """A state is the lower and the upper bounds of those open windows that it must keep."""
 
     def __init__(self, rule: Window, context: Context) -> None:
         self._window, self._scaled, self._wraps = rule, rule._scaled, context.wraps
         self._top, width = max(self._scaled.weights.values()), rule._width
-        self.effort = min(width, 1 + max(self._scaled.least, self._scaled.most or 0), _MOST_EFFORT)
+        self.effort = min(width, _MOST_EFFORT)
         begun = [] if context.wraps else [w for w in rule._owed(context, width) if w.start < 0]
-        lower = self._lower((each.stop, each.least) for each in begun)
-        upper = self._upper((each.stop, each.most) for each in begun if each.most is not None)
-        super().__init__(rule, (lower, upper), width)
+        lower = [(each.stop, each.least) for each in begun]
+        upper = [(each.stop, each.most) for each in begun if each.most is not None]
+        super().__init__(rule, (self._lower(lower), self._upper(upper)), width)
+
+    def _lower(self, windows: _Windows) -> _Open:
+        """Those that may yet be missed."""
+        return tuple((left, least) for left, least in windows if left and least > 0)
+
+    def _upper(self, windows: _Windows) -> _Open:
+        return tuple((left, most) for left, most in windows if most < left * self._top)
+
+    def _open(self, state: tuple[_Open, _Open], begins: bool) -> tuple[_Open, _Open]:
+        """The windows that hold the next cell."""
+        (lower, upper), scaled, width = state, self._scaled, self._window._width
+        if begins:
+            lower += ((width, scaled.least),)
+            upper += () if scaled.most is None else ((width, scaled.most),)
+        return lower, upper
+
+    def describe(self, state: tuple[_Open, _Open]) -> list[str]:
+        return [
+            f"{self._window._label} {sign}{exact(bound * self._scaled.unit)} in next {left}"
+            for sign, windows in zip("\u2265\u2264", state, strict=True)
+            for left, bound in windows
+        ]
+
+
+class _Summing(_OpenWindows):
+    """It keeps no bound that others imply, so "at most 27 days in 28" takes only 28 states."""
+
+    def __init__(self, rule: Window, context: Context) -> None:
+        super().__init__(rule, context)
+        self.effort = min(self.effort, 1 + max(self._scaled.least, self._scaled.most or 0))
 
     def step(
         self, state: tuple[_Open, _Open], value: Value, begins: bool = True
     ) -> tuple[tuple[_Open, _Open], int] | None:
-        (lower, upper), scaled, width = state, self._scaled, self._window._width
-        weight = scaled.weights.get(value, 0)
-        if begins:
-            lower += ((width, scaled.least),)
-            upper += () if scaled.most is None else ((width, scaled.most),)
+        (lower, upper), weight = self._open(state, begins), self._scaled.weights.get(value, 0)
         if any(weight > most for _, most in upper):
             return None
         lower = self._lower((left - 1, least - weight) for left, least in lower)
@@ -177,7 +201,7 @@ class _Summing(Sliding):
             return None
         return (lower, self._upper((left - 1, most - weight) for left, most in upper)), 0
 
-    def _lower(self, windows: Iterable[tuple[int, int]]) -> _Open:
+    def _lower(self, windows: _Windows) -> _Open:
         kept, asked = list[tuple[int, int]](), 0
         for left, least in windows:
             if least > left * self._top:  # out of reach, so no later window will be whole
@@ -186,7 +210,7 @@ class _Summing(Sliding):
                 kept.append((left, asked := least))
         return tuple(kept)
 
-    def _upper(self, windows: Iterable[tuple[int, int]]) -> _Open:
+    def _upper(self, windows: _Windows) -> _Open:
         kept, withheld = list[tuple[int, int]](), 0
         for left, most in windows:
             if left * self._top - most > withheld:
@@ -196,53 +220,17 @@ class _Summing(Sliding):
                 kept.append((left, most))
         return tuple(kept)
 
-    def describe(self, state: tuple[_Open, _Open]) -> list[str]:
-        return _in_words(self._window, *state)
 
-
-class _Pricing(Sliding):
-    """A state is as for a hard window, but keeps every bound that may yet be missed."""
-
-    def __init__(self, rule: Window, context: Context) -> None:
-        self._window, self._scaled, width = rule, rule._scaled, rule._width
-        self._top, self.effort = max(self._scaled.weights.values()), min(width, _MOST_EFFORT)
-        begun = [] if context.wraps else [w for w in rule._owed(context, width) if w.start < 0]
-        lower = [(each.stop, each.least) for each in begun]
-        upper = [(each.stop, each.most) for each in begun if each.most is not None]
-        super().__init__(rule, self._at_risk(lower, upper), width)
-
+class _Pricing(_OpenWindows):
     def step(
         self, state: tuple[_Open, _Open], value: Value, begins: bool = True
     ) -> tuple[tuple[_Open, _Open], Amount]:
-        (lower, upper), scaled, width = state, self._scaled, self._window._width
-        weight = scaled.weights.get(value, 0)
-        if begins:
-            lower += ((width, scaled.least),)
-            upper += () if scaled.most is None else ((width, scaled.most),)
+        (lower, upper), weight = self._open(state, begins), self._scaled.weights.get(value, 0)
         # An excess is charged at once, and a shortfall only when its window is whole.
         past = sum(max(0, weight - most) for _, most in upper)
         short = sum(max(0, least - weight) for left, least in lower if left == 1)
-        after = self._at_risk(
-            ((left - 1, least - weight) for left, least in lower),
-            ((left - 1, max(0, most - weight)) for left, most in upper),
+        after = (
+            self._lower((left - 1, least - weight) for left, least in lower),
+            self._upper((left - 1, max(0, most - weight)) for left, most in upper),
         )
-        return after, short * scaled.under + past * scaled.over
-
-    def _at_risk(
-        self, lower: Iterable[tuple[int, int]], upper: Iterable[tuple[int, int]]
-    ) -> tuple[_Open, _Open]:
-        return (
-            tuple((left, least) for left, least in lower if left and least > 0),
-            tuple((left, most) for left, most in upper if most < left * self._top),
-        )
-
-    def describe(self, state: tuple[_Open, _Open]) -> list[str]:
-        return _in_words(self._window, *state)
-
-
-def _in_words(rule: Window, lower: _Open, upper: _Open) -> list[str]:
-    return [
-        f"{rule._label} {sign}{exact(bound * rule._scaled.unit)} in next {left}"
-        for sign, windows in (("\u2265", lower), ("\u2264", upper))
-        for left, bound in windows
-    ]
+        return after, short * self._scaled.under + past * self._scaled.over
