@@ -46,18 +46,17 @@ def configuration() -> Path:
         name, script = "fzn-cp-sat.bat", f"{in_utf_8}@{quoted} %*\r\n"
     else:
         name, script = "fzn-cp-sat", f'#!/bin/sh\nexec {shlex.join(command)} "$@"\n'
-    digest = hashlib.sha256(os.fsencode(f"{script} {version()} {FLAGS}")).hexdigest()[:16]
-    folder = cache_folder() / "solvers" / digest
+    # It has no tags, which would change what `--solver lcg`, say, gives.
     settings = {
         "id": ID,
         "name": "OR-Tools CP-SAT from PyPI",
         "version": version(),
-        "executable": str(folder / name),
         "mznlib": str(_FOLDER / "mznlib"),
-        # More tags would change which solver `--solver lcg`, say, gives.
-        "tags": [ID],
         "stdFlags": FLAGS,
     }
+    digest = hashlib.sha256(os.fsencode(f"{script} {settings}")).hexdigest()[:16]
+    folder = cache_folder() / "solvers" / digest
+    settings["executable"] = str(folder / name)
     path = folder / "cp-sat.msc"
     try:
         if not (path.is_file() and os.access(folder / name, os.X_OK)):

@@ -165,6 +165,12 @@ def test_a_parameter_file_and_a_cache_with_spaces(here):
     assert "x = 3;" in cli("minizinc", "run.mpc", "-", stdin="var 3..3: x;", env=env).stdout
 
 
+def test_with_nothing_on_path():
+    runtime_with("cp-sat", choice="embedded")
+    env = {"PATH": "", "STRETCH_MZN_RUNTIME": "embedded"}
+    assert "x = 3;" in cli(*SOLVER, "-", stdin="var 3..3: x;", env=env).stdout
+
+
 def test_doctor_finds_it():
     assert "cp-sat" in json.loads(cli("doctor", "--json").stdout)["jobs"]["cp-sat"]["solvers"]
 

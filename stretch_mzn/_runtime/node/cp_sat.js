@@ -42,7 +42,7 @@ function start(executable, flags, flatzinc) {
   try {
     // MiniZinc never yields, so it needs a pipe that blocks, and Node makes none itself.
     const pipe = path.join(folder, "output");
-    execFileSync("mkfifo", [pipe]);
+    execFileSync("/bin/sh", ["-c", 'command -p mkfifo "$0"', pipe]);
     // To open one end waits for the other, unless both are open already.
     const [both, output, writing] = ["r+", "r", "w"].map((mode) => fs.openSync(pipe, mode));
     const [model, errors] = [fs.openSync(flatzinc), fs.openSync(path.join(folder, "errors"), "w+")];
