@@ -100,6 +100,7 @@ def test_ctrl_c_keeps_the_best_solution_and_no_signal_leaves_the_solver_running(
         finally:
             process.kill()
     assert solvers and wait_until_gone(solvers) == []
+    output = output.removesuffix("=====UNKNOWN=====\n")  # which newer MiniZincs add on any solver
     assert re.fullmatch(r"slack = .*;\n-{10}\n" if sent == signal.SIGINT else "", output)
 
 
