@@ -100,6 +100,7 @@ def test_ctrl_c_keeps_the_best_solution_and_no_signal_leaves_the_solver_running(
         finally:
             process.kill()
     assert solvers and wait_until_gone(solvers) == []
+    output = output.removesuffix("=====UNKNOWN=====\n")  # which newer MiniZincs add on any solver
     assert re.fullmatch(r"slack = .*;\n-{10}\n" if sent == signal.SIGINT else "", output)
 
 
@@ -163,6 +164,12 @@ def test_a_parameter_file_and_a_cache_with_spaces(here):
     (here / "run.mpc").write_text('{"solver": "cp-sat"}')
     env = {"XDG_CACHE_HOME": str(here / "my caché"), "STRETCH_MZN_RUNTIME": "system"}
     assert "x = 3;" in cli("minizinc", "run.mpc", "-", stdin="var 3..3: x;", env=env).stdout
+
+
+def test_with_nothing_on_path():
+    runtime_with("cp-sat", choice="embedded")
+    env = {"PATH": "", "STRETCH_MZN_RUNTIME": "embedded"}
+    assert "x = 3;" in cli(*SOLVER, "-", stdin="var 3..3: x;", env=env).stdout
 
 
 def test_doctor_finds_it():
