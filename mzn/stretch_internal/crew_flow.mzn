@@ -89,15 +89,21 @@ function array[int] of var int: stretch_internal_post_crew(
     array[int] of int: most =
       [max(0, min(people, sum(v in class)(ub(cover[day, v])))) | day in 1..n, class in classes];
     array[int] of var int: flow = [let { var 0..most[key[arc]]: taken } in taken | arc in Arc];
-    array[int] of set of int: leaving = stretch_internal_places_of_each(tail, Node);
-    array[int] of set of int: entering = stretch_internal_places_of_each(head, Node);
+    array[int] of set of int: from_node = stretch_internal_places_of_each(tail, Node);
+    array[int] of set of int: to_node = stretch_internal_places_of_each(head, Node);
     array[int] of set of int: showing = stretch_internal_places_of_each(key, 1..n * S);
     constraint forall(held in array1d(cover))(held >= 0);
-    constraint forall(node in Node where node > 1)(
-      let {
-        array[int] of var int: inflow = [flow[arc] | arc in entering[node]];
-        array[int] of var int: outflow = [flow[arc] | arc in leaving[node]];
-      } in stretch_internal_balance(inflow, outflow)
+    constraint forall(node in 2..max(Node), entering = to_node[node], leaving = from_node[node])(
+      % MiniZinc merges two arcs that are equal, and takes any other row faster as it stands.
+      if card(entering) + card(leaving) <= 2 then
+        sum(arc in entering)(flow[arc]) = sum(arc in leaving)(flow[arc])
+      else
+        int_lin_eq(
+          [1 | arc in entering] ++ [-1 | arc in leaving],
+          [flow[arc] | arc in entering] ++ [flow[arc] | arc in leaving],
+          0
+        )
+      endif
     );
     constraint forall(day in 1..n, s in 1..S)(
       sum(v in classes[s])(cover[day, v]) = sum(arc in showing[S * (day - 1) + s])(flow[arc])
@@ -115,10 +121,6 @@ function array[int] of var int: stretch_internal_post_crew(
   } in
     [stretch_internal_CREW_MARK, min(index_set_1of2(given)), n, min(Value), card(Value), card(Arc)]
     ++ stretch_internal_classify([v | v in Value], classes) ++ array1d(cover) ++ key ++ head ++ flow;
-
-predicate stretch_internal_balance(array[int] of var int: inflow, array[int] of var int: outflow) =
-  if length(inflow) + length(outflow) <= 2 then sum(inflow) = sum(outflow)
-  else int_lin_eq([1 | arc in inflow] ++ [-1 | arc in outflow], inflow ++ outflow, 0) endif;
 
 % For each of the `wanted` numbers, the places that hold it.
 function array[int] of set of int: stretch_internal_places_of_each(

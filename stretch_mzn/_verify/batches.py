@@ -15,7 +15,7 @@ from .flattening import Flattening
 _MOST_LISTED = 100
 _MOST_ON_GECODE = 250
 _MOST_LARGE = 35
-_MOST_CREWS = 20
+_MOST_CREWS = 25
 _MOST_OPTIMISED = 14
 #: From -O4 on, each value of each variable costs a propagation of the whole model.
 _MOST_PROBED = 10

@@ -26,7 +26,7 @@ DEFAULT_COUNT = 1000
 _FEWEST_SEEDED = 100
 #: So many crews share one run.
 _DEFAULT_CREWS = 20
-_CASES_TO_A_CREW = 25
+_CASES_TO_A_CREW = 100
 #: The most assignments of a stored corner in the default run.
 _QUICK = 250
 #: Rule sets past the sizes at which the library splits an automaton or does without one.

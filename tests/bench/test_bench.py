@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
-from support import INSTANCES, cli, runtime_with, solutions_of
+from support import INSTANCES, cli, outcome_of, runtime_with, solutions_of
 
+from stretch_mzn._bench.crews import CREWS
 from stretch_mzn._bench.jobs import Job, Result
 from stretch_mzn._bench.plan import Selection, plan_jobs
 from stretch_mzn._bench.rule_sets import Ward
@@ -84,6 +85,21 @@ def test_totals_have_the_optimum_and_the_bound_of_sums(here, subject):
     assert (theirs["method"], theirs["proved"], ours["proved"]) == ("sums", 1, 1)
     assert ours["objectives"] == pytest.approx(theirs["objectives"])
     assert ours["lp_bound"] >= theirs["lp_bound"] - 0.1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("subject", "optimum"), [("alike-8", 55), ("contract-100", 80)])
+def test_a_crew_has_the_optimum_and_the_baselines_price_its_rows_alike(cp_sat, subject, optimum):
+    problem = CREWS[subject]
+    found = outcome_of(problem.model("default"), cp_sat, "minimum")
+    roster = found.solutions[0]["x"]
+    assert (found.status, problem.cost_of(roster)) == ("complete", optimum)
+    cells = f"array2d(1..staff, Day, {[cell for row in roster for cell in row]})"
+    for method, cell in (("spans", "has[p, d, known[p, d]]"), ("rows", "x[p, d] = known[p, d]")):
+        fixed = f"any: known = {cells}; constraint forall(p in 1..staff, d in Day)({cell});"
+        model = problem.model(method).replace("solve minimize", "var int: least :: add_to_output =")
+        text = f"{fixed} {model} solve minimize least;"
+        assert outcome_of(text, cp_sat, "minimum").solutions[0]["least"] == optimum
 
 
 def copy_data(folder, source):

@@ -5,7 +5,7 @@ from itertools import groupby, pairwise, product
 
 import pytest
 from pages import blocks_of
-from support import ROOT, solutions_of
+from support import ROOT, outcome_of, solutions_of
 
 pytestmark = pytest.mark.slow
 
@@ -153,3 +153,15 @@ def test_the_roster_from_csv_files_keeps_the_contracts_at_the_least_cost():
     assert roster in rosters
     assert costs_of(roster) == [int(line[-1]) for line in printed]
     assert sum(costs_of(roster)) == min(sum(costs_of(other)) for other in rosters)
+
+
+def test_the_fewest_staff_are_as_many_as_when_each_pair_of_days_off_is_counted(cp_sat):
+    """`test_examples` sees to it that the recipe prints this number."""
+    demand = re.search(r"demand = (.*);", recipe("The fewest staff", "stretch_crew"))[1]
+    model = f"""array[1..6] of var 0..999: off_from; var int: staff :: output = sum(off_from);
+        constraint forall(d in 1..7)(
+          sum(k in (1..6) diff {{d - 1, d}})(off_from[k]) >= {demand}[d]
+        );
+        solve minimize staff;"""
+    (best,) = outcome_of(model, cp_sat, "minimum").solutions
+    assert f"\n{best['staff']} people\n" in recipe("The fewest staff", "$ stretch-mzn")

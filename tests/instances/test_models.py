@@ -271,3 +271,27 @@ def test_the_published_generators_are_read():
     data = unit_commitment.read_instance(public_data("unit-commitment") / "2020-01-27.json")
     assert (data["hours"], len(data["unit_name"]), max(data["min_down"])) == (48, 73, 48)
     assert [2, 4, 12] in data["lag"] and [48, 96, 96] in data["lag"]
+
+
+@pytest.mark.slow
+def test_two_crews(here, cp_sat):
+    files = (INSTANCES / f"two_crews.{ending}" for ending in ("mzn", "dzn"))
+    printed = cli("minizinc", "--solver", cp_sat, *files).stdout
+    lines = [line for line in printed.splitlines() if "," in line]
+    (here / "crews.csv").write_text("\n".join(lines))
+    report = cli("check", "crews.csv", "--rules", INSTANCES / "two_crews.toml").stdout
+    rows = {name: row for name, *row in (line.split(",") for line in lines[1:])}
+    assert f"No violation in {len(rows)} rows of 14 days" in report
+    for day, held in enumerate(zip(*rows.values(), strict=True)):
+        assert held.count("DAY") >= (14 if day % 7 < 5 else 10) and held.count("NIGHT") >= 8
+    wishes = {"Ada": {1, 2, 3}, "Ben": {6, 7, 13, 14}, "Cleo": {5, 8, 11}}
+    cost = 0
+    for name, row in rows.items():
+        worked = {day for day, shift in enumerate(row, 1) if shift != "OFF"}
+        assert len(worked) in ((5, 6) if name.startswith("Part") else (9, 10))
+        weekends = [len(worked & days) for days in ({6, 7}, {13, 14})]
+        refused = worked.intersection(wishes.get(name, ()))
+        cost += (8 if all(weekends) else 0) + 5 * weekends.count(1) + 10 * len(refused)
+    assert printed.startswith(f"{len(rows)} people at a cost of {cost}\n")
+    # Of 292 shifts, the 23 people on full time work at most 230, and each of the others 6.
+    assert len(rows) == 23 + 11 and printed.endswith("==========\n")

@@ -19,7 +19,7 @@ from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._oracle.rule import kinds
 from stretch_mzn._oracle.soft import Soft, SoftAtOnePrice
 from stretch_mzn._oracle.total import Total, WeightedTotal
-from stretch_mzn._verify.calls import PREDICATES, ArrayCall
+from stretch_mzn._verify.calls import ALL_PREDICATES, PREDICATES, ArrayCall
 from stretch_mzn._verify.case import CONTEXTS
 from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.corners import CORNERS
@@ -43,7 +43,7 @@ def test_the_default_run_is_large_and_various(default):
     predicates = Counter(case.predicate for case in distinct(default))
     assert predicates.total() >= 1000
     assert predicates["stretch_path"] >= 200
-    assert set(predicates) == set(PREDICATES)
+    assert set(predicates) == set(ALL_PREDICATES)
     pairs = {(case.context, case.encoding) for case in default}
     assert len(pairs) == len(CONTEXTS) * (len(ENCODINGS) + 1)
     assert any(not case.expected for case in default)
