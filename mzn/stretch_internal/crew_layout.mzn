@@ -6,8 +6,8 @@
 %
 % The arcs are in the order of the nodes that they leave. Only the cover and the flow are variables.
 
-% It begins a crew, and no rule set.
-int: stretch_internal_CREW_MARK = -1000000008;
+% It begins a crew. The solver prints it, so it is a number that Chuffed can hold.
+int: stretch_internal_CREW_MARK = -1000003;
 
 % The places of the header's fields after the mark, and its length.
 int: stretch_internal_FIRST_DAY = 2;

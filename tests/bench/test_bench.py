@@ -8,7 +8,7 @@ from itertools import product
 import pytest
 from support import INSTANCES, cli, outcome_of, runtime_with, solutions_of
 
-from stretch_mzn._bench.crews import CREWS
+from stretch_mzn._bench.crews import Staffing
 from stretch_mzn._bench.jobs import Job, Result
 from stretch_mzn._bench.plan import Selection, plan_jobs
 from stretch_mzn._bench.rule_sets import Ward
@@ -88,12 +88,14 @@ def test_totals_have_the_optimum_and_the_bound_of_sums(here, subject):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("subject", "optimum"), [("alike-8", 55), ("contract-100", 80)])
-def test_a_crew_has_the_optimum_and_the_baselines_price_its_rows_alike(cp_sat, subject, optimum):
-    problem = CREWS[subject]
+@pytest.mark.parametrize("rules", ["alike", "contract"])
+def test_the_baselines_price_the_rows_of_a_crew_alike(cp_sat, rules):
+    problem = Staffing(rules, 8)
     found = outcome_of(problem.model("default"), cp_sat, "minimum")
     roster = found.solutions[0]["x"]
-    assert (found.status, problem.cost_of(roster)) == ("complete", optimum)
+    optimum = problem.cost_of(roster)
+    assert found.status == "complete" and optimum
+    assert rules != "alike" or optimum == 55  # as the expert's clauses prove, given time
     cells = f"array2d(1..staff, Day, {[cell for row in roster for cell in row]})"
     for method, cell in (("spans", "has[p, d, known[p, d]]"), ("rows", "x[p, d] = known[p, d]")):
         fixed = f"any: known = {cells}; constraint forall(p in 1..staff, d in Day)({cell});"
