@@ -35,9 +35,9 @@ function array[int] of var int: stretch_internal_crew(
   } in
     if not is_fixed(probe) then assert(
       false,
-      "stretch_crew: it stands only at the root, and not under not, ->, \\/, length or a condition "
-        ++ "that is a variable. Declare it on its own, as in any: crew = stretch_crew(cover, rules); "
-        ++ "a crew that is not wanted has a cover of 0",
+      "stretch_crew: it stands only at the root, and not under not, ->, \\/, length or a "
+        ++ "condition that is a variable. Declare it on its own, as in any: crew = "
+        ++ "stretch_crew(cover, rules); a crew that is not wanted has a cover of 0",
       []
     )
     elseif length(cover) = 0 then
@@ -76,14 +76,22 @@ function array[int] of var int: stretch_internal_post_crew(
       S
     );
     set of int: Node = index_set_1of2(network);
-    array[int] of int: tail =
-      [node | node in Node, s in 1..S where network[node, s] > 0];
-    array[int] of int: head =
-      [node + network[node, s] | node in Node, s in 1..S where network[node, s] > 0];
-    array[int] of int: price =
-      [network[node, S + s] | node in Node, s in 1..S where network[node, s] > 0];
-    array[int] of int: key =
-      [S * (network[node, stretch_internal_DAY] - 1) + s | node in Node, s in 1..S where network[node, s] > 0];
+    array[int] of int: tail = [
+      node
+      | node in Node, s in 1..S where network[node, s] > 0
+    ];
+    array[int] of int: head = [
+      node + network[node, s]
+      | node in Node, s in 1..S where network[node, s] > 0
+    ];
+    array[int] of int: price = [
+      network[node, S + s]
+      | node in Node, s in 1..S where network[node, s] > 0
+    ];
+    array[int] of int: key = [
+      S * (network[node, stretch_internal_DAY] - 1) + s
+      | node in Node, s in 1..S where network[node, s] > 0
+    ];
     set of int: Arc = index_set(key);
     int: people = max(0, min(day in 1..n)(sum(v in Value)(ub(cover[day, v]))));
     array[int] of int: most =
@@ -120,9 +128,10 @@ function array[int] of var int: stretch_internal_post_crew(
     constraint stretch_internal_holds_cost("stretch_crew", cost);
   } in
     [stretch_internal_CREW_MARK, min(index_set_1of2(given)), n, min(Value), card(Value), card(Arc)]
-    ++ stretch_internal_classify([v | v in Value], classes) ++ array1d(cover) ++ key ++ head ++ flow;
+    ++ stretch_internal_classify([v | v in Value], classes) ++ array1d(cover)
+    ++ key ++ head ++ flow;
 
-% For each of the `wanted` numbers, the places that hold it.
+% For each of the `wanted` numbers, which run from 1, the places that hold it.
 function array[int] of set of int: stretch_internal_places_of_each(
   array[int] of int: numbers, set of int: wanted
 ) =
@@ -132,6 +141,7 @@ function array[int] of set of int: stretch_internal_places_of_each(
     array[int] of int: order = arg_sort(all);
     array[int] of int: fronts = stretch_internal_runs(sort(all));
   } in [
-    {order[k] - card(wanted) | k in fronts[number]..fronts[number + 1] - 1 where order[k] > card(wanted)}
+    {order[k] - card(wanted) | k in fronts[number]..fronts[number + 1] - 1}
+    diff {number - card(wanted)}
     | number in wanted
   ];

@@ -58,13 +58,14 @@ function array[int] of int: stretch_internal_distinct(int: size, array[int] of i
       ++ [card(Number)] ++ [vector[order[fronts[number]], j] | number in Number, j in Entry]
   endif;
 
-% The rows of one day as it is explored. Each of the `arcs` is a place in `costs`, and has one of the
-% `heads`, which count the states of the next day.
+% The rows of one day as it is explored. Each of the `arcs` is a place in `costs`, and has one of
+% the `heads`, which count the states of the next day.
 function array[int] of int: stretch_internal_layer(
   int: day, int: S, array[int] of int: costs, array[int] of int: arcs, array[int] of int: heads
 ) =
   let {
-    array[int] of int: barred = [k | k in index_set(costs) where costs[k] = stretch_internal_BREACH];
+    array[int] of int: barred =
+      [k | k in index_set(costs) where costs[k] = stretch_internal_BREACH];
     array[int] of int: next = sort_by(heads ++ [0 | k in barred], arcs ++ barred);
   } in [
     cell | before in 0..length(costs) div S - 1,
@@ -80,7 +81,8 @@ function array[int] of int: stretch_internal_pruned(int: n, int: S, array[int] o
       stretch_internal_runs([rows[q, stretch_internal_DAY] | q in index_set_1of2(rows)]);
     array[int] of int: network =
       if length(fronts) <= n then []
-      else stretch_internal_cells_of(stretch_internal_pruned_days(S, rows, fronts, 1, n, [0])) endif;
+      else stretch_internal_cells_of(stretch_internal_pruned_days(S, rows, fronts, 1, n, [0]))
+      endif;
   } in if length(network) = 0 then [1] ++ [0 | column in 1..2 * S] else network endif;
 
 % It carries how many nodes the next day has, and for each of its states the node or else 0.
@@ -116,7 +118,8 @@ function array[int] of int: stretch_internal_pruned_days(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_pruned_days(S, rows, fronts, first, half, carried);
+      array[int] of int: early =
+        stretch_internal_pruned_days(S, rows, fronts, first, half, carried);
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_pruned_days(S, rows, fronts, half + 1, last, midway)
       ++ stretch_internal_cells_of(early)

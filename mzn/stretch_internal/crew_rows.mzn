@@ -15,7 +15,9 @@ test stretch_internal_is_crew(array[int] of int: crew) =
       + (1 + crew[stretch_internal_DAYS]) * crew[stretch_internal_VALUES]
   endif;
 
-function array[int, int] of int: stretch_internal_rows(set of int: values, array[int] of int: crew) =
+function array[int, int] of int: stretch_internal_rows(
+  set of int: values, array[int] of int: crew
+) =
   if
     assert(
       stretch_internal_is_crew(crew),
@@ -59,13 +61,14 @@ function array[int] of int: stretch_internal_cells_by_person(array[int] of int: 
           stretch_internal_queues(heads, 1, n, [n * before + 1 | before in 0..people - 1])
         );
         array[int] of int: places = [
-          cell | later in 1..n,
-            cell in stretch_internal_slice(queues, (n - later) * people + 1, (n - later + 1) * people)
+          cell | day in 1..n,
+            cell in stretch_internal_slice(queues, (n - day) * people + 1, (n - day + 1) * people)
         ];
         array[int] of int: by_symbol = arg_sort(stretch_internal_slice(crew, SYMBOL + 1, COVER));
         array[int] of int: held = [
           value | before in 0..n - 1, v in by_symbol,
-            value in [crew[stretch_internal_FIRST_VALUE] + v - 1], k in 1..crew[COVER + V * before + v]
+            value in [crew[stretch_internal_FIRST_VALUE] + v - 1],
+            k in 1..crew[COVER + V * before + v]
         ];
       } in sort_by(held, sort_by(places, keys))
     endif;
@@ -84,7 +87,8 @@ function array[int] of int: stretch_internal_queues(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_queues(heads, first, half, carried);
+      array[int] of int: early =
+        stretch_internal_queues(heads, first, half, carried);
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_queues(heads, half + 1, last, midway)
       ++ stretch_internal_cells_of(early)

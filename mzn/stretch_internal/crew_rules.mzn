@@ -61,7 +61,8 @@ function array[int] of int: stretch_internal_side_by_side_days(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_side_by_side_days(rules, n, S, stack, first, half, carried);
+      array[int] of int: early =
+        stretch_internal_side_by_side_days(rules, n, S, stack, first, half, carried);
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_side_by_side_days(rules, n, S, stack, half + 1, last, midway)
       ++ stretch_internal_cells_of(early)
@@ -111,10 +112,13 @@ function array[int] of int: stretch_internal_automaton_networks(
         ])
       ])
     elseif places = {} then []
-    elseif half = {} then stretch_internal_refuse_crew(rules, "the automaton of one rule is too large")
+    elseif half = {} then
+      stretch_internal_refuse_crew(rules, "the automaton of one rule is too large")
     else
       stretch_internal_automaton_networks(stretch_internal_some(rules, half), n, past, samples)
-      ++ stretch_internal_automaton_networks(stretch_internal_all_but(rules, half), n, past, samples)
+      ++ stretch_internal_automaton_networks(
+        stretch_internal_all_but(rules, half), n, past, samples
+      )
     endif;
 
 function array[int] of int: stretch_internal_unrolled_automaton(
@@ -160,7 +164,8 @@ function array[int] of int: stretch_internal_unrolled_automaton_days(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_unrolled_automaton_days(rules, n, S, automaton, first, half, carried);
+      array[int] of int: early =
+        stretch_internal_unrolled_automaton_days(rules, n, S, automaton, first, half, carried);
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_unrolled_automaton_days(rules, n, S, automaton, half + 1, last, midway)
       ++ stretch_internal_cells_of(early)
@@ -185,7 +190,8 @@ function array[int] of int: stretch_internal_view_network(
         ++ stretch_internal_of_ends(stretch_internal_ends_after(ends, earlier)),
       length(occasions), earlier, [0, 1]
     );
-    % An occasion holds an occurrence of one cell.
+    % To stretch_per, a cell of its group is an occurrence.
+    % To stretch_occurrences, each day is an occasion.
     array[int] of int: recent =
       stretch_internal_slice(past, max(1, length(past) - length(groups) + 2), length(past));
     array[int] of int: read = samples ++ recent;
@@ -257,9 +263,10 @@ function array[int] of int: stretch_internal_viewed_days(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_viewed_days(
-        rules, n, S, finder, inner, days, last_days, first, half, carried
-      );
+      array[int] of int: early =
+        stretch_internal_viewed_days(
+          rules, n, S, finder, inner, days, last_days, first, half, carried
+        );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_viewed_days(
       rules, n, S, finder, inner, days, last_days, half + 1, last, midway

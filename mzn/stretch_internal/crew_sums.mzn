@@ -28,10 +28,13 @@ function array[int] of int: stretch_internal_sum_networks(
     set of int: skipped = if skips then stretch_internal_group(rule, 1) else {} endif;
     array[int] of int: seen = stretch_internal_without(past, skipped);
     array[int] of set of int: groups = stretch_internal_groups_from(own, 1);
-    % The numbers of every sum end with three of its own, and then the weights.
+    % The numbers of a window end with its bounds and its weights. A total has one more between
+    % them, and those of a soft sum begin with its two prices.
     int: before = length(numbers) - length(groups);
     array[int] of int: weights = stretch_internal_slice(numbers, before + 1, length(numbers));
     array[int] of int: bounds = [numbers[before - k + bool2int(slides)] | k in [2, 1]];
+    int: under = numbers[1];
+    int: over = numbers[2];
     % Hard windows say the same at any width that is more than all the cells.
     int: width =
       if not slides then n
@@ -50,7 +53,8 @@ function array[int] of int: stretch_internal_sum_networks(
     int: heaviest = max(weight_of);
   } in [
     cell | is_minimum in [false, true], cell in let {
-      int: price = if is_soft then numbers[2 - is_minimum] else stretch_internal_PRICELESS endif;
+      int: price =
+        if not is_soft then stretch_internal_PRICELESS elseif is_minimum then under else over endif;
       array[int] of int: used_up = [
         if samples[s] in skipped then stretch_internal_UNWEIGHED
         elseif is_minimum then heaviest - weight_of[s]
@@ -64,7 +68,8 @@ function array[int] of int: stretch_internal_sum_networks(
         else windows[w, stretch_internal_AT_MOST] endif
         | w in index_set_1of2(windows)
       ];
-      bool: binds = if is_minimum then bounds[1] > 0 else bounds[2] != stretch_internal_UNBOUNDED endif;
+      bool: binds =
+        if is_minimum then bounds[1] > 0 else bounds[2] != stretch_internal_UNBOUNDED endif;
     } in
       if price = 0 \/ not binds then []
       else stretch_internal_bound_network(rule, n, used_up, windows, room, price, is_minimum) endif
@@ -148,9 +153,10 @@ function array[int] of int: stretch_internal_dated_bound_days(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_dated_bound_days(
-        rules, n, S, weight, price, from, to, room, first, half, carried
-      );
+      array[int] of int: early =
+        stretch_internal_dated_bound_days(
+          rules, n, S, weight, price, from, to, room, first, half, carried
+        );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_dated_bound_days(
       rules, n, S, weight, price, from, to, room, half + 1, last, midway
@@ -185,8 +191,8 @@ function array[int] of int: stretch_internal_skipping_bound_days(
       array[int] of int: usable = [
         max([0] ++ weight) * if is_minimum then j - 1 else min(j - 1, n - day) endif | j in 1..width
       ];
-      % A window that can no longer close gets all the room that it could use, if it is a minimum, or
-      % a hard maximum that an older one implies.
+      % A window that can no longer close gets all the room that it could use, if it is a minimum,
+      % or a hard maximum that an older one implies.
       array[int] of int: floor = [
         if j - 1 > n - day /\ (is_minimum \/ price = stretch_internal_PRICELESS) then usable[j]
         elseif is_minimum then min(stretch_internal_SMALL)
@@ -219,9 +225,10 @@ function array[int] of int: stretch_internal_skipping_bound_days(
   else
     let {
       int: half = (first + last) div 2;
-      array[int] of int: early = stretch_internal_skipping_bound_days(
-        rules, n, S, weight, price, is_minimum, width, fresh, first, half, carried
-      );
+      array[int] of int: early =
+        stretch_internal_skipping_bound_days(
+          rules, n, S, weight, price, is_minimum, width, fresh, first, half, carried
+        );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_skipping_bound_days(
       rules, n, S, weight, price, is_minimum, width, fresh, half + 1, last, midway
