@@ -73,9 +73,9 @@ def _generated(problems: Mapping[str, Planted], *args: Any, **kwargs: Any) -> Su
     return Suite(partial(generated_task, problems), list(problems), *args, **kwargs)
 
 
-def _staffed(problems: Mapping[str, Staffing], *args: Any, **kwargs: Any) -> Suite:
+def _staffed(problems: Mapping[str, Staffing], **kwargs: Any) -> Suite:
     prepare = partial(staffing_task, problems)
-    return Suite(prepare, list(problems), *args, solvers=["cp-sat", "highs"], **kwargs)
+    return Suite(prepare, list(problems), solvers=["cp-sat", "highs"], **kwargs)
 
 
 _on_cp_sat = partial(
@@ -110,7 +110,7 @@ SUITES = {
     "long-rules": _generated(
         LONG_RULES, [SMALL], solvers=["chuffed"], solves=False, times_compiling=True
     ),
-    "crews": _staffed(CREWS, ["spans", "rows"], compiles=False),
+    "crews": _staffed(CREWS, baselines=["spans", "rows"], compiles=False),
     "crew-growth": _staffed(GROWING_CREWS, times_compiling=True),
     "rotating": Suite(
         rotating_task,
