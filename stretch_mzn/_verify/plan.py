@@ -25,7 +25,7 @@ from .variation import vary_cheaply, vary_widely
 DEFAULT_COUNT = 1000
 _FEWEST_SEEDED = 100
 #: So many crews share one run.
-_DEFAULT_CREWS = 20
+_DEFAULT_CREWS = 12
 _CASES_TO_A_CREW = 100
 #: The most assignments of a stored corner in the default run.
 _QUICK = 250
