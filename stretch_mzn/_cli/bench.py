@@ -21,7 +21,7 @@ def bench(
             help="Generated rosters: short-28, short-364, coupled, unbounded, many-values, "
             "long-spans, long-row, thirty-values, many-rows, joint, histories, scaling, windows, "
             "window-bounds, window-growth, totals, total-bounds, total-growth, contracts, "
-            "large-numbers, long-rules, crews, crew-growth. "
+            "large-numbers, long-rules, crews, crew-growth, cp-sat-staff, cp-sat-sprint. "
             "With --data: rotating, nurses, shifts, inrc2, "
             "commitment, commitment-path, cp-sat-rotating, cp-sat-shifts, cp-sat-inrc2. "
             "Default: all of them, which takes hours.",

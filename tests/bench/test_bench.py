@@ -1,7 +1,9 @@
 """`bench` measures right answers, resumes, and runs on any executor. No time is asserted."""
 
 import json
+import random
 import shutil
+from collections import defaultdict
 from dataclasses import replace
 from itertools import product
 
@@ -12,9 +14,11 @@ from stretch_mzn._bench.crews import Staffing
 from stretch_mzn._bench.jobs import Job, Result
 from stretch_mzn._bench.plan import Selection, plan_jobs
 from stretch_mzn._bench.rule_sets import Ward
+from stretch_mzn._bench.sprint import sprint_task
 from stretch_mzn._bench.suites import SUITES
 from stretch_mzn._bench.summary import summarise
 from stretch_mzn._bench.totals import PRICED_TOTALS, TOTALS
+from stretch_mzn._bench.wards import cut_down
 from stretch_mzn._bench.windows import Rota, Window
 from stretch_mzn._bench.workloads import BASELINES, Workload
 from stretch_mzn._verify.plan import Plan
@@ -124,6 +128,32 @@ def test_the_baseline_for_cp_sat_has_the_same_answers(here, cp_sat):
         for ours in others:
             assert (ours["status"], ours["objectives"]) == ("solved", theirs["objectives"])
             assert ours["cpu_ratio"] > 0
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("method", ["spans", "default"])
+def test_the_sprint_charges_a_roster_what_its_definition_does(here, cp_sat, method):
+    task = sprint_task(None, Job("cp-sat-sprint", "sprint01", cp_sat, method), here)
+    generator, roster = random.Random(0), []
+    for day in range(1, 29):
+        shifts = [1, 2, 3, 4] + ([0, 0] if day % 7 in (2, 3) else [1, 2]) + [0] * 4
+        roster.append(generator.sample(shifts, len(shifts)))
+    cells = [cell for row in zip(*roster, strict=True) for cell in row]
+    fixed = f"constraint array1d(x) = {cells};"
+    (here / "fixed.mzn").write_text(fixed, encoding="utf-8")
+    flags = ["--solver", cp_sat, "--output-mode", "json", "--output-objective"]
+    found = json.loads(cli("minizinc", *flags, *task.files, "fixed.mzn").stdout.split("-----")[0])
+    assert task.is_right(found)
+    assert not task.is_right(found | {"_objective": found["_objective"] - 1})
+
+
+def test_a_ward_that_is_cut_down_keeps_its_share_of_the_cover():
+    data = defaultdict(lambda: list("abcdef"), min_cover=[[[1, 3]]] * 4, best_cover=[[[1, 3]]] * 4)
+    data["nurse_name"] = list("abcdef")
+    ward = json.loads(json.dumps(cut_down(data, 3)))
+    assert ward["nurse_name"] == ward["skills"] == ["a", "c", "e"]
+    assert ward["min_cover"] == [[[0, 1]]] * 4
+    assert ward["best_cover"] == [[[0, 1]], [[1, 2]]] * 2
 
 
 @pytest.mark.slow

@@ -46,7 +46,7 @@ PROOFS = """predicate aux_int_le_zero_if_0(var int: x, var int: p);
 @pytest.mark.parametrize(
     ("declared", "said"),
     [
-        (f"predicate ortools_regular({AUTOMATON});", 'CP-SAT, encoding "hybrid"'),
+        (f"predicate ortools_regular({AUTOMATON});", 'CP-SAT, encoding "clauses"'),
         (PUMPKIN, 'Pumpkin, encoding "clauses"'),
         (PUMPKIN + PROOFS, 'Pumpkin, encoding "clauses"'),
         (GEAS, 'Geas, encoding "clauses"'),
