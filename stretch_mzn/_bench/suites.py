@@ -1,7 +1,7 @@
 """What each suite measures, on which solvers, and beside which baselines."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -41,6 +41,8 @@ class Suite:
     times_compiling: bool = False
     #: The seed moves the search and not the instance, so one failure says little of the next.
     seeds_search: bool = False
+    #: Each seed gives another instance, with an optimum of its own.
+    seeds_instances: bool = False
     #: The subjects that run unless others are named, as a choice among those found.
     usual: Callable[[Mapping[str, list[Path]]], list[str]] = list
 
@@ -70,7 +72,8 @@ def _fourth_and_fifth(instances: Mapping[str, list[Path]]) -> list[str]:
 
 
 def _generated(problems: Mapping[str, Planted], *args: Any, **kwargs: Any) -> Suite:
-    return Suite(partial(generated_task, problems), list(problems), *args, **kwargs)
+    suite = Suite(partial(generated_task, problems), list(problems), *args, **kwargs)
+    return replace(suite, seeds_instances=True)
 
 
 def _staffed(problems: Mapping[str, Staffing], **kwargs: Any) -> Suite:

@@ -1,13 +1,13 @@
 """Medians and ratios from raw results."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from math import inf
 from statistics import median
 
 from .jobs import Job, Result
-from .suites import SUITES
+from .suites import SUITES, suite_of
 
 # Linear solvers prove an optimum, and highspy a bound, only to within a tolerance.
 _TOLERANCE = 1e-4
@@ -54,13 +54,14 @@ def _median(numbers: Iterable[float | None]) -> float | None:
     return median(known) if known else None
 
 
-def _problem(job: Job) -> tuple[str, str, bool]:
-    return job.suite, job.subject, job.method == "rotate-x10"
+def _problem(job: Job) -> Hashable:
+    seed = job.seed if suite_of(job).seeds_instances else None
+    return job.suite, job.subject, seed, job.method == "rotate-x10"
 
 
 def _cross_checked(results: Mapping[Job, Result]) -> dict[Job, Result]:
     """A claim that no solution exists, or none cheaper, is wrong where another run has one."""
-    best: dict[tuple[str, str, bool], float] = {}
+    best: dict[Hashable, float] = {}
     for job, result in results.items():
         if result.status == "solved":
             cost = inf if result.objective is None else result.objective

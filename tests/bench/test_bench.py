@@ -147,6 +147,17 @@ def test_the_sprint_charges_a_roster_what_its_definition_does(here, cp_sat, meth
     assert not task.is_right(found | {"_objective": found["_objective"] - 1})
 
 
+@pytest.mark.parametrize(("suite", "status"), [("total-bounds", "solved"), ("shifts", "wrong")])
+def test_two_seeds_may_have_two_optima_only_if_they_are_two_instances(suite, status):
+    results = {
+        Job(suite, "any", "highs", "default", seed): Result(
+            "solved", 1, 1, objective=cost, proved=True
+        )
+        for seed, cost in enumerate([10, 20])
+    }
+    assert [row.status for row in summarise(results)] == [status]
+
+
 def test_a_ward_that_is_cut_down_keeps_its_share_of_the_cover():
     data = defaultdict(lambda: list("abcdef"), min_cover=[[[1, 3]]] * 4, best_cover=[[[1, 3]]] * 4)
     data["nurse_name"] = list("abcdef")
