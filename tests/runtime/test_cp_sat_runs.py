@@ -18,6 +18,7 @@ from support import COMMAND, cli, runtime_with, wait_until_gone
 import stretch_mzn
 from stretch_mzn import Rules
 from stretch_mzn._runtime.cp_sat import configuration
+from stretch_mzn._runtime.fzn_cp_sat.reader import Problem
 from stretch_mzn._runtime.solving import Request, portfolio_flags, run
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("cp_sat")]
@@ -219,3 +220,65 @@ def test_a_solver_gets_no_flag_that_it_does_not_list(here):
     runtime = runtime_with("plain.msc", choice="system")
     assert len(run(runtime, Request(LOOSE, "plain.msc", time_limit=120, seed=3)).solutions) == 1
     assert "has no -a" in run(runtime, Request(LOOSE, "plain.msc", "all")).error
+
+
+def charged_model(seed):
+    """Conjunctions and sums of them, of which some may only be charged and some must stay exact."""
+    generator, name = random.Random(seed), f"s{seed}_"
+    items = [f"var bool: {name}x{k} :: output_var" for k in range(4)]
+    pairs = [generator.sample(range(4), 2) for _ in range(4)]
+    weights = generator.choices([-2, 1, 3, 3, 5], k=4)
+    reward, floor, factor = generator.randint(1, 6), generator.choice([-9, -9, 3]), (-1) ** seed
+    for k in range(4):
+        items += [f"var bool: {name}b{k}", f"var 0..1: {name}i{k}", f"var 0..1: {name}y{k}"]
+    items += [
+        f"var {floor}..30: {name}cost :: output_var",
+        f"var -99..99: {name}goal :: output_var",
+    ]
+    for k, (a, b) in enumerate(pairs):
+        items += [
+            f"constraint array_bool_and([{name}x{a},{name}x{b}],{name}b{k})",
+            f"constraint bool2int({name}b{k},{name}i{k})",
+            f"constraint bool2int({name}x{k},{name}y{k})",
+        ]
+    charges, cells = (",".join(f"{name}{kind}{k}" for k in range(4)) for kind in "iy")
+    items += [
+        f"constraint int_lin_eq({[*weights, -1]},[{charges},{name}cost],0)",
+        f"constraint int_lin_eq({[1, *[-reward] * 4, -factor]},[{name}cost,{cells},{name}goal],0)",
+        f"solve {'minimize' if factor > 0 else 'maximize'} {name}goal",
+    ]
+    right = {}
+    for x in product([False, True], repeat=4):
+        cost = sum(w for w, (a, b) in zip(weights, pairs, strict=True) if x[a] and x[b])
+        if cost >= floor:
+            right[x] = (cost, factor * (cost - reward * sum(x)))
+    return "; ".join(items) + ";", right, factor
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_a_charge_that_is_only_bounded_is_printed_exactly(seed):
+    text, right, factor = charged_model(seed)
+    *solutions, verdict = flat(text, "-a").stdout.split("----------")
+    assert verdict.strip() == ("==========" if right else "=====UNSATISFIABLE=====")
+    goals = []
+    for solution in solutions:
+        *x, cost, goal = map(json.loads, re.findall(r"= (\S+);", solution))
+        assert right[tuple(x)] == (cost, goal)
+        goals.append(factor * goal)
+    assert goals == sorted(set(goals), reverse=True)
+    assert goals[-1:] == sorted(factor * goal for _, goal in right.values())[:1]
+
+
+def test_an_overcharged_solution_is_settled():
+    text, right, _ = charged_model(0)
+    problem = Problem(text.replace("; ", ";\n"), 99)
+    assert problem.charges.loose
+    *cells, cost, goal = (output.terms[0] for output in problem.outputs)
+    # Every cell is false, and every conjunction that may be loose claims to be true.
+    values = [0] * len(problem.model.domains)
+    for variable, (name, _) in problem.charges._definitions:
+        values[variable] = int(name == "array_bool_and")
+    values[cost] = values[goal] = 20
+    settled = problem.charges.settled(values)
+    assert [settled[cell] for cell in cells] == [0] * 4
+    assert (settled[cost], settled[goal]) == right[(False,) * 4]

@@ -31,8 +31,9 @@ def implied_bounds(
         for argument in call[1]:
             for term in filter(is_open, argument if isinstance(argument, list) else [argument]):
                 uses[term].append(call)
-    waiting = deque(calls)
-    is_waiting = set(map(id, calls))
+    relevant = {id(call): call for own in uses.values() for call in own}
+    waiting = deque(call for call in calls if id(call) in relevant)
+    is_waiting = set(relevant)
     while waiting:
         is_waiting.remove(id(call := waiting.popleft()))
         for term, low, high in _consequences(call, bounds):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from .bounds import Call, Range, implied_bounds
+from .charges import Charges
 from .constraints import CONSTRAINTS
 from .model import BOOLEAN, Model, Refusal, Variable, domain_of
 
@@ -14,8 +15,8 @@ _OUTPUT = re.compile(r":: ?(?:output_var\b|output_array\(\[(.*?)\]\))")
 _GOAL = re.compile(r"solve\b.*\b(?:satisfy|(minimize|maximize) +(\S+?)) ?;")
 _ARGUMENT = re.compile(r"\[[^]]*\]|\{[^}]*\}|[^,]+")
 _CAST = re.compile(r"constraint bool2int\((\w+), ?(\w+)\)")
-_WORD = re.compile(r"\w+")
 _FLOAT = re.compile(r"float|\d\.\d|\b\d+[eE][-+]?\d")
+_UNREADABLE = (ValueError, TypeError, LookupError)
 _NO_FLOATS = "it has no float variables. Scale them to integers, or use Gecode or HiGHS"
 _OTHER_LIBRARY = "Give MiniZinc the model itself, or compile it with --solver cp-sat"
 
@@ -46,13 +47,16 @@ class _Values(dict[str, Any]):
         return value
 
 
+def _refusal_of(item: str) -> Refusal:
+    return Refusal(_NO_FLOATS if _FLOAT.search(item) else f"it cannot read `{item[:200]}`")
+
+
 def _each(read: Callable[[str], None], items: Iterable[str]) -> None:
     for item in items:
         try:
             read(item)
-        except (ValueError, TypeError, LookupError) as error:
-            reason = _NO_FLOATS if _FLOAT.search(item) else f"it cannot read `{item[:200]}`"
-            raise Refusal(reason) from error
+        except _UNREADABLE as error:
+            raise _refusal_of(item) from error
 
 
 class Problem:
@@ -66,7 +70,10 @@ class Problem:
         self.objective: Variable | None = None
         #: 1 to minimise, and -1 to maximise.
         self._sign = 1
+        self.charges: Charges | None = None
         self._implied: dict[Variable, Range] = {}
+        #: The variables that a declaration restricts, beyond their own domains.
+        self._pinned: set[Variable] = set()
         self._values = _Values(true=1, false=0)
         self._quoted_names: dict[str, str] = {}
         casts = _CAST.findall(flatzinc)
@@ -81,12 +88,24 @@ class Problem:
             if line and line[0] != "%":
                 items.get(line.partition(" ")[0], declarations).append(line)
         _each(self._declare, declarations)
+        calls: list[Call] = []
+        _each(lambda item: calls.append(self._call(item)), items["constraint"])
         if self.unbounded:
-            self._bound(items["constraint"])
-        _each(self._post, items["constraint"])
+            self._bound(calls)
         if len(items["solve"]) != 1:
             raise Refusal("the FlatZinc must have one solve item")
         _each(self._aim, items["solve"])
+        if self.objective is not None:
+            self.charges = Charges(self.model, calls, self.objective, self._sign, self._pinned)
+        loose = self.charges.loose if self.charges else set()
+        for place, (item, call) in enumerate(zip(items["constraint"], calls, strict=True)):
+            try:
+                self._post(call, place in loose)
+            except _UNREADABLE as error:
+                raise _refusal_of(item) from error
+
+    def is_better(self, value: int, other: int) -> bool:
+        return self._sign * value < self._sign * other
 
     def is_cut_off(self, value: int) -> bool:
         """Whether an objective of this value may be the best only because of an assumed bound."""
@@ -124,6 +143,8 @@ class Problem:
             if kind != "bool" and domain is not None:
                 for term in value if is_array else [value]:
                     self.model.restrict(term, domain)
+                    if type(term) is Variable:
+                        self._pinned.add(term)
         elif is_array or not is_variable:
             raise ValueError(item)
         elif domain is None:
@@ -145,18 +166,8 @@ class Problem:
         arguments = _ARGUMENT.findall(text) if "[" in text or "{" in text else text.split(",")
         return name, list(map(self._values.__getitem__, arguments))
 
-    def _bound(self, constraints: list[str]) -> None:
-        variables = set(self.unbounded.values())
-        names = {
-            name
-            for name, value in self._values.items()
-            for term in (value if isinstance(value, list) else [value])
-            if type(term) is Variable and term in variables
-        }
-        calls: list[Call] = []
-        relevant = (item for item in constraints if not names.isdisjoint(_WORD.findall(item)))
-        _each(lambda item: calls.append(self._call(item)), relevant)
-        self._implied = implied_bounds(self.model, variables, calls)
+    def _bound(self, calls: list[Call]) -> None:
+        self._implied = implied_bounds(self.model, self.unbounded.values(), calls)
         for name, variable in list(self.unbounded.items()):
             low, high = self._implied[variable]
             least, most = min(high, 0) - self.limit, max(low, 0) + self.limit
@@ -165,9 +176,13 @@ class Problem:
             if least <= low and high <= most:
                 del self.unbounded[name]
 
-    def _post(self, item: str) -> None:
-        name, arguments = self._call(item)
-        CONSTRAINTS[name](self.model, *arguments)
+    def _post(self, call: Call, is_loose: bool) -> None:
+        name, arguments = call
+        if is_loose:
+            terms, result = arguments
+            CONSTRAINTS["bool_clause"](self.model, [result], terms)
+        else:
+            CONSTRAINTS[name](self.model, *arguments)
 
     def _aim(self, item: str) -> None:
         if not (goal := _GOAL.fullmatch(item)):

@@ -2,6 +2,7 @@
 
 import time
 from argparse import Namespace
+from collections.abc import Callable
 
 from ortools.sat.python import cp_model_helper as engine
 
@@ -38,17 +39,24 @@ class _Listener(engine.SolutionCallback):
     def __init__(self, problem: Problem, report: Report) -> None:
         super().__init__()
         self._problem, self._report = problem, report
+        self._best: int | None = None
         self.repeats = 0
         self.found: list[tuple[int, ...]] = []
 
     def OnSolutionCallback(self) -> None:
-        value_of, problem, report = self.SolutionIntegerValue, self._problem, self._report
-        values = tuple(map(value_of, report.variables))
+        value_of: Callable[[int], int] = self.SolutionIntegerValue
+        problem, report = self._problem, self._report
         report.statistics |= {"nodes": self.NumBranches(), "failures": self.NumConflicts()}
-        if problem.objective is not None:
-            report.statistics["objective"] = value_of(problem.objective)
+        if problem.charges and problem.objective is not None:
+            value_of = problem.charges.settled(self.Response().solution).__getitem__
+            objective = value_of(problem.objective)
             report.statistics["objectiveBound"] = round(self.BestObjectiveBound())
-            report.is_cut_off = problem.is_cut_off(value_of(problem.objective))
+            # An earlier solution may have been better than CP-SAT knew.
+            if self._best is not None and not problem.is_better(objective, self._best):
+                return
+            self._best = report.statistics["objective"] = objective
+            report.is_cut_off = problem.is_cut_off(objective)
+        values = tuple(map(value_of, report.variables))
         if report.add(values):
             self.repeats = 0
             if problem.objective is None:
