@@ -97,7 +97,7 @@ class Problem:
         _each(self._aim, items["solve"])
         if self.objective is not None:
             self.charges = Charges(self.model, calls, self.objective, self._sign, self._pinned)
-        loose = self.charges.loose if self.charges else set()
+        loose = self.charges.loose if self.charges else set[int]()
         for place, (item, call) in enumerate(zip(items["constraint"], calls, strict=True)):
             try:
                 self._post(call, place in loose)

@@ -48,7 +48,8 @@ class _Listener(engine.SolutionCallback):
         problem, report = self._problem, self._report
         report.statistics |= {"nodes": self.NumBranches(), "failures": self.NumConflicts()}
         if problem.charges and problem.objective is not None:
-            value_of = problem.charges.settled(self.Response().solution).__getitem__
+            response = self.Response()  # type: ignore[no-untyped-call]
+            value_of = problem.charges.settled(response.solution).__getitem__
             objective = value_of(problem.objective)
             report.statistics["objectiveBound"] = round(self.BestObjectiveBound())
             # An earlier solution may have been better than CP-SAT knew.
