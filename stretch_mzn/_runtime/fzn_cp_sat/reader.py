@@ -17,7 +17,7 @@ _ARGUMENT = re.compile(r"\[[^]]*\]|\{[^}]*\}|[^,]+")
 _CAST = re.compile(r"constraint bool2int\((\w+), ?(\w+)\)")
 _FLOAT = re.compile(r"float|\d\.\d|\b\d+[eE][-+]?\d")
 _UNREADABLE = (ValueError, TypeError, LookupError)
-_NO_FLOATS = "it has no float variables. Scale them to integers, or use Gecode or HiGHS"
+_NO_FLOATS = "the solver has no float variables. Scale them to integers, or use Gecode or HiGHS"
 _OTHER_LIBRARY = "Give MiniZinc the model itself, or compile it with --solver cp-sat"
 
 
@@ -129,7 +129,7 @@ class Problem:
             raise ValueError(item)
         is_array, is_variable, kind, name, rest = declaration.groups()
         if kind.startswith("set of") and is_variable:
-            raise Refusal(f"it has no set variables. {_OTHER_LIBRARY}")
+            raise Refusal(f"the solver has no set variables. {_OTHER_LIBRARY}")
         annotations, _, assigned = rest.partition("=")
         domain = None
         if kind == "bool":
@@ -161,7 +161,9 @@ class Problem:
     def _call(self, item: str) -> Call:
         name, _, rest = item.removeprefix("constraint ").partition("(")
         if name not in CONSTRAINTS:
-            raise Refusal(_NO_FLOATS if "float" in name else f"it has no {name}. {_OTHER_LIBRARY}")
+            raise Refusal(
+                _NO_FLOATS if "float" in name else f"the solver has no {name}. {_OTHER_LIBRARY}"
+            )
         text = rest[: rest.index(")")].replace(" ", "")
         arguments = _ARGUMENT.findall(text) if "[" in text or "{" in text else text.split(",")
         return name, list(map(self._values.__getitem__, arguments))
