@@ -146,7 +146,13 @@ def test_natural_calls(constraint, solutions):
 def test_a_slip_that_has_a_meaning_keeps_it_and_warns(tmp_path, slip, meaning, advice):
     model = f"{SHIFTS} {CELLS} var int: c; constraint stretch_all(x, stretch_span(NIGHT, 2..3) ++ "
     slipped, meant = (compiled(tmp_path, f"{model} {rule}, c);") for rule in (slip, meaning))
-    assert slipped.stdout == meant.stdout
+    # MiniZinc 2.6 lists the literals of a conjunction in the order of their addresses.
+    literals = re.compile(r"(?<=array_bool_and\(\[)[^]]*")
+    first, second = (
+        literals.sub(lambda found: ",".join(sorted(found[0].split(","))), done.stdout)
+        for done in (slipped, meant)
+    )
+    assert first == second
     (warning,) = re.findall(r"Warning: stretch_.*", slipped.stderr)
     assert slip.partition("(")[0] in warning and advice in warning
     assert "Warning: stretch_" not in meant.stderr
