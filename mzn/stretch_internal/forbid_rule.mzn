@@ -66,11 +66,38 @@ predicate stretch_internal_forbid_holds(
 ) =
   let {
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
+  } in
+    stretch_internal_never(x, groups, ends, past, days, period);
+
+% Where clauses are wanted, a succession gets one for each pair of values, in place of a literal for
+% a group. CP-SAT merges such clauses into cliques, which tighten its linear relaxation.
+predicate stretch_internal_never(
+  array[int] of var int: x, array[int] of set of int: groups, set of int: ends,
+  array[int] of int: past, set of int: days, int: period
+) =
+  let {
     int: width = length(groups);
-    array[int, int] of var bool: fits = stretch_internal_pattern_literals(x, groups, ends, past);
-  } in forall(first in stretch_internal_beginnings(length(x), width, days, period))(
-    clause([], [fits[j, first + j - 1] | j in 1..width])
-  );
+    set of int: values = stretch_internal_held(x) union {value | value in past};
+    set of int: to_split =
+      if width = 2 /\ stretch_internal_hard_way = stretch_internal_CLAUSES then {
+        j | j in 1..width
+        where card(groups[j] intersect values) in 2..4 /\ card(values diff groups[j]) > 1
+      } else {} endif;
+  } in
+    if to_split != {} then
+      forall(j in {min(to_split)}, value in groups[j] intersect values)(
+        stretch_internal_never(
+          x, [if k = j then {value} else groups[k] endif | k in 1..width], ends, past, days, period
+        )
+      )
+    else
+      let {
+        array[int, int] of var bool: fits =
+          stretch_internal_pattern_literals(x, groups, ends, past);
+      } in forall(first in stretch_internal_beginnings(length(x), width, days, period))(
+        clause([], [fits[j, first + j - 1] | j in 1..width])
+      )
+    endif;
 
 predicate stretch_internal_forbid_holds_skipping(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,

@@ -17,6 +17,8 @@ THRESHOLDS = {
     "most_window_states": 256,
     # Past this many values on both sides of a group, membership goes by ranges.
     "most_compared_values": 64,
+    # "clauses" states a forbidden succession value by value, for a group of up to this many.
+    "most_split_values": 4,
     # Values up to this, or this many consecutive ones, are symbols of `regular` with no table.
     "most_own_symbols": 32,
     # Values this far apart are linked to their symbols by Booleans, not by a table.

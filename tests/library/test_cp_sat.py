@@ -52,3 +52,12 @@ def test_the_library_posts_nothing_that_the_makers_reader_refuses(cp_sat, here):
     }
     assert ("ortools_regular", 6) in posted
     assert posted - taken - DECOMPOSED_BY_THE_MAKERS == set()
+
+
+def test_a_forbidden_succession_is_a_clause_for_each_pair_of_values(cp_sat, here):
+    (here / "m.mzn").write_text("""include "stretch_all.mzn"; array[1..2] of var 1..5: x;
+        constraint stretch_all(x, stretch_forbid([{4, 5}, {1, 2, 3}]));""")
+    execute(runtime_with(cp_sat), cp_sat, ["-c", "-I", str(LIBRARY), "m.mzn"], 60)
+    flatzinc = (here / "m.fzn").read_text()
+    assert flatzinc.count("constraint bool_clause(") == 2 * 3
+    assert "array_bool_" not in flatzinc
