@@ -29,13 +29,16 @@ predicate stretch_circuit(
   array[int] of var $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax
 ) =
   if
-    stretch_internal_same_indices(
-      "stretch_circuit", index_set(lmin), index_set(lmax),
-      show(index_set(lmin)), show(index_set(lmax))
-    )
-    /\ stretch_internal_ordered(
-      "stretch_circuit", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
-    )
+    if index_set(lmin) != index_set(lmax) then
+      stretch_internal_same_indices(
+        "stretch_circuit", index_set(lmin), index_set(lmax),
+        show(index_set(lmin)), show(index_set(lmax))
+      )
+    elseif exists(v in index_set(lmin))(not (lmin[v] in 0..lmax[v])) then
+      stretch_internal_ordered(
+        "stretch_circuit", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
+      )
+    else true endif
     /\ stretch_internal_same_enum("stretch_circuit", x, lmin)
     /\ stretch_internal_warn_if_shifted("stretch_circuit", stretch_internal_erased(x), lmin, lmax)
   then
@@ -73,13 +76,16 @@ test stretch_circuit(
 
 test stretch_circuit(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax) =
   if
-    stretch_internal_same_indices(
-      "stretch_circuit", index_set(lmin), index_set(lmax),
-      show(index_set(lmin)), show(index_set(lmax))
-    )
-    /\ stretch_internal_ordered(
-      "stretch_circuit", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
-    )
+    if index_set(lmin) != index_set(lmax) then
+      stretch_internal_same_indices(
+        "stretch_circuit", index_set(lmin), index_set(lmax),
+        show(index_set(lmin)), show(index_set(lmax))
+      )
+    elseif exists(v in index_set(lmin))(not (lmin[v] in 0..lmax[v])) then
+      stretch_internal_ordered(
+        "stretch_circuit", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
+      )
+    else true endif
   then
     stretch_internal_known_stretch_circuit(
       array1d(x), [v | v in stretch_internal_erased(index_set(lmin))], array1d(lmin),
@@ -102,13 +108,16 @@ test stretch_circuit(
 
 test stretch_circuit(array[int] of bool: x, array[int] of int: lmin, array[int] of int: lmax) =
   if
-    stretch_internal_same_indices(
-      "stretch_circuit", index_set(lmin), index_set(lmax),
-      show(index_set(lmin)), show(index_set(lmax))
-    )
-    /\ stretch_internal_ordered(
-      "stretch_circuit", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
-    )
+    if index_set(lmin) != index_set(lmax) then
+      stretch_internal_same_indices(
+        "stretch_circuit", index_set(lmin), index_set(lmax),
+        show(index_set(lmin)), show(index_set(lmax))
+      )
+    elseif exists(v in index_set(lmin))(not (lmin[v] in 0..lmax[v])) then
+      stretch_internal_ordered(
+        "stretch_circuit", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
+      )
+    else true endif
   then
     stretch_internal_known_stretch_circuit(
       [bool2int(b) | b in x], [v | v in stretch_internal_erased(index_set(lmin))], array1d(lmin),

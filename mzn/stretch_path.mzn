@@ -52,13 +52,16 @@ predicate stretch_path(
   array[int] of var $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax
 ) =
   if
-    stretch_internal_same_indices(
-      "stretch_path", index_set(lmin), index_set(lmax),
-      show(index_set(lmin)), show(index_set(lmax))
-    )
-    /\ stretch_internal_ordered(
-      "stretch_path", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
-    )
+    if index_set(lmin) != index_set(lmax) then
+      stretch_internal_same_indices(
+        "stretch_path", index_set(lmin), index_set(lmax),
+        show(index_set(lmin)), show(index_set(lmax))
+      )
+    elseif exists(v in index_set(lmin))(not (lmin[v] in 0..lmax[v])) then
+      stretch_internal_ordered(
+        "stretch_path", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
+      )
+    else true endif
     /\ stretch_internal_same_enum("stretch_path", x, lmin)
     /\ stretch_internal_warn_if_shifted("stretch_path", stretch_internal_erased(x), lmin, lmax)
   then
@@ -115,13 +118,16 @@ test stretch_path(
 
 test stretch_path(array[int] of $$E: x, array[$$I] of int: lmin, array[$$I] of int: lmax) =
   if
-    stretch_internal_same_indices(
-      "stretch_path", index_set(lmin), index_set(lmax),
-      show(index_set(lmin)), show(index_set(lmax))
-    )
-    /\ stretch_internal_ordered(
-      "stretch_path", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
-    )
+    if index_set(lmin) != index_set(lmax) then
+      stretch_internal_same_indices(
+        "stretch_path", index_set(lmin), index_set(lmax),
+        show(index_set(lmin)), show(index_set(lmax))
+      )
+    elseif exists(v in index_set(lmin))(not (lmin[v] in 0..lmax[v])) then
+      stretch_internal_ordered(
+        "stretch_path", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
+      )
+    else true endif
   then
     stretch_internal_known_stretch_path(
       array1d(x), [v | v in stretch_internal_erased(index_set(lmin))], array1d(lmin),
@@ -157,13 +163,16 @@ test stretch_path(
 
 test stretch_path(array[int] of bool: x, array[int] of int: lmin, array[int] of int: lmax) =
   if
-    stretch_internal_same_indices(
-      "stretch_path", index_set(lmin), index_set(lmax),
-      show(index_set(lmin)), show(index_set(lmax))
-    )
-    /\ stretch_internal_ordered(
-      "stretch_path", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
-    )
+    if index_set(lmin) != index_set(lmax) then
+      stretch_internal_same_indices(
+        "stretch_path", index_set(lmin), index_set(lmax),
+        show(index_set(lmin)), show(index_set(lmax))
+      )
+    elseif exists(v in index_set(lmin))(not (lmin[v] in 0..lmax[v])) then
+      stretch_internal_ordered(
+        "stretch_path", length(x), lmin, lmax, [show(v) | v in index_set(lmin)]
+      )
+    else true endif
   then
     stretch_internal_known_stretch_path(
       [bool2int(b) | b in x], [v | v in stretch_internal_erased(index_set(lmin))], array1d(lmin),

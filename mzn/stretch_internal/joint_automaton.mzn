@@ -122,7 +122,9 @@ function array[int, int] of int: stretch_internal_restricted(
     array[int, int] of int: automaton =
       stretch_internal_product(rules, used, stretch_internal_once);
     array[int, int] of int: result =
-      stretch_internal_restricted(automaton, stretch_internal_read(rules, classes, used), used);
+      if stretch_internal_ends(rules) subset stretch_internal_OPEN then automaton
+      else stretch_internal_restricted(automaton, stretch_internal_read(rules, classes, used), used)
+      endif;
   } in assert(is_fixed(once), "", result);
 
 function array[int] of int: stretch_internal_merges(

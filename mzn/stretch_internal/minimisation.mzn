@@ -10,7 +10,7 @@ function array[int] of int: stretch_internal_merges(array[int, int] of int: dfa)
     int: END = max(index_set_2of2(dfa)) div 2;
     array[int] of int: refined = stretch_internal_refine(
       dfa,
-      array1d(stretch_internal_SETTLED..max(Q), [0, 0] ++ [
+      array1d(stretch_internal_DIFFERENT..max(Q), [0, 0] ++ [
         stretch_internal_scramble(
           sum(s in END..2 * END where dfa[q, s] != 0)(
             stretch_internal_scramble(dfa[q, s]) * s mod stretch_internal_PRIME
@@ -53,14 +53,16 @@ function int: stretch_internal_scramble(int: number) =
   number mod stretch_internal_PRIME * (number mod stretch_internal_PRIME + stretch_internal_SALT)
   mod stretch_internal_PRIME;
 
-% Before the hashes of the states from 0 stands a 1 if the last round told no more of them apart.
+% Before the hashes of the states from 0 stands how many different ones the last round made, or
+% SETTLED if it told no more states apart.
+int: stretch_internal_DIFFERENT = -1;
 int: stretch_internal_SETTLED = -1;
 
 % Up to this many rounds, each of which lets the hash of a state depend on those of its next states.
 function array[int] of int: stretch_internal_refine(
   array[int, int] of int: dfa, array[int] of int: hash, int: rounds
 ) =
-  if hash[stretch_internal_SETTLED] = 1 then
+  if hash[stretch_internal_DIFFERENT] = stretch_internal_SETTLED then
     hash
   elseif rounds > 1 then
     stretch_internal_refine(
@@ -71,15 +73,18 @@ function array[int] of int: stretch_internal_refine(
       set of int: Q = index_set_1of2(dfa);
       set of int: S = 1..max(index_set_2of2(dfa)) div 2 - 1;
       array[int] of int: factor = [s * s + s + 1 | s in S];
+      % This is `scramble` written out, since a call would take as long as all the rest.
       array[int] of int: finer = [0] ++ [
-        stretch_internal_scramble(
+        mixed * (mixed + stretch_internal_SALT) mod stretch_internal_PRIME
+        | q in Q, mixed =
           (hash[q] + sum(s in S)(factor[s] * hash[dfa[q, s]] mod stretch_internal_PRIME))
           mod stretch_internal_PRIME
-        )
-        | q in Q
       ];
-      bool: settled = card({h | h in finer}) = card({h | h in hash});
-    } in array1d(index_set(hash), [bool2int(settled)] ++ finer)
+      int: different = card({h | h in finer});
+      bool: is_settled = different = hash[stretch_internal_DIFFERENT];
+    } in array1d(
+      index_set(hash), [if is_settled then stretch_internal_SETTLED else different endif] ++ finer
+    )
   endif;
 
 function array[int, int] of int: stretch_internal_merged(

@@ -130,7 +130,8 @@ function int: stretch_internal_occurrences_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
-    array[int] of int: earlier = stretch_internal_occurrences_past(rule, length(x), past);
+    array[int] of int: earlier =
+      if length(past) = 0 then [] else stretch_internal_occurrences_past(rule, length(x), past) endif;
   } in stretch_internal_measure(
     stretch_internal_occurrences_known(x, rule, ends, past), stretch_internal_inner(rule),
     stretch_internal_ends_after(ends, earlier), earlier, {1}, 1
@@ -140,7 +141,8 @@ predicate stretch_internal_occurrences_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
-    array[int] of int: earlier = stretch_internal_occurrences_past(rule, length(x), past);
+    array[int] of int: earlier =
+      if length(past) = 0 then [] else stretch_internal_occurrences_past(rule, length(x), past) endif;
   } in stretch_internal_holds(
     stretch_internal_occurrences_seen(x, rule, ends, past), stretch_internal_inner(rule),
     stretch_internal_ends_after(ends, earlier), earlier, {1}, 1
@@ -150,7 +152,8 @@ function var int: stretch_internal_occurrences_charge(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) :: promise_total =
   let {
-    array[int] of int: earlier = stretch_internal_occurrences_past(rule, length(x), past);
+    array[int] of int: earlier =
+      if length(past) = 0 then [] else stretch_internal_occurrences_past(rule, length(x), past) endif;
   } in stretch_internal_charge(
     stretch_internal_occurrences_seen(x, rule, ends, past), stretch_internal_inner(rule),
     stretch_internal_ends_after(ends, earlier), earlier, {1}, 1

@@ -61,7 +61,7 @@ function array[int] of int: stretch_internal_per_past(
       bool2int(exists(day in days where shift + day in 1 - length(past)..0)(
         past[length(past) + shift + day] in group
       ))
-      | shift in if length(past) = 0 then [] else stretch_internal_shifts(rule, n, past, true) endif
+      | shift in stretch_internal_shifts(rule, n, past, true)
     ];
 
 % For each Boolean, its cells in x.
@@ -226,7 +226,8 @@ function int: stretch_internal_per_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
-    array[int] of int: earlier = stretch_internal_per_past(rule, length(x), past);
+    array[int] of int: earlier =
+      if length(past) = 0 then [] else stretch_internal_per_past(rule, length(x), past) endif;
   } in stretch_internal_measure(
     stretch_internal_per_known(x, rule, ends, past), stretch_internal_inner(rule),
     stretch_internal_ends_after(ends, earlier), earlier, {1}, 1
@@ -236,7 +237,8 @@ predicate stretch_internal_per_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
-    array[int] of int: earlier = stretch_internal_per_past(rule, length(x), past);
+    array[int] of int: earlier =
+      if length(past) = 0 then [] else stretch_internal_per_past(rule, length(x), past) endif;
   } in stretch_internal_holds(
     stretch_internal_per_seen(x, rule, ends, past), stretch_internal_inner(rule),
     stretch_internal_ends_after(ends, earlier), earlier, {1}, 1
@@ -246,7 +248,8 @@ function var int: stretch_internal_per_charge(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) :: promise_total =
   let {
-    array[int] of int: earlier = stretch_internal_per_past(rule, length(x), past);
+    array[int] of int: earlier =
+      if length(past) = 0 then [] else stretch_internal_per_past(rule, length(x), past) endif;
   } in stretch_internal_charge(
     stretch_internal_per_seen(x, rule, ends, past), stretch_internal_inner(rule),
     stretch_internal_ends_after(ends, earlier), earlier, {1}, 1

@@ -255,6 +255,13 @@ function array[int] of int: stretch_internal_scaled(array[int] of int: rule) =
       )
     else rule endif;
 
+function array[int] of int: stretch_internal_scaled(
+  array[int] of int: rule, var bool: once
+) :: cache_result =
+  let {
+    array[int] of int: result = stretch_internal_scaled(rule);
+  } in assert(is_fixed(once), "", result);
+
 % The weight of each cell. An element constraint sees that a cell holds only one value, which the
 % indicators of several groups tell only to a linear relaxation. But Chuffed would spend literals
 % on every number up to a heavy weight.
@@ -292,7 +299,9 @@ predicate stretch_internal_window_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
   set of int: days, int: period
 ) =
-  stretch_internal_plain_windows(x, stretch_internal_scaled(rule), ends, past, days, period);
+  stretch_internal_plain_windows(
+    x, stretch_internal_scaled(rule, stretch_internal_once), ends, past, days, period
+  );
 
 predicate stretch_internal_plain_windows(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,
