@@ -234,6 +234,7 @@ def mutants_of(library: Path) -> list[Mutant]:
                 line = " ".join(f"{before}[[{text[start:end]} => {new}]]{after}".split())
                 label = f"{file}, {function.name}: {line}"
                 seen[label] += 1
-                label += f" (overload {seen[label]})" * (seen[label] > 1)
+                if seen[label] > 1:
+                    label += f" (overload {seen[label]})"
                 mutants.append(Mutant(kind, branch, start, end, new, label))
     return mutants

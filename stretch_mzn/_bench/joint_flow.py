@@ -53,7 +53,7 @@ class Nurse:
             span = state.span + 1 if shift == state.shift else 1
             work = 0 if shift == self.off else state.work + 1
             _, most, weight = self._limits(shift)
-            cost = weight * (span > most) + 30 * (work > max_work)
+            cost = (weight if span > most else 0) + (30 if work > max_work else 0)
             if shift != state.shift and state.span:
                 least, _, weight = self._limits(state.shift)
                 cost += weight * max(0, least - state.span)

@@ -43,12 +43,12 @@ def _figures(row: Row) -> tuple[dict[str, str], dict[str, str]]:
         "/ best baseline": _number(row.ratio),
         "CPU s": _number(row.cpu_seconds),
         "CPU ratio": _number(row.cpu_ratio),
-        "solve s": _number(row.solve_seconds) * (row.status != "compiled"),
+        "solve s": "" if row.status == "compiled" else _number(row.solve_seconds),
         "first s": _number(row.first_seconds),
         "MB": _number(row.megabytes, 0),
         "failures": _number(row.failures, 0),
         "cost by seed": _objectives(row),
-        "proved": str(row.proved) * bool(row.objectives),
+        "proved": str(row.proved) if row.objectives else "",
     }
     model = {
         "compile s": _number(row.compile_seconds),
@@ -74,7 +74,7 @@ def _methods(suite: str, rows: Sequence[Row]) -> Iterator[Table]:
         filled = [name for name in figures[0] if any(own[name] for own in figures)]
         table = _table(title, ["subject", "solver", "method"], filled)
         for row, own in zip(rows, figures, strict=True):
-            method = row.method + " (auto)" * ((row.solver, row.method) in _AUTO)
+            method = f"{row.method} (auto)" if (row.solver, row.method) in _AUTO else row.method
             table.add_row(row.subject, row.solver, method, *(own[name] for name in filled))
         if filled:
             yield table

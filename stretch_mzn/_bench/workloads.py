@@ -51,7 +51,7 @@ class Workload(Planted):
         table, accepting = [firsts], {1}
         for k, (least, most) in enumerate(self.bounds):
             for span in range(1, most + 1):
-                row = [first * (span >= least) for first in firsts]
+                row = [first if span >= least else 0 for first in firsts]
                 row[k] = firsts[k] + span if span < most else 0
                 table.append(row)
                 if span >= least:

@@ -96,7 +96,9 @@ def _sheet(result: RotatingRoster, rules: Spec) -> "Sheet":
     from .._roster.output.sheet import rotation_sheet
 
     title = f"A rotating roster of {counted(len(result.roster), 'week')}"
-    return rotation_sheet(result.roster, rules, title + _about_cost(result) * has_costs(rules))
+    if has_costs(rules):
+        title += _about_cost(result)
+    return rotation_sheet(result.roster, rules, title)
 
 
 def _document(result: RotatingRoster, rules: Spec, form: str) -> str | bytes:

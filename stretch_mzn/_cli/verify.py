@@ -136,7 +136,9 @@ def _show(report: "Report", seed: int) -> None:
     for failure in report.failures[:_MOST_LISTED]:
         out.print(f"{failure.status} on {failure.solver}: {failure.instance}", style="bold red")
         lines = [", ".join([failure.constraint, failure.context, *failure.flags]), failure.detail]
-        for line in lines + [f"reproduced by {failure.model}"] * bool(failure.model):
+        if failure.model:
+            lines.append(f"reproduced by {failure.model}")
+        for line in lines:
             out.print(f"  {line}", soft_wrap=True)
     if len(report.failures) > _MOST_LISTED:
         out.print(f"... and {len(report.failures) - _MOST_LISTED} more; --json lists them all")

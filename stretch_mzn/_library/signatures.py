@@ -92,7 +92,9 @@ def forms(row: Predicate) -> Iterator[Form]:
 
 def known_form(row: Predicate) -> Form:
     """The private one that judges a known sequence, once enums are erased."""
-    parameters = _arrays(row.arrays, _types(True, erased=True)) + _OPEN_ENDS * row.has_open_form
+    parameters = _arrays(row.arrays, _types(True, erased=True))
+    if row.has_open_form:
+        parameters = parameters + _OPEN_ENDS
     return Form(_kind(row, True), f"stretch_internal_known_{row.name}", parameters, True)
 
 
@@ -103,8 +105,8 @@ def hooks(row: Predicate) -> list[Hook]:
     # Open ends have a hook of their own, since native propagators follow the catalog and lack them.
     return [
         Hook(
-            name + "_open" * is_open + "_reif" * reified,
-            arrays + _OPEN_ENDS * is_open + ["var bool: b"] * reified,
+            name + ("_open" if is_open else "") + ("_reif" if reified else ""),
+            arrays + (_OPEN_ENDS if is_open else []) + (["var bool: b"] if reified else []),
             is_open,
             reified,
         )

@@ -56,8 +56,9 @@ def describe_rules(rules: Spec) -> list[str]:
         sentences.append("The sequence repeats without end.")
     if rules.history:
         last = ", ".join(map(name_of, rules.history[-_MOST_HISTORY_SHOWN:]))
-        earlier = "\u2026, " * (len(rules.history) > _MOST_HISTORY_SHOWN)
+        earlier = "\u2026, " if len(rules.history) > _MOST_HISTORY_SHOWN else ""
         sentences.append(f"The sequence comes after {earlier}{last}.")
-    if ends := ["start"] * rules.open_start + ["end"] * rules.open_end:
+    is_open = {"start": rules.open_start, "end": rules.open_end}
+    if ends := [end for end in is_open if is_open[end]]:
         sentences.append(f"A stretch at the {' or '.join(ends)} may be shorter.")
     return sentences

@@ -56,7 +56,9 @@ def describe_run(run: Finding) -> str:
     label = label_of(run.values) + on_days(per)
     if run.endless:
         return f"{label} without end"
-    earlier = f" ({'begun' if run.skipped or per else -run.start} in the history)" * (run.start < 0)
+    earlier = ""
+    if run.start < 0:
+        earlier = f" ({'begun' if run.skipped or per else -run.start} in the history)"
     return f"{counted(run.span - run.skipped, unit)} of {label}{earlier}"
 
 

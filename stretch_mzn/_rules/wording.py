@@ -50,7 +50,7 @@ def weekday_names(week_length: int) -> list[str]:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def between(fewest: Amount, most: Amount | None) -> str:

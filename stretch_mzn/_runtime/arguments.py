@@ -87,3 +87,8 @@ def search_folders(arguments: Sequence[Argument]) -> list[Path]:
         for flag, text, folder in arguments
         if flag in ("-I", "--search-dir") or (text.startswith("-I") and text != "-I")
     ]
+
+
+def solver_tags(name: str) -> set[str]:
+    """The name of a solver lists tags, in any case, each with an optional @version."""
+    return {tag.partition("@")[0] for tag in name.lower().split(",")}

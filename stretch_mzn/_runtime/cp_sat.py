@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from .._support.files import write_atomically
+from .arguments import solver_tags
 from .cache import cache_error, cache_folder
 
 ID = "cp-sat"
@@ -20,8 +21,7 @@ _FOLDER = Path(__file__).resolve().parent / "fzn_cp_sat"
 
 
 def is_meant_by(name: str) -> bool:
-    """A name lists tags, in any case, each with an optional @version."""
-    return {tag.partition("@")[0] for tag in name.lower().split(",")} == {ID}
+    return solver_tags(name) == {ID}
 
 
 @cache

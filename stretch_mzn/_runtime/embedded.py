@@ -14,6 +14,7 @@ from pathlib import Path
 from .._support.errors import ToolError
 from .._support.files import write_atomically
 from . import cp_sat
+from .arguments import solver_tags
 from .cache import cache_error, cache_folder
 
 PACKAGE = "minizinc@4.5.1"
@@ -33,10 +34,10 @@ _MAIN_SCRIPT = Path(__file__).resolve().parent / "node" / "main.js"
 
 
 def flags_of(name: str) -> frozenset[str]:
-    """Empty for no such solver. A name lists tags, in any case, each with an optional @version."""
+    """Empty for no such solver."""
     if cp_sat.is_meant_by(name):
         return frozenset(cp_sat.FLAGS if cp_sat.version() else ())
-    tags = {tag.partition("@")[0] for tag in name.lower().split(",")}
+    tags = solver_tags(name)
     fitting = (flags for names, flags in SOLVERS.items() if tags <= set(names.split()))
     return frozenset(next(fitting, "").split())
 

@@ -101,7 +101,8 @@ def portfolio_flags(runtime: Runtime, solver: str) -> list[str]:
     if not runtime.is_cp_sat(solver):
         return []
     listed = runtime.flags(solver)
-    return ["-f"] * ("-f" in listed) + ["-p", str(_CP_SAT_THREADS)] * ("-p" in listed)
+    wanted = (["-f"], ["-p", str(_CP_SAT_THREADS)])
+    return [word for option in wanted if option[0] in listed for word in option]
 
 
 def execute(runtime: Runtime, solver: str, arguments: list[str], time_limit: float) -> str:

@@ -13,7 +13,6 @@ from pathlib import Path
 from .._runtime.selection import Runtime
 from .._runtime.solving import execute
 from .._support.errors import ToolError
-from .calls import CREW
 from .case import Case
 
 _DECLARATION = re.compile(r"^var ([^:;\n]*): *(\w+)[^=;\n]*;", re.MULTILINE)
@@ -27,8 +26,7 @@ def worth_probing(cases: Sequence[Case]) -> list[int]:
     """
     seen, chosen = Counter[str](), []
     for k, case in enumerate(cases):
-        # A cover does not fix its flow.
-        if case.context == "root" and case.expected and case.predicate != CREW:
+        if case.fixes_auxiliaries and case.expected:
             sort = "long" if len(case.places) > 10 else case.predicate
             seen[sort] += 1
             share = {"long": 3, "stretch_all": 16, "stretch_path": 4}.get(sort, 2)

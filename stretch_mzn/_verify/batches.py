@@ -28,15 +28,22 @@ def deal(cases: Iterable[Case], setting: Trial) -> Iterator[Trial]:
     piles: dict[tuple[str | None, Flattening, str], list[Case]] = defaultdict(list)
     listing = enumerates(setting.solver)
     for case in cases:
-        # Each solution costs in step with the whole model, so large cases keep to themselves,
-        # and so do crews, whose networks are printed with it.
-        sort = CREW if case.predicate == CREW else "large" * case.is_large
-        piles[case.encoding, case.flattening, sort * listing].append(case)
+        piles[case.encoding, case.flattening, _company(case) if listing else ""].append(case)
     for pile in piles.values():
         batches = ceil(len(pile) / _most_together(pile[0], setting.solver))
         size = ceil(len(pile) / batches)
         for start in range(0, len(pile), size):
             yield replace(setting, cases=tuple(pile[start : start + size]))
+
+
+def _company(case: Case) -> str:
+    """Each solution costs in step with the whole model, so large cases keep to themselves.
+
+    So do crews, whose networks are printed with it.
+    """
+    if case.predicate == CREW:
+        return CREW
+    return "large" if case.is_large else "small"
 
 
 def _most_together(case: Case, solver: str) -> int:

@@ -148,7 +148,7 @@ class RuleSetCall(Call):
 
     @property
     def result_names(self) -> list[str]:
-        return ["cost"] * self.has_cost
+        return ["cost"] if self.has_cost else []
 
     @property
     def values(self) -> set[int]:
@@ -163,7 +163,9 @@ class RuleSetCall(Call):
 
     def results(self, x: Sequence[int]) -> Results | None:
         cost = meaning.stretch_all(x, self.rules)
-        return None if cost is None else (cost,) * self.has_cost
+        if cost is None:
+            return None
+        return (cost,) if self.has_cost else ()
 
     def smaller(self) -> Iterator["RuleSetCall"]:
         return (replace(self, rules=rules) for rules in _fewer(self.rules))
@@ -212,7 +214,7 @@ class CountCall(Call):
 
     @property
     def result_names(self) -> list[str]:
-        return ["cost"] * (self.bound is None)
+        return ["cost"] if self.bound is None else []
 
     @property
     def values(self) -> set[int]:
@@ -244,7 +246,7 @@ class StartsCall(Call):
 
     @property
     def result_names(self) -> list[str]:
-        return ["cost"] * (self.quantifier == "sum")
+        return ["cost"] if self.quantifier == "sum" else []
 
     @property
     def values(self) -> set[int]:
@@ -253,7 +255,7 @@ class StartsCall(Call):
     def write(self, spelling: Spelling) -> str:
         indices = mzn_literal({place + spelling.first_index for place in self.places})
         starts = f"stretch_starts({spelling.name('x')}, {spelling.group(self.group)})[i]"
-        text = f"{self.quantifier}(i in {indices})({'not ' * self.negated}{starts})"
+        text = f"{self.quantifier}(i in {indices})({'not ' if self.negated else ''}{starts})"
         return " = ".join([text, *map(spelling.name, self.result_names)])
 
     def results(self, x: Sequence[int]) -> Results | None:

@@ -1,5 +1,7 @@
 """One test instance, and its solutions by brute force."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
@@ -64,6 +66,10 @@ class Case:
         return self.changed(optimisation=flattening.optimisation, flags=list(flattening.flags))
 
     @property
+    def variable_type(self) -> str:
+        return self.type.removesuffix("01")
+
+    @property
     def is_large(self) -> bool:
         return max(len(self.places), len(self.declared)) > _LARGEST_SMALL
 
@@ -91,7 +97,7 @@ class Case:
     @property
     def solution_domains(self) -> list[list[int]]:
         free = [self.domains[variable] for variable in self.free]
-        return free + self.result_domains + [[0, 1]] * self.has_switch
+        return free + self.result_domains + ([[0, 1]] if self.has_switch else [])
 
     @property
     def assignments(self) -> int:
@@ -158,9 +164,18 @@ class Case:
         )
 
     @property
-    def most_listed(self) -> int:
-        """A solver that lists more solutions than this is wrong."""
-        return len(self.expected)
+    def listings(self) -> Counter[Solution]:
+        """How often a solver may list each solution."""
+        return Counter(self.expected)
+
+    @property
+    def fixes_auxiliaries(self) -> bool:
+        """Whether a solution must leave no choice to the variables that the library adds."""
+        return self.context == "root"
+
+    def fault_of_rows(self, solution: Solution, cells: Sequence[int]) -> str:
+        """What is wrong with the rows that were printed beside a solution. Only a crew has any."""
+        return ""
 
     @property
     def can_be_parked(self) -> bool:

@@ -13,7 +13,6 @@ from .._support.errors import ToolError
 from .._support.paths import LIBRARY
 from .auxiliaries import has_loose_auxiliary, worth_probing
 from .case import Case, Solution
-from .crews import CrewCase
 from .model import objective_weights, render_model, rows_name, split_solution
 
 #: "skipped": left unjudged in a batch that had already shown a fault.
@@ -34,7 +33,7 @@ class Trial:
 
     @property
     def solutions(self) -> int:
-        return sum(case.most_listed for case in self.cases)
+        return sum(case.listings.total() for case in self.cases)
 
     @property
     def model(self) -> str:
@@ -88,8 +87,9 @@ def run_once(trial: Trial) -> Findings:
     for printed in outcome.solutions:
         for k, solution in split_solution(cases, printed["solution"], not listing).items():
             found[k].append(solution)
-            if isinstance(crew := cases[k], CrewCase) and not bad_rows.get(k):
-                bad_rows[k] = crew.fault_of_rows(solution, printed[rows_name(cases, k)])
+            if not bad_rows.get(k):
+                rows = printed.get(rows_name(cases, k), [])
+                bad_rows[k] = cases[k].fault_of_rows(solution, rows)
     complete = outcome.status == "complete"
     verdicts, trouble = {}, None if complete and in_time else _late(trial)
     for k, case in enumerate(cases):
@@ -152,10 +152,7 @@ def _extra(case: Case, found: list[Solution]) -> str:
 
 
 def _repeated(case: Case, found: list[Solution]) -> str:
-    repeated = [solution for solution, times in Counter(found).items() if times > 1]
-    if isinstance(case, CrewCase):  # several flows may have one cover and one cost
-        ways = Counter(chosen + (results or ()) for chosen, results in case.outcomes)
-        repeated = list(Counter(found) - ways)
+    repeated = Counter(found) - case.listings
     return f"duplicate solution: {case.describe(min(repeated))}" if repeated else ""
 
 

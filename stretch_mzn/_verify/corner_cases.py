@@ -60,7 +60,8 @@ def _neighbours(values: _Values) -> list[int]:
 def build(spot: Spot) -> Case:
     generator, corner, values = random.Random(repr(spot)), CORNERS[spot.corner], _values(spot)
     inside, neighbours = [max(values.group), min(values.group)], _neighbours(values)
-    known = (corner.past or generator.choice((1, 2))) * spot.ends.startswith("history")
+    length_of_past = corner.past or generator.choice((1, 2))
+    known = length_of_past if spot.ends.startswith("history") else 0
     n = max(corner.length - known, _SHORTEST)
     past = neighbours[-1:] * generator.choice((0, 1)) + [inside[k % 2] for k in range(known)]
     under, over = generator.choice(corner.weights) if corner.hidden else corner.weights[0]
@@ -167,5 +168,7 @@ def _call(spot: Spot, site: Site, others: list[int], past: list[int]) -> Call:
     fixed = {name: arrays[name] for name in row.fixed_arrays}
     for items in fixed.values():
         items.insert(max(0, len(others) - corner.listed_after), items.pop())
-    call = ArrayCall(spot.predicate, fixed, (line.open_start, line.open_end) * spot.is_open)
+    call = ArrayCall(
+        spot.predicate, fixed, (line.open_start, line.open_end) if spot.is_open else ()
+    )
     return replace(call, indexed="indexed" in spot.form and call.can_be_indexed)

@@ -50,7 +50,7 @@ def _crew(name: str, ends: str, size: int, encoding: str | None) -> Case:
             call,
             domains,
             list(range(len(domains))),
-            declared=numbers * sketch.chance(0.7),
+            declared=numbers if sketch.chance(0.7) else [],
             type=shape.type,
             encoding=encoding,
         )

@@ -98,7 +98,8 @@ class CrewCase(Case):
                 chosen = tuple(held.get(v, self.domains[v][0]) for v in self.free)
                 fits = all(number in self.domains[v] for v, number in held.items())
                 if fits and self.sequence(chosen) == cover:
-                    found.append((chosen, (sum(map(costs.__getitem__, crew)),) * self._has_cost))
+                    cost = sum(costs[row] for row in crew)
+                    found.append((chosen, (cost,) if self._has_cost else ()))
         return found
 
     @property
@@ -106,9 +107,19 @@ class CrewCase(Case):
         return self.call.each.has_cost
 
     @property
-    def most_listed(self) -> int:
+    def variable_type(self) -> str:
+        """The variables count people, whatever the type of the values."""
+        return "int"
+
+    @property
+    def listings(self) -> Counter[Solution]:
         """A solver lists a cover and a cost once for each flow, and rows tell their flow."""
-        return len(self.outcomes)
+        return Counter(chosen + (results or ()) for chosen, results in self.outcomes)
+
+    @property
+    def fixes_auxiliaries(self) -> bool:
+        """A cover does not fix its flow."""
+        return False
 
     @property
     def can_be_parked(self) -> bool:

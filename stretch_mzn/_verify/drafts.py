@@ -38,7 +38,8 @@ def _array_call(predicate: str, sketch: Sketch, at_root: bool) -> ArrayCall:
     if sketch.shape.extreme and sketch.shape.type == "int" and sketch.chance(0.2):
         # A listed value need not be in any domain, a part may be empty, and so may the list.
         groups.append(frozenset({sketch.universe[-1] + 1}))
-        groups += [frozenset()] * (takes_groups(predicate) and sketch.chance(0.5))
+        if takes_groups(predicate) and sketch.chance(0.5):
+            groups.append(frozenset())
         groups *= sketch.chance(0.8)
     if row.variable_arrays and not at_root:  # free results multiply the solutions
         groups = groups[: 2 // len(row.variable_arrays)]
@@ -59,7 +60,9 @@ def _array_call(predicate: str, sketch: Sketch, at_root: bool) -> ArrayCall:
     }
     ends = (sketch.line.open_start, sketch.line.open_end)
     stated = any(ends) or (row.has_open_form and sketch.chance(0.15))
-    call = ArrayCall(predicate, {name: arrays[name] for name in row.fixed_arrays}, ends * stated)
+    call = ArrayCall(
+        predicate, {name: arrays[name] for name in row.fixed_arrays}, ends if stated else ()
+    )
     return replace(call, indexed=call.can_be_indexed and sketch.chance(0.7))
 
 
@@ -72,7 +75,8 @@ def _rule(sketch: Sketch, is_soft: bool) -> Rule:
 
 def draft_rule_set(sketch: Sketch) -> RuleSetCall:
     generator, has_cost = sketch.random, sketch.chance(0.45)
-    soft = generator.choice((0, 1, 1, 1, 1, 2, 2)) * has_cost
+    priced = generator.choice((0, 1, 1, 1, 1, 2, 2))
+    soft = priced if has_cost else 0
     hard = generator.choice((0, 0, 1, 2) if soft else (0, *[1, 1, 2, 2, 3, 4] * 4))
     rules = [_rule(sketch, is_soft) for is_soft in [False] * hard + [True] * soft] + sketch.ends
     if rules and sketch.chance(0.08):

@@ -75,7 +75,7 @@ def _case(entry: Any, default_name: str) -> Case:
         if key in ("length", "first_index", "optimisation") or (
             key == "solutions" and item is not None
         ):
-            advice = ", without a decimal point or an exponent" * isinstance(item, float)
+            advice = ", without a decimal point or an exponent" if isinstance(item, float) else ""
             require(
                 type(item) is int, f"`{key}` is {json.dumps(item):.40}; give an integer{advice}"
             )
@@ -91,13 +91,15 @@ def _case(entry: Any, default_name: str) -> Case:
         options["solutions_by_cost"] = _by_cost(entry["solutions_by_cost"], call)
     name = str(entry.get("name", default_name))
     call = _indexed(call, entry.get("indexed"))
-    case = Case(name, call, domains, places, **options)
+    case: Case
     if isinstance(call, CrewCall):
         case = CrewCase(name, call, domains, places, **options)
         require(
             case.context == "root" and case.type in ("int", "enum"),
             "a crew has the context root, and the type int or enum",
         )
+    else:
+        case = Case(name, call, domains, places, **options)
     _check_call(case)
     _check_options(case)
     if call.result_names == ["cost"] and not case.results:

@@ -88,7 +88,8 @@ def cook(recipe: Recipe, label: str, size: int) -> Iterator[Case]:
     for context in generator.choices(_weighted(CONTEXTS, _CONTEXT_SHARES), k=_SIBLINGS):
         if context == "root" or len(call.result_names) <= 2:
             sibling = _framed(sketch, with_other_past(call, sketch), context, size, hidden)
-            family += [sibling] * bool(sibling.expected)
+            if sibling.expected:
+                family.append(sibling)
     for letter, case in zip(ascii_lowercase, family, strict=False):
         name = f"{recipe.predicate}-{label}{letter}-{recipe.shape}-{case.context}"
         yield case.changed(name=name, encoding=recipe.encoding)

@@ -7,7 +7,6 @@ from itertools import zip_longest
 
 from .._support.templates import render
 from .case import CONTEXTS, Case, Solution
-from .crews import CrewCase
 from .spelling import Spelling
 
 
@@ -37,7 +36,7 @@ class _Part:
     @property
     def extras(self) -> list[_Unknown]:
         case = self.case
-        names = case.call.result_names + ["b"] * case.has_switch
+        names = case.call.result_names + (["b"] if case.has_switch else [])
         return [
             _Unknown(name, domain, replace(self.spelling, type="bool" if _is_flag(name) else "int"))
             for name, domain in zip(names, case.solution_domains[len(case.free) :], strict=True)
@@ -94,10 +93,9 @@ def objective_weights(case: Case) -> list[int]:
 
 
 def _spelling(cases: Sequence[Case], k: int) -> Spelling:
-    """That of the variables. Those of a crew count people, whatever the type of its values."""
-    case = cases[k]
-    type = "int" if isinstance(case, CrewCase) else case.type.removesuffix("01")
-    return Spelling(type, case.first_index, f"_{k + 1}" * (len(cases) > 1), True)
+    """That of the variables."""
+    suffix = f"_{k + 1}" if len(cases) > 1 else ""
+    return Spelling(cases[k].variable_type, cases[k].first_index, suffix, True)
 
 
 def rows_name(cases: Sequence[Case], k: int) -> str:

@@ -113,7 +113,7 @@ def _literal(node: ast.expr) -> Any:
             least, most = _literal(first), _literal(last)
             if not (type(least) is int or least == -inf) or not (type(most) is int or most == inf):
                 raise ValueError
-            return Spans(((least, most),) * (least <= most))
+            return Spans(((least, most),) if least <= most else ())
         case ast.BinOp(left, ast.BitOr(), right):
             return Spans(_ranges(_literal(left)) + _ranges(_literal(right)))
     value = ast.literal_eval(node)
@@ -243,7 +243,7 @@ def _array_call(name: str, arguments: list[Any]) -> ArrayCall:
     require(
         len(arguments) >= len(row.arrays) and (has_ends or not ends),
         f"{name} takes x, {', '.join(row.arrays)}"
-        + " and perhaps two open ends" * row.has_open_form,
+        + (" and perhaps two open ends" if row.has_open_form else ""),
     )
     arrays = dict(zip(row.fixed_arrays, arguments, strict=False))
     for array, items in arrays.items():

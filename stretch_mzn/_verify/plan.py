@@ -97,7 +97,8 @@ class Plan:
 
     def _crews(self, count: int) -> list[Case]:
         """No encoding changes a crew, so they all have the same one."""
-        count *= CREW in self._predicates
+        if CREW not in self._predicates:
+            return []
         return list(generate_crews(self._seed, count, self._size, self._encodings[-1]))
 
     def trials(

@@ -140,7 +140,9 @@ def _in_parts(rules: Spec, cells: Cells, past: Cells | None) -> Iterator[tuple[i
         part = replace(rules, open_end=False) if stop < len(cells) else rules
         if start or past is not None:
             part = with_history(part, x[: start - begin])
-        gaps = [begin - start] * (begin > -origin) + [stop - start] * (stop < len(cells))
+        gaps = [begin - start] if begin > -origin else []
+        if stop < len(cells):
+            gaps.append(stop - start)
         for found in _findings(with_first_day(part, (first_day + start) % 7), x[start - begin :]):
             # Days off beside missing days, such as a weekend that is left out, may well go on.
             touches = found.start in gaps or found.start + found.span in gaps

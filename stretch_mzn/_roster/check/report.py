@@ -161,7 +161,7 @@ class Report:
             title = f"{found} in {days}: {culprits} of {summary.people(rows)} {verb} a rule"
         else:
             title = f"{found} in {counted(rows, 'row')} of {days}"
-        cost = f"; the cost is {self.cost}" * has_costs(self.rules)
+        cost = f"; the cost is {self.cost}" if has_costs(self.rules) else ""
         return sheet_of(
             self.rules,
             title + cost,
@@ -173,7 +173,8 @@ class Report:
             has_years=roster.timeline.has_years,
             faults=faults,
             charges=list(map(self._remark, self._charges)),
-            notes=self.notes + ["Change the marked shifts, and check again."] * bool(self._faults),
+            notes=self.notes
+            + (["Change the marked shifts, and check again."] if self._faults else []),
         )
 
     def _remark(self, placed: Placed) -> Remark:
@@ -183,11 +184,11 @@ class Report:
         (row, day), (last_row, last_day) = divmod(start, width), divmod(end, width)
         first, last = calendar[day].name, calendar[last_day].name
         if self.is_rotation:
-            until = f" to week {names[last_row % len(names)]} {last}" * (end > start)
+            until = f" to week {names[last_row % len(names)]} {last}" if end > start else ""
             where = f"Week {names[row]} {first}{until}"
         else:
             row, word = placed.row, ("days " if end > start else "day ") * first.isdigit()
-            where = f"{names[row]}, {word}{first}" + f" to {last}" * (end > start)
+            where = f"{names[row]}, {word}{first}" + (f" to {last}" if end > start else "")
         # A million violations have only a few sentences among them.
         key = id(found.rule), min(0, found.start), _FACTS[type(found)](found)
         if key not in self._sentences:

@@ -14,7 +14,8 @@ from ..read.sheet import Reason
 
 
 def _listed(items: Sequence[str], most: int = 12) -> str:
-    return ", ".join(items[:most]) + f" and {len(items) - most} more" * (len(items) > most)
+    more = f" and {len(items) - most} more" if len(items) > most else ""
+    return ", ".join(items[:most]) + more
 
 
 def people(number: int) -> str:
@@ -43,7 +44,7 @@ def about(roster: Roster, rules: Spec, is_rotation: bool = False) -> list[str]:
     layout = " or ".join(LAYOUTS[layout] for layout in reading["layouts"])
     if is_rotation:
         who, layout = counted(size, "week"), "each row is a week, and leads on to the next"
-    sheets = f"sheet{'s' * (len(reading['sheets']) > 1)} {_listed(reading['sheets'])}"
+    sheets = f"sheet{'s' if len(reading['sheets']) > 1 else ''} {_listed(reading['sheets'])}"
     notes = [
         f"Checked {who} on {counted(len(roster.calendar), 'day')}, from {reading['first_day']} to "
         f"{reading['last_day']}. In the {sheets if reading['sheets'] else 'file'}, {layout}."
@@ -51,7 +52,9 @@ def about(roster: Roster, rules: Spec, is_rotation: bool = False) -> list[str]:
     for reason in Reason:
         if places := [place for place in left_out if left_out[place] == reason]:
             notes.append(f"Left out {reason}: {_listed(places)}.")
-    notes += ["Nothing was left out."] * (not left_out) + roster.found.notes
+    if not left_out:
+        notes.append("Nothing was left out.")
+    notes += roster.found.notes
     if (step := roster.timeline.step) > 1:
         notes.append(
             f"The headings are {step} days apart, and each counts as one day of the rules."
@@ -73,7 +76,7 @@ def about(roster: Roster, rules: Spec, is_rotation: bool = False) -> list[str]:
         guess = f"; is it {names[close[0]]}?" if close else ""
         codes[index] += f" ({counted(roster.unknown_codes[code], 'cell')}{guess})"
     free = f"No rule mentions these codes, so check that none is a typo: {_listed(codes, 30)}."
-    return notes + [free] * bool(codes)
+    return [*notes, free] if codes else notes
 
 
 def about_history(earlier: Roster, rules: Spec, gap: int, strangers: list[str]) -> list[str]:
@@ -85,4 +88,4 @@ def about_history(earlier: Roster, rules: Spec, gap: int, strangers: list[str]) 
         )
     if gap > 0:
         notes.append(f"Between the history and the roster, {counted(gap, 'day')} had no entry.")
-    return notes + [f"Not in the history: {_listed(strangers)}."] * bool(strangers)
+    return [*notes, f"Not in the history: {_listed(strangers)}."] if strangers else notes

@@ -78,7 +78,9 @@ def _panel(sheet: Sheet, days: range, cells: "_Cells", cover: dict[str, list[Cov
     headings = []
     for column in columns:
         weekday = "" if column.weekday is None else weekday_names(7)[column.weekday]
-        marks = ["weekend"] * (column.weekday in (5, 6)) + ["gap"] * column.follows_gap
+        marks = ["weekend"] if column.weekday in (5, 6) else []
+        if column.follows_gap:
+            marks.append("gap")
         is_said = not _heading(column).isdecimal()
         headings.append((_heading(column), "" if is_said else weekday, " ".join(marks)))
     first, last = (f"{_heading(columns[k])} {months[k] if months else ''}".strip() for k in (0, -1))
@@ -113,7 +115,8 @@ class _Cells:
                     self._links[row].setdefault(day, link)
                 if remark.span:
                     begun = self._numbers.setdefault((remark.row, remark.day), [])
-                    begun += [number] * (kind == "fault")
+                    if kind == "fault":
+                        begun.append(number)
 
     def row(self, row: int, days: range) -> Markup:
         names = self._rows[row]

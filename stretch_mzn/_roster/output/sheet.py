@@ -52,7 +52,8 @@ class Sheet:
     def cells_of(self, remark: Remark) -> Iterator[tuple[int, int]]:
         width = len(self.columns)
         for day in range(remark.day, remark.day + remark.span):
-            yield (remark.row + self.is_rotation * (day // width)) % len(self.rows), day % width
+            rows_on = day // width if self.is_rotation else 0
+            yield (remark.row + rows_on) % len(self.rows), day % width
 
     def panels(self, most: int) -> list[range]:
         """The days in parts of at most so many, and of whole weeks if there is room."""

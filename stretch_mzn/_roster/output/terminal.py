@@ -66,7 +66,7 @@ def as_text(sheet: Sheet, coloured: bool, width: int | None = None) -> str:
             yield labels[number + 1] + "".join(map(cell, cells[part], room, flags))
 
     text = "\n".join("".join(f"{line.rstrip()}\n" for line in lines(days)) for days in panels)
-    return text + f"\nIn the grid, {key}\n" * bool(key)
+    return f"{text}\nIn the grid, {key}\n" if key else text
 
 
 def _fitted(text: str, size: int) -> str:

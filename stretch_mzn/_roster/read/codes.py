@@ -17,7 +17,9 @@ _ERROR = re.compile(r"#(?:N/[ADV]|NV|[^\W\d_][\w/¡¿]*[!?]|[¡¿].*|#+)|Err:\d+
 
 
 def _on_the_clock(time: re.Match[str]) -> str:
-    hour = int(time[1]) % 12 + 12 * (time[3] == "p") if time[3] else int(time[1])
+    hour = int(time[1])
+    if time[3]:
+        hour = hour % 12 + (12 if time[3] == "p" else 0)
     return f"{hour:02}:{time[2]}"
 
 
@@ -51,7 +53,8 @@ class Codes:
         self._loose: dict[str, list[Value]] = {}
         for name, value in self._exact.items():
             alike = self._loose.setdefault(loose(name), [])
-            alike += [value] * (value not in alike)
+            if value not in alike:
+                alike.append(value)
         self._longest = max(map(len, self._loose), default=0)
         self._matches = cache(self._find)
         self.names = list(self._exact)

@@ -99,7 +99,8 @@ class Grid:
     def address(self, row: int, column: int) -> str:
         if self.is_turned:
             row, column = column, row
-        return f"{column_letters(column)}{row + 1}" + f" of sheet {self.sheet!r}" * bool(self.sheet)
+        cell = f"{column_letters(column)}{row + 1}"
+        return f"{cell} of sheet {self.sheet!r}" if self.sheet else cell
 
     def row_name(self, row: int) -> str:
         return f"column {column_letters(row)}" if self.is_turned else f"line {row + 1}"

@@ -85,7 +85,7 @@ def _refuse_doubtful(
             is_one_shift = len(parts) == 1 and len(words_of(cell)) < 2 and not is_off
             meant = parts[0] if is_one_shift else cell
             meant = codes.blank if is_off and codes.blank is not None else meant
-            looks = f" looks like {' and '.join(map(name_of, parts[:2]))}" * bool(parts)
+            looks = f" looks like {' and '.join(map(name_of, parts[:2]))}" if parts else ""
             line = " = ".join(json.dumps(_plain(x), ensure_ascii=False) for x in (cell, meant))
             lines.append(f"\n  {line}  # {_where(blocks, cell)}{looks}")
     names = sorted({name for block in blocks for name in block.names})
@@ -95,7 +95,7 @@ def _refuse_doubtful(
         "some codes are not in the rules, but may stand for shifts that are. Add these lines "
         "under [codes] in the rules file, and correct the right side to the shift that is meant. "
         "A code that equals itself is no shift of the rules."
-        + hint * (is_foreign and len(names) < min(9, len(unknown)))
+        + (hint if is_foreign and len(names) < min(9, len(unknown)) else "")
         + "".join(lines),
     )
 

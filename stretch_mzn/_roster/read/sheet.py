@@ -103,7 +103,7 @@ class Sheet:
 
     def leave_out(self, place: str, label: str, reason: Reason) -> None:
         shown = " ".join(label.split())
-        shown = f" ({shown[:24]}{'...' * (len(shown) > 24)})" if shown else ""
+        shown = f" ({shown[:24]}{'...' if len(shown) > 24 else ''})" if shown else ""
         self.left_out[place + shown] = Reason.ASKED if self.is_unwanted(label) else reason
 
     def leave_out_row(self, row: int, reason: Reason) -> None:
@@ -130,7 +130,8 @@ class Sheet:
 
     def close_account(self) -> None:
         """Refuses the sheet if a shift is left that is neither judged nor part of a legend."""
-        prefix, strays = f"{self.grid.sheet}!" * bool(self.grid.sheet), list(self._strays())
+        prefix = f"{self.grid.sheet}!" if self.grid.sheet else ""
+        strays = list(self._strays())
         for label in self.hints.skip:
             if label.startswith(prefix) and (area := area_of(label.removeprefix(prefix))):
                 strays = [(r, c) for r, c in strays if r not in area[0] or c not in area[1]]

@@ -63,7 +63,7 @@ def _gather(sheets: list[Sheet], codes: Codes, hints: Hints, found: Findings) ->
         if name in chosen:
             sheet.close_account()
             found.blocks += chosen[name]
-            prefix = f"{name}: " * (len(visible) > 1)
+            prefix = f"{name}: " if len(visible) > 1 else ""
             found.left_out |= {prefix + place: why for place, why in sheet.left_out.items()}
             found.assumed += sheet.assumed
             found.doubts += [prefix + doubt for doubt in sheet.doubts]
@@ -81,7 +81,7 @@ def _read(sheet: Sheet) -> list[Block]:
     except InputError as error:
         place = f"sheet {sheet.grid.sheet!r}"
         is_unplaced = bool(sheet.grid.sheet) and place not in str(error)
-        raise type(error)(f"on {place}, " * is_unplaced + str(error)) from error
+        raise type(error)(f"on {place}, {error}" if is_unplaced else str(error)) from error
     rosters, fullest = [], max(block.share_filled for block in blocks)
     for block in blocks:
         is_wishes = any(map(names_wishes, block.captions)) and block.share_filled < 0.6 * fullest

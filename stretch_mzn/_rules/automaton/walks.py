@@ -140,7 +140,7 @@ def filter_domains(
 ) -> list[list[Value]]:
     """Each state carries a set of marks, as bits. A cycle has one mark for each starting state."""
     states = range(len(automaton.moves))
-    bits = len(states) * len(domains) * (64 + len(states) * cyclic)
+    bits = len(states) * len(domains) * (64 + len(states) if cyclic else 64)
     _require_room(bits, automaton, len(domains))
     symbol = {value: s for s, values in enumerate(automaton.symbols) for value in values}
     allowed = [{symbol[value] for value in domain} for domain in domains]

@@ -63,7 +63,8 @@ class OnSequence(Dated):
 
     @property
     def _label(self) -> str:
-        return spell(self.sequence[:_MOST_SPELT]) + ", \u2026" * (len(self.sequence) > _MOST_SPELT)
+        more = ", \u2026" if len(self.sequence) > _MOST_SPELT else ""
+        return spell(self.sequence[:_MOST_SPELT]) + more
 
     def _title(self) -> str:
         return f"the sequence {self._label} in `{self._table}`"

@@ -48,9 +48,15 @@ class Penalty(OnGroup):
 
     def _tracker(self, context: Context) -> Charging:
         if not self.over or (most := self.max) is None:
-            return Charging(self, context, max(1, self.min * (self.under > 0)), self._shortfall)
+            return Charging(
+                self, context, max(1, self.min) if self.under > 0 else 1, self._shortfall
+            )
         return Charging(
-            self, context, max(1, most), self._shortfall, lambda span: self.over * (span >= most)
+            self,
+            context,
+            max(1, most),
+            self._shortfall,
+            lambda span: self.over if span >= most else 0,
         )
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Charge]:

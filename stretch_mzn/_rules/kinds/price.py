@@ -46,7 +46,8 @@ class Price(OnGroup):
         return Filling(self.values, self._price(length))
 
     def _sentence(self) -> str:
-        by_span = f", by its span from 1 to {len(self.prices)} or more" * (len(self.prices) > 1)
+        longest = len(self.prices)
+        by_span = f", by its span from 1 to {longest} or more" if longest > 1 else ""
         return f"A stretch of {self._label} costs {either(self.prices)}{by_span}"
 
     def _explain(self, found: Charge) -> str:

@@ -90,7 +90,9 @@ class Rest(Rule):
         return [rule for rule in rules if rule.days]
 
     def _sentence(self) -> str:
-        work = f"{self.from_span} or more days of " * (self.from_span > 1) + label_of(self.after)
+        work = label_of(self.after)
+        if self.from_span > 1:
+            work = f"{self.from_span} or more days of {work}"
         rest = f"{counted(self.days, 'day')} of {label_of(self.values)}"
         if self._is_soft:
             return f"{rest} should follow {work}, and each that does not costs {self.under}"

@@ -135,7 +135,7 @@ class Stretch(OnGroup):
 
     def _blame(self) -> str:
         key = "one_of" if self.one_of else "min" if self._most is None else "max"
-        advice = "; leave it out if it is no real bound" * (key == "max")
+        advice = "; leave it out if it is no real bound" if key == "max" else ""
         return named(f"`{key}` of the stretch of {self._label}", self.name) + advice
 
 

@@ -60,7 +60,8 @@ def _meaning(rules: Spec, automaton: Automaton, state: int) -> list[str]:
     ):
         first, *others = map(tracker.describe, alike)
         if not isinstance(first, SoFar):
-            remarks += first * all(others)
+            if all(others):
+                remarks += first
         elif first.span:
             counts.setdefault((frozenset(first.group), first.note), []).append(first)
     lines = [*map(_so_far, counts.values()), *dict.fromkeys(remarks)]

@@ -133,7 +133,8 @@ def _valid(candidates: list[tuple[str, str, str]]) -> Readings:
     readings = {}
     for order, (year, month, day) in zip(ORDERS, candidates, strict=True):
         with suppress(ValueError):
-            reading = Date(int(year or 0) + 2000 * (len(year) == 2), int(month), int(day))
+            century = 2000 if len(year) == 2 else 0
+            reading = Date(century + int(year or 0), int(month), int(day))
             if len(year) in (0, 2, 4) and len(day) < 3 and reading.ordinal:
                 readings[order] = reading
     return readings

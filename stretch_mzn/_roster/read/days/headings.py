@@ -214,7 +214,8 @@ def _weekdays_of(cell: str, language: Language) -> frozenset[int]:
     if len(words) > 1:
         known = [word for word in words if word in language.weekdays]
         is_initial = len(known) == len(words) and not any(map(str.isdecimal, cell))
-        words = tuple(word for word in known if is_initial or len(word) > 1) * (len(words) < 4)
+        telling = tuple(word for word in known if is_initial or len(word) > 1)
+        words = telling if len(words) < 4 else ()
     return language.weekdays.get(words[0], frozenset()) if words else frozenset()
 
 

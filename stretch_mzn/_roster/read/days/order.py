@@ -131,7 +131,8 @@ def _by_number(numbers: list[int], are_parts: bool) -> list[int]:
 def _across_months(numbers: list[int]) -> list[int]:
     months: list[list[int]] = []
     for before, number in pairwise([32, *numbers]):
-        months += [[]] * (number < before)
+        if number < before:
+            months.append([])
         months[-1].append(number)
     ordinals = list(months[0])
     for past, month in pairwise(months):

@@ -87,7 +87,7 @@ def _read_panel(
         layout = Layout.PEOPLE_ACROSS if grid.is_turned else Layout.PEOPLE_DOWN
         rows = [line.cells for line in lines]
         block = Block(layout, grid, days, names, rows, lambda k, day: (lines[k].row, places[day]))
-        return replace(block, corner=top.name, captions=[caption] * bool(caption))
+        return replace(block, corner=top.name, captions=[caption] if caption else [])
 
     yield from (block_of(*part) for part in _periods(sheet, header, people, body, period))
 

@@ -117,7 +117,7 @@ class ShiftList:
             if not (ASIDE.occur_in(headings[column]) or "Y" in cells or is_number(max(cells))):
                 sheet.doubts.append(doubt)
         if not found and not CLOCK.search(self._line.labels[0].lower()):
-            flag = ", or name one with --shift-column" * (len(self._held) > 1)
+            flag = ", or name one with --shift-column" if len(self._held) > 1 else ""
             has_shifts = any(map(sheet.codes.is_shift, chain(*self._held.values())))
             raise (InputError if has_shifts else NoRosterError)(
                 "it seems to have one line for each shift, but no column holds a code of the "
