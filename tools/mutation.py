@@ -20,18 +20,23 @@ from stretch_mzn._runtime.solving import execute
 from stretch_mzn._support.errors import ToolError
 from stretch_mzn._support.paths import LIBRARY
 from stretch_mzn._verify.batches import deal
+from stretch_mzn._verify.calls import CREW
 from stretch_mzn._verify.case import Case
 from stretch_mzn._verify.compare import Trial, run_once
 from stretch_mzn._verify.plan import Plan
 
 Fate = Literal["mismatch", "error", "timeout", "invalid", "survived", "unreached"]
 _TRACED_TOGETHER = 25
+#: It runs only in the output, where no trace shows. Every crew reaches it.
+_ROWS_OF_A_CREW = "stretch_internal/crew_rows.mzn"
 _TRACER = 'test stretch_reached(int: k) :: cache_result = trace_stdout("<branch \\(k)>", true);\n'
 
 
 def default_trials(runtime: str | None) -> list[Trial]:
     """The default run, less what Chuffed would only repeat: the cases with a forced encoding."""
     found, plan = select(runtime, ["gecode"]), Plan()
+    if tuple(map(int, found.version.split(".")[:2])) < (2, 7):
+        raise typer.BadParameter(f"it needs MiniZinc 2.7 or later, and found {found.version}")
     cases, setting = plan.default(), Trial((), "", found.name, 30)
     linear = next(filter(found.has, ("highs", "coin-bc")), "")
     trials = plan.trials(cases, setting, ["gecode"], linear)
@@ -47,10 +52,10 @@ def _copy_of(library: Path) -> Iterator[Path]:
 
 
 def _runs(trial: Trial) -> Iterator[Trial]:
-    """The cases without a solution go one by one."""
-    if together := tuple(case for case in trial.cases if case.expected):
+    """The cases that cannot be parked go one by one."""
+    if together := tuple(case for case in trial.cases if case.can_be_parked):
         yield replace(trial, cases=together)
-    yield from (replace(trial, cases=(case,)) for case in trial.cases if not case.expected)
+    yield from (replace(trial, cases=(case,)) for case in trial.cases if not case.can_be_parked)
 
 
 def fate_of(mutant: Mutant, trials: Sequence[Trial], library: Path = LIBRARY) -> Fate:
@@ -97,6 +102,10 @@ class Reach:
                     group = replace(run, cases=tuple(cases[start : start + _TRACED_TOGETHER]))
                     for k, first in _first_to_reach(group, copy).items():
                         self._groups[branches[k]].append(replace(group, cases=group.cases[first:]))
+                    if group.cases[0].predicate == CREW:
+                        for branch in branches:
+                            if branch.file == _ROWS_OF_A_CREW:
+                                self._groups[branch].append(group)
 
     def trials(self, branch: Branch) -> list[Trial]:
         """The cases that are sure to reach it go first."""
