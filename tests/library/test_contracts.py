@@ -110,7 +110,7 @@ def test_the_stored_contracts(encoding):
     cases = Plan(encodings=[encoding]).chosen([INSTANCES / "contracts.json"])
     setting = Trial((), "gecode", runtime_with("gecode").name, 120, None, True)
     statuses = [verdict.status for trial in deal(cases, setting) for verdict in judge(trial)]
-    assert statuses == ["passed"] * 20
+    assert statuses == ["passed"] * 21
 
 
 HEAD = 'include "stretch_globals.mzn"; enum Shift = {DAY, NIGHT, OFF};'
