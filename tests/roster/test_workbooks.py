@@ -310,7 +310,7 @@ def test_an_xlsb_file(tmp_path, error):
             "xl/_rels/workbook.bin.rels",
             '<Relationships><Relationship Id="rId1" Target="worksheets/s.bin"/></Relationships>',
         )
-        archive.writestr("xl/worksheets/s.bin", sheet + record(146))
+        archive.writestr("xl/worksheets/s.bin", sheet + record(146) + record(130))
     if error:
         with pytest.raises(InputError, match=r"C2.*#DIV/0!|#DIV/0!.*C2"):
             read_roster(tmp_path / "r.xlsb", RULES)

@@ -36,7 +36,7 @@ def read_excel(data: bytes, archive: ZipFile, wanted: Collection[str]) -> Iterat
                     values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
                     rows = patched([list(map(as_text, row)) for row in values], survey.patches)
             yield Grid.of(rows, sheet.name, sheet.visible != SheetVisibleEnum.Visible)
-    except CalamineError as error:
+    except (CalamineError, OSError) as error:  # the latter is a part that ends too soon
         raise ValueError(error) from error
 
 
