@@ -1,6 +1,7 @@
 % Generated from stretch_mzn/templates/library/kinds/total.mzn.j2. Do not edit.
 % Private: bounds on the sum of the weights of all cells.
 
+include "fzn_among.mzn";
 include "indicators.mzn";
 include "machines.mzn";
 include "range_checks.mzn";
@@ -123,12 +124,35 @@ function int: stretch_internal_total_measure(
 % A group that has most of the values is counted by the cells outside it.
 function var int: stretch_internal_how_many(array[int] of var int: x, set of int: group) =
   let {
-    set of int: half = stretch_internal_smaller_half(stretch_internal_held(x), group);
-  } in
-    if half subset group then sum(stretch_internal_ones(x, group))
-    else length(x) - sum(stretch_internal_ones(x, half)) endif;
+    set of int: held = stretch_internal_held(x);
+    set of int: half = stretch_internal_smaller_half(held, group);
+    var int: in_half = stretch_internal_cells_in(x, held, half);
+  } in if half = held intersect group then in_half else length(x) - in_half endif;
 
-% One sum of literals, with no variable for the weight of a cell.
+% A solver that propagates global constraints can count with no 0/1 variable for each cell. A cell of
+% two values has nothing to gain.
+test stretch_internal_counts_directly(set of int: held) =
+  card(held) > 2
+  /\ stretch_internal_hard_way in {stretch_internal_AUTOMATON, stretch_internal_ADAPTIVE};
+
+% Only Gecode gets `among`, since its decomposition has a reified `in`.
+function var int: stretch_internal_cells_in(
+  array[int] of var int: x, set of int: held, set of int: group
+) :: promise_total =
+  if group = {} \/ not stretch_internal_counts_directly(held) then
+    sum(stretch_internal_ones(x, group))
+  elseif card(group) = 1 then
+    let { var 0..length(x): cells; constraint count_eq(x, min(group), cells) } in cells
+  elseif stretch_internal_solver_is_gecode then
+    let { var 0..length(x): cells; constraint fzn_among(cells, x, group) } in cells
+  elseif held subset 0..64 then
+    let {
+      set of int: Value = min(1, min(held))..max(held);
+      array[Value] of int: is_in = array1d(Value, [bool2int(value in group) | value in Value]);
+    } in sum(cell in x)(is_in[cell])
+  else sum(stretch_internal_ones(x, group)) endif;
+
+% One sum of counts, with no variable for the weight of a cell.
 function var int: stretch_internal_sum_of(
   array[int] of var int: x, array[int] of int: rule
 ) :: promise_total =
@@ -151,7 +175,14 @@ predicate stretch_internal_total_holds(
     int: least = rule[stretch_internal_HEADER + 1];
     int: most = rule[stretch_internal_HEADER + 2];
   } in
-    if most = stretch_internal_UNBOUNDED then stretch_internal_sum_of(x, rule) >= least
+    if stretch_internal_counts_directly(stretch_internal_held(x)) then
+      % With <=, a bound on a lone count would become a domain, and lose the name of the constraint.
+      let {
+        var int: total = stretch_internal_sum_of(x, rule);
+      } in
+        if least > 0 then int_le(least, total) endif
+        /\ if most != stretch_internal_UNBOUNDED then int_le(total, most) endif
+    elseif most = stretch_internal_UNBOUNDED then stretch_internal_sum_of(x, rule) >= least
     elseif least = 0 then stretch_internal_sum_of(x, rule) <= most
     else stretch_internal_sum_in(x, rule, least..most) endif;
 

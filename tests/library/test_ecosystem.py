@@ -16,6 +16,7 @@ CALLS = {
     "rules": """stretch_all(x, stretch_span({1, 2}, 2..3) ++ stretch_forbid([2, 1])
         ++ stretch_window([1, 2], [2, 3], 4, 0..6) ++ stretch_skip(3, stretch_span(1, 1..2))
         ++ stretch_price(2, [1, 2]), cost)""",
+    "count": "stretch_all(x, stretch_total(1, 0..2))",
     "contract": """stretch_all(x, stretch_total({1, 2}, 2..4)
         ++ stretch_per({2, 3}, 3, 1, stretch_forbid([true, true]))
         ++ stretch_occurrences([1, 2], stretch_window(true, 3, 0..1))
