@@ -90,6 +90,7 @@ class Reach:
     def __init__(self, trials: Sequence[Trial], branches: Sequence[Branch], library: Path) -> None:
         #: Small groups of cases. The first of each reaches the branch, and the others may.
         self._groups: dict[Branch, list[Trial]] = defaultdict(list)
+        of_rows = [branch for branch in branches if branch.file == _ROWS_OF_A_CREW]
         with _copy_of(library) as copy:
             for k, (file, offset) in sorted(enumerate(branches), key=lambda b: -b[1].offset):
                 text = (copy / file).read_text(encoding="utf-8")
@@ -103,9 +104,8 @@ class Reach:
                     for k, first in _first_to_reach(group, copy).items():
                         self._groups[branches[k]].append(replace(group, cases=group.cases[first:]))
                     if group.cases[0].predicate == CREW:
-                        for branch in branches:
-                            if branch.file == _ROWS_OF_A_CREW:
-                                self._groups[branch].append(group)
+                        for branch in of_rows:
+                            self._groups[branch].append(group)
 
     def trials(self, branch: Branch) -> list[Trial]:
         """The cases that are sure to reach it go first."""

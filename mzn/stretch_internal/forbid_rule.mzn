@@ -77,12 +77,14 @@ predicate stretch_internal_never(
 ) =
   let {
     int: width = length(groups);
-    set of int: values = stretch_internal_held(x) union {value | value in past};
-    set of int: to_split =
-      if width = 2 /\ stretch_internal_hard_way = stretch_internal_CLAUSES then {
-        j | j in 1..width
-        where card(groups[j] intersect values) in 2..4 /\ card(values diff groups[j]) > 1
-      } else {} endif;
+    set of int: values =
+      if width = 2 /\ stretch_internal_hard_way = stretch_internal_CLAUSES then
+        stretch_internal_held(x) union {value | value in past}
+      else {} endif;
+    set of int: to_split = {
+      j | j in 1..width
+      where card(groups[j] intersect values) in 2..4 /\ card(values diff groups[j]) > 1
+    };
   } in
     if to_split != {} then
       forall(j in {min(to_split)}, value in groups[j] intersect values)(

@@ -73,7 +73,7 @@ function array[int] of int: stretch_internal_refine(
       set of int: Q = index_set_1of2(dfa);
       set of int: S = 1..max(index_set_2of2(dfa)) div 2 - 1;
       array[int] of int: factor = [s * s + s + 1 | s in S];
-      % This is `scramble` written out, since a call would take as long as all the rest.
+      % This is `scramble` written out, which saves a call for each state in each round.
       array[int] of int: finer = [0] ++ [
         mixed * (mixed + stretch_internal_SALT) mod stretch_internal_PRIME
         | q in Q, mixed =

@@ -130,6 +130,7 @@ function int: stretch_internal_occurrences_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
+    % Most rows have no past, and this runs for each row.
     array[int] of int: earlier =
       if length(past) = 0 then [] else stretch_internal_occurrences_past(rule, length(x), past) endif;
   } in stretch_internal_measure(
@@ -141,6 +142,7 @@ predicate stretch_internal_occurrences_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
+    % Most rows have no past, and this runs for each row.
     array[int] of int: earlier =
       if length(past) = 0 then [] else stretch_internal_occurrences_past(rule, length(x), past) endif;
   } in stretch_internal_holds(
@@ -152,6 +154,7 @@ function var int: stretch_internal_occurrences_charge(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) :: promise_total =
   let {
+    % Most rows have no past, and this runs for each row.
     array[int] of int: earlier =
       if length(past) = 0 then [] else stretch_internal_occurrences_past(rule, length(x), past) endif;
   } in stretch_internal_charge(

@@ -226,6 +226,7 @@ function int: stretch_internal_per_measure(
   array[int] of int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
+    % Most rows have no past, and this runs for each row.
     array[int] of int: earlier =
       if length(past) = 0 then [] else stretch_internal_per_past(rule, length(x), past) endif;
   } in stretch_internal_measure(
@@ -237,6 +238,7 @@ predicate stretch_internal_per_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
+    % Most rows have no past, and this runs for each row.
     array[int] of int: earlier =
       if length(past) = 0 then [] else stretch_internal_per_past(rule, length(x), past) endif;
   } in stretch_internal_holds(
@@ -248,6 +250,7 @@ function var int: stretch_internal_per_charge(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) :: promise_total =
   let {
+    % Most rows have no past, and this runs for each row.
     array[int] of int: earlier =
       if length(past) = 0 then [] else stretch_internal_per_past(rule, length(x), past) endif;
   } in stretch_internal_charge(

@@ -84,11 +84,12 @@ def run_once(trial: Trial) -> Findings:
         return Findings({}, Verdict("error", 0, outcome.error, cases))
     found: list[list[Solution]] = [[] for _ in cases]
     bad_rows: dict[int, str] = {}
+    rows_names = [rows_name(cases, k) for k in range(len(cases))]
     for printed in outcome.solutions:
         for k, solution in split_solution(cases, printed["solution"], not listing).items():
             found[k].append(solution)
             if not bad_rows.get(k):
-                rows = printed.get(rows_name(cases, k), [])
+                rows = printed.get(rows_names[k], [])
                 bad_rows[k] = cases[k].fault_of_rows(solution, rows)
     complete = outcome.status == "complete"
     verdicts, trouble = {}, None if complete and in_time else _late(trial)

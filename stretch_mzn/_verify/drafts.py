@@ -40,7 +40,8 @@ def _array_call(predicate: str, sketch: Sketch, at_root: bool) -> ArrayCall:
         groups.append(frozenset({sketch.universe[-1] + 1}))
         if takes_groups(predicate) and sketch.chance(0.5):
             groups.append(frozenset())
-        groups *= sketch.chance(0.8)
+        if not sketch.chance(0.8):
+            groups = []
     if row.variable_arrays and not at_root:  # free results multiply the solutions
         groups = groups[: 2 // len(row.variable_arrays)]
     if sketch.chance(0.5):

@@ -287,8 +287,7 @@ def test_a_ward_with_no_header_is_not_passed_over(tmp_path):
         read(tmp_path, workbook_of({"A": ROSTER, "B": [["Bo", *"NNNN"]]}))
 
 
-@pytest.mark.parametrize("error", [False, True])
-def test_an_xlsb_file(tmp_path, error):
+def write_xlsb(path, error=False, cut=None):
     def record(kind, body=b""):
         return bytes([kind] if kind < 128 else [kind % 128 + 128, kind // 128]) + (
             bytes([len(body)]) + body
@@ -303,16 +302,27 @@ def test_an_xlsb_file(tmp_path, error):
         for column, cell in enumerate(cells):
             kind, value = (3, b"\x07") if error and cell == "N" else (6, text(cell))
             sheet += record(kind, struct.pack("<II", column, 0) + value)
-    with zipfile.ZipFile(tmp_path / "r.xlsb", "w") as archive:
+    with zipfile.ZipFile(path, "w") as archive:
         listed = record(156, bytes(8) + text("rId1") + text("S"))
         archive.writestr("xl/workbook.bin", listed + record(144) + record(132))
         archive.writestr(
             "xl/_rels/workbook.bin.rels",
             '<Relationships><Relationship Id="rId1" Target="worksheets/s.bin"/></Relationships>',
         )
-        archive.writestr("xl/worksheets/s.bin", sheet + record(146) + record(130))
-    if error:
-        with pytest.raises(InputError, match=r"C2.*#DIV/0!|#DIV/0!.*C2"):
-            read_roster(tmp_path / "r.xlsb", RULES)
-    else:
-        assert words(read_roster(tmp_path / "r.xlsb", RULES)) == ["DNO"]
+        archive.writestr("xl/worksheets/s.bin", (sheet + record(146) + record(130))[:cut])
+    return path
+
+
+def test_an_xlsb_file(tmp_path):
+    assert words(read_roster(write_xlsb(tmp_path / "r.xlsb"), RULES)) == ["DNO"]
+
+
+def test_an_error_value_in_an_xlsb_file(tmp_path):
+    with pytest.raises(InputError, match=r"C2.*#DIV/0!|#DIV/0!.*C2"):
+        read_roster(write_xlsb(tmp_path / "r.xlsb", error=True), RULES)
+
+
+def test_an_xlsb_sheet_that_ends_too_soon(tmp_path):
+    last_records = 6
+    with pytest.raises(InputError, match=r"r\.xlsb"):
+        read_roster(write_xlsb(tmp_path / "r.xlsb", cut=-last_records), RULES)
