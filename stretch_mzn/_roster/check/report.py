@@ -187,7 +187,9 @@ class Report:
             until = f" to week {names[last_row % len(names)]} {last}" if end > start else ""
             where = f"Week {names[row]} {first}{until}"
         else:
-            row, word = placed.row, ("days " if end > start else "day ") * first.isdigit()
+            row, word = placed.row, ""
+            if first.isdigit():
+                word = "days " if end > start else "day "
             where = f"{names[row]}, {word}{first}" + (f" to {last}" if end > start else "")
         # A million violations have only a few sentences among them.
         key = id(found.rule), min(0, found.start), _FACTS[type(found)](found)
