@@ -130,9 +130,9 @@ function var int: stretch_internal_how_many(array[int] of var int: x, set of int
   } in if half = held intersect group then in_half else length(x) - in_half endif;
 
 % A solver that propagates global constraints can count with no 0/1 variable for each cell. A cell of
-% two values has nothing to gain.
+% two values has nothing to gain, and one of very many may have a group that no solver can list.
 test stretch_internal_counts_directly(set of int: held) =
-  card(held) > 2
+  card(held) in 3..64
   /\ stretch_internal_hard_way in {stretch_internal_AUTOMATON, stretch_internal_ADAPTIVE};
 
 % Only Gecode gets `among`, since its decomposition has a reified `in`.
@@ -152,6 +152,9 @@ function var int: stretch_internal_cells_in(
     } in sum(cell in x)(is_in[cell])
   else sum(stretch_internal_ones(x, group)) endif;
 
+test stretch_internal_holds_total(int: largest) =
+  stretch_internal_fits_solver("stretch_total", "its sum can reach", largest);
+
 % One sum of counts, with no variable for the weight of a cell.
 function var int: stretch_internal_sum_of(
   array[int] of var int: x, array[int] of int: rule
@@ -161,22 +164,33 @@ function var int: stretch_internal_sum_of(
     int: least = rule[stretch_internal_HEADER + 1];
     array[int] of int: weights =
       [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
-  } in
-    if stretch_internal_fits_solver(
-      "stretch_total", "its sum can reach", max(least, length(x) * max(weights))
-    ) then
-      sum(g in index_set(groups))(weights[g] * stretch_internal_how_many(x, groups[g]))
-    else 0 endif;
+    var int: total =
+      if stretch_internal_holds_total(max(least, length(x) * max(weights))) then
+        sum(g in index_set(groups))(weights[g] * stretch_internal_how_many(x, groups[g]))
+      else 0 endif;
+    % Gecode adds up the weights of 0/1 variables as if a cell could lie in all its groups at once.
+    constraint
+      if
+        stretch_internal_solver_is_gecode /\ length(groups) > 1
+        /\ not stretch_internal_counts_directly(stretch_internal_held(x))
+      then stretch_internal_holds_total(ub(total)) endif;
+  } in total;
 
+% With <=, a bound on a lone count would become a domain, and lose the name of the constraint.
+% `int_le` keeps it, but needs a variable for the sum, which the solver must be able to hold.
 predicate stretch_internal_total_holds(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past
 ) =
   let {
     int: least = rule[stretch_internal_HEADER + 1];
     int: most = rule[stretch_internal_HEADER + 2];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
   } in
-    if stretch_internal_counts_directly(stretch_internal_held(x)) then
-      % With <=, a bound on a lone count would become a domain, and lose the name of the constraint.
+    if
+      stretch_internal_counts_directly(stretch_internal_held(x))
+      /\ length(x) * sum(weights) <= stretch_internal_LARGEST_FOR_CHUFFED
+    then
       let {
         var int: total = stretch_internal_sum_of(x, rule);
       } in

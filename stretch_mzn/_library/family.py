@@ -15,7 +15,8 @@ THRESHOLDS = {
     "widest_shift_register": 14,
     # A window joins an automaton only if its own machine has at most this many states.
     "most_window_states": 256,
-    # Past this many values on both sides of a group, membership goes by ranges.
+    # Past this many values on both sides of a group, membership goes by ranges. Past this many in
+    # all, a total is a sum of such memberships.
     "most_compared_values": 64,
     # "clauses" states a forbidden succession value by value, for a group of up to this many.
     "most_split_values": 4,

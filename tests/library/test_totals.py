@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 from flatzinc import compiled, constraints
-from support import solutions_of
+from support import outcome_of, solutions_of
 
 pytestmark = pytest.mark.slow
 
@@ -68,3 +68,35 @@ def test_a_group_is_counted_with_no_literal_for_each_of_its_values(tmp_path, enc
         constraint stretch_all(x, stretch_total({{2 * k | k in 1..12}}, 3..9));"""
     posted = constraints(compiled(tmp_path, model, solver="chuffed").stdout)
     assert len(posted) <= 20 + 3
+
+
+def heavy(weight, sums):
+    """Twenty cells fit the solver's integers at one weight, but not at all four at once."""
+    weights = [weight - k for k in range(4)]
+    return f"""include "stretch_all.mzn"; array[1..20] of var 1..5: x :: add_to_output;
+        constraint sum(i in 3..20)(x[i]) = 18 * 5;
+        any: rule = stretch_total([1, 2, 3, 4], {weights}, {sums});"""
+
+
+@pytest.mark.parametrize(("solver", "weight"), [("gecode", 10**8), ("chuffed", 24 * 10**6)])
+@pytest.mark.parametrize("call", ["stretch_all(x, rule)", "stretch_all(x, rule) xor x[1] = x[2]"])
+def test_weights_near_the_end_of_a_solvers_integers(solver, weight, call):
+    model = heavy(weight, f"0..{weight}") + f"constraint {call};"
+    found = {tuple(solution["x"][:2]) for solution in solutions_of(model, solver)}
+    pairs = set(product(range(1, 6), repeat=2))
+    light = {pair for pair in pairs if 5 in pair}
+    alike = {pair for pair in pairs if pair[0] == pair[1]}
+    assert found == (light ^ alike if "xor" in call else light)
+
+
+def test_a_sum_of_literals_that_gecode_cannot_add_up_is_refused():
+    model = heavy(10**8, "0..100") + 'stretch_encoding = "clauses";'
+    model += "constraint stretch_all(x, rule);"
+    assert "stretch_total: its sum can reach" in outcome_of(model).error
+
+
+def test_a_group_without_end_on_cells_without_bounds():
+    model = """include "stretch_all.mzn"; array[1..2] of var int: x :: add_to_output;
+        constraint stretch_all(x, stretch_total(1..infinity, 1..1));"""
+    (solution,) = outcome_of(model, goal="one").solutions
+    assert sum(cell >= 1 for cell in solution["x"]) == 1
