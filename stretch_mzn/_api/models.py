@@ -18,7 +18,7 @@ _SEARCH_PATH = LIBRARY / "stretch_mzn.mpc"
 _File = str | os.PathLike[str]
 
 
-def add_library(model: "minizinc.Model") -> None:
+def add_library(model: minizinc.Model) -> None:
     """Lets `model` include the library. Call it before making an Instance of the model."""
     from .._runtime.checkers import with_usable_checker
 
@@ -27,7 +27,7 @@ def add_library(model: "minizinc.Model") -> None:
     model._includes = with_usable_checker(model._includes)
 
 
-def _add_search_path(model: "minizinc.Model") -> None:
+def _add_search_path(model: minizinc.Model) -> None:
     if _SEARCH_PATH not in model._includes:
         model.add_file(_SEARCH_PATH, parse_data=False)
         # The package gives MiniZinc an empty model only if there is no file at all.
@@ -35,12 +35,12 @@ def _add_search_path(model: "minizinc.Model") -> None:
 
 
 def instance(
-    model: "_File | Iterable[_File] | minizinc.Model | None" = None,
+    model: _File | Iterable[_File] | minizinc.Model | None = None,
     solver: _File = "gecode",
     *,
     encoding: str | None = None,
     runtime: _File | None = None,
-) -> "minizinc.Instance":
+) -> minizinc.Instance:
     """A `minizinc.Instance` in which the library can be included.
 
     Args:
@@ -63,7 +63,7 @@ def instance(
     return new_instance(select(runtime, [solver]), solver, own)
 
 
-def _own_model(model: "_File | Iterable[_File] | minizinc.Model | None") -> "minizinc.Model":
+def _own_model(model: _File | Iterable[_File] | minizinc.Model | None) -> minizinc.Model:
     from .._runtime.minizinc_package import minizinc
 
     if isinstance(model, minizinc.Model):

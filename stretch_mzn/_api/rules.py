@@ -89,7 +89,7 @@ class Rules(Spec):
         loaded = replace(load_rules(Path(path)), strict=strict)
         return cls(**{each.name: getattr(loaded, each.name) for each in fields(loaded)})
 
-    def __add__(self, other: "Rules") -> Self:
+    def __add__(self, other: Rules) -> Self:
         """The rules of both. A setting of one holds for all, and two that differ are refused."""
         return joined(self, other) if isinstance(other, Rules) else NotImplemented
 

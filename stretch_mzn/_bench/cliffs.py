@@ -42,7 +42,7 @@ class Staff(Planted):
     def obeys(self, index: int, row: list[int]) -> bool:
         return not find_violations(self.contract(index, self.is_small), row)
 
-    def for_job(self, job: Job) -> "Staff":
+    def for_job(self, job: Job) -> Staff:
         return replace(self, seed=job.seed, is_small=job.method == SMALL)
 
 

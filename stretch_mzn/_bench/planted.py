@@ -41,7 +41,7 @@ class Planted(ABC):
     @abstractmethod
     def obeys(self, index: int, row: list[int]) -> bool: ...
 
-    def for_job(self, job: Job) -> "Planted":
+    def for_job(self, job: Job) -> Planted:
         return replace(self, seed=job.seed)
 
     @cached_property

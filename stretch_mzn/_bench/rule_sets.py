@@ -65,7 +65,7 @@ class Ward(Planted):
             naive.stretch_all(row, [*_RULES, naive.History(tuple(self.history(index)))]) is not None
         )
 
-    def for_job(self, job: Job) -> "Ward":
+    def for_job(self, job: Job) -> Ward:
         return replace(self, seed=job.seed, alike=job.method == "one-history")
 
 

@@ -120,7 +120,7 @@ def check(
         raise typer.Exit(Exit.FOUND_FAULT)
 
 
-def _print_report(sheet: "Sheet") -> None:
+def _print_report(sheet: Sheet) -> None:
     from .._support.templates import one_line
 
     width = shutil.get_terminal_size().columns

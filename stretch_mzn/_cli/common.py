@@ -62,7 +62,7 @@ def print_json(document: object) -> None:
     print(json.dumps(document, indent=2 if sys.stdout.isatty() else None, default=float))
 
 
-def print_sheet(sheet: "Sheet", width: int | None = None) -> None:
+def print_sheet(sheet: Sheet, width: int | None = None) -> None:
     from .._roster.output.terminal import as_text
 
     out = console()

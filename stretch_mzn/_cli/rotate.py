@@ -92,7 +92,7 @@ def _mention_unused_values(rules: Spec) -> None:
             print(f"stretch-mzn: {message}: {', '.join(unused)}", file=sys.stderr)
 
 
-def _sheet(result: RotatingRoster, rules: Spec) -> "Sheet":
+def _sheet(result: RotatingRoster, rules: Spec) -> Sheet:
     from .._roster.output.sheet import rotation_sheet
 
     title = f"A rotating roster of {counted(len(result.roster), 'week')}"

@@ -127,7 +127,7 @@ def verify(
         raise typer.Exit(Exit.UNDECIDED if statuses == {"timeout"} else Exit.FOUND_FAULT)
 
 
-def _show(report: "Report", seed: int) -> None:
+def _show(report: Report, seed: int) -> None:
     from rich.table import Table
 
     from .._verify.campaign import STATUSES

@@ -26,11 +26,11 @@ class Spans:
     ranges: tuple[tuple[float, float], ...]
 
     @classmethod
-    def between(cls, least: float, most: float) -> "Spans":
+    def between(cls, least: float, most: float) -> Spans:
         return cls(((least, most),))
 
     @classmethod
-    def of(cls, *numbers: int) -> "Spans":
+    def of(cls, *numbers: int) -> Spans:
         return cls(tuple((number, number) for number in sorted(set(numbers))))
 
     def __contains__(self, span: float) -> bool:
@@ -71,7 +71,7 @@ class Line:
     #: Whether the sequences and windows that begin at a place are judged.
     counts_from: Callable[[int], bool] = lambda place: True
 
-    def without(self, group: Group) -> "Line":
+    def without(self, group: Group) -> Line:
         x, past = ([v for v in cells if v not in group] for cells in (self.x, self.past))
         return replace(self, x=x, past=past)
 

@@ -24,7 +24,7 @@ class Rule:
         RULES.append(cls)
 
     @property
-    def wrapped(self) -> "Rules":
+    def wrapped(self) -> Rules:
         """A kind that wraps other rules has them in the field `rules`."""
         return getattr(self, "rules", ())
 

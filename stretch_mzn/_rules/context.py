@@ -39,10 +39,10 @@ class Context(NamedTuple):
     #: The number of cells, where an automaton is built for one length.
     length: int | None = None
 
-    def without(self, skipped: Collection[Value]) -> "Context":
+    def without(self, skipped: Collection[Value]) -> Context:
         return self._replace(past=[value for value in self.past if value not in skipped])
 
-    def one_turn(self) -> "Context":
+    def one_turn(self) -> Context:
         return self._replace(wraps=False, repeating=False)
 
     def recent(self, cells: int) -> Sequence[Value]:

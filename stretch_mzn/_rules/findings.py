@@ -34,7 +34,7 @@ class Finder(ABC):
         """What one step of the sequence that it sees is called."""
         return "week" if self.per else "day"
 
-    def _could_be_cured(self, found: "Finding", unseen: int) -> bool:
+    def _could_be_cured(self, found: Finding, unseen: int) -> bool:
         """Whether this many cells out of sight might undo one of its findings."""
         return unseen > 0 and found.kind in self._curable
 

@@ -6,7 +6,7 @@ The classes of rules are public, so the members that the tools call begin with `
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+from typing import Any, ClassVar, NamedTuple, Self
 
 from .._support.errors import require
 from .amounts import Amount, exact
@@ -25,7 +25,7 @@ class Layout(NamedTuple):
     kind: str
     groups: Sequence[Group]
     numbers: Sequence[int]
-    inner: "Layout | None" = None
+    inner: Layout | None = None
 
 
 class Bounds(NamedTuple):
@@ -93,7 +93,7 @@ class Rule(Checked, Finder):
         """A soft rule charges, and never refuses."""
         return False
 
-    def _parts(self) -> Sequence["Rule"]:
+    def _parts(self) -> Sequence[Rule]:
         """Rules of its kind that mean the same together, and are each all hard or all soft."""
         return [self]
 
@@ -126,7 +126,7 @@ class Rule(Checked, Finder):
         """The rule in words, with no full stop."""
 
     @abstractmethod
-    def _tracker(self, context: Context) -> "Tracker[Any]":
+    def _tracker(self, context: Context) -> Tracker[Any]:
         """Its machine. Every tool can work from this alone."""
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
@@ -171,7 +171,7 @@ class Rule(Checked, Finder):
         return Layout(self._kind, self._groups(), self._numbers())
 
     @property
-    def _innermost(self) -> "Rule":
+    def _innermost(self) -> Rule:
         """The rule as the user stated it, without the wrappers that its fields ask for."""
         return self
 
@@ -179,7 +179,7 @@ class Rule(Checked, Finder):
         """The rule treats places alike if they lie this far apart."""
         return 1
 
-    def _at_length(self, length: int, context: Context) -> "Rule | None":
+    def _at_length(self, length: int, context: Context) -> Rule | None:
         """A rule with fewer states that means the same at this length, or None for no rule.
 
         A hard rule in a catalog's cycle must then mean the same if the cycle is repeating.
@@ -212,12 +212,9 @@ class Rule(Checked, Finder):
         return tuple(rules)
 
     @classmethod
-    def _merged(cls, rules: Sequence[Self]) -> Sequence["Rule"]:
+    def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:
         """Fewer rules that judge and track the same. These have neither `skip` nor `on`."""
         return rules
-
-
-_R = TypeVar("_R", bound=Rule)
 
 
 @dataclass(frozen=True)
@@ -253,7 +250,7 @@ class OnGroup(Rule):
         return [self.values]
 
 
-class Wrapper(Rule, Generic[_R]):
+class Wrapper[R: Rule](Rule):
     """Holds a whole inner rule, which may be another wrapper, and changes what that rule sees.
 
     A subclass gives its own groups and numbers, and the context of the inner rule.
@@ -262,7 +259,7 @@ class Wrapper(Rule, Generic[_R]):
     #: The field of the stated rule that asks for it.
     _key = ""
 
-    def __init__(self, inner: _R) -> None:
+    def __init__(self, inner: R) -> None:
         self.inner, self.name, self._forgets = inner, inner.name, inner._forgets
 
     @property
@@ -297,10 +294,7 @@ class Wrapper(Rule, Generic[_R]):
         return self.inner._blame()
 
 
-_W = TypeVar("_W", bound=Wrapper[Any])
-
-
-class Tracker(ABC, Generic[_R]):
+class Tracker[R: Rule](ABC):
     """A small automaton for one rule. Its states may be anything that can be hashed.
 
     In a cycle, it starts in a state that refuses no valid sequence, and if its rule `_forgets`, its
@@ -313,7 +307,7 @@ class Tracker(ABC, Generic[_R]):
     #: Values that leave every state as it is. Their cells do not count towards `memory`.
     ignored = frozenset[Value]()
 
-    def __init__(self, rule: _R, start: Any, memory: int = 0) -> None:
+    def __init__(self, rule: R, start: Any, memory: int = 0) -> None:
         self.rule, self.start, self.memory = rule, start, memory
 
     @property
@@ -338,10 +332,10 @@ class Tracker(ABC, Generic[_R]):
         return []
 
 
-class Wrapping(Tracker[_W]):
+class Wrapping[W: Wrapper[Any]](Tracker[W]):
     """The base of the trackers of wrappers. It has that of the inner rule, and takes after it."""
 
-    def __init__(self, rule: _W, context: Context) -> None:
+    def __init__(self, rule: W, context: Context) -> None:
         self._seen = rule._inside(context)
         self._inner = rule.inner._tracker(self._seen)
         self.effort, self.ignored = self._inner.effort, self._inner.ignored

@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from enum import Enum
 from math import lcm
-from typing import Any, TypeVar
+from typing import Any
 
 from .._support.errors import InputError, require
 from .context import Context
@@ -114,9 +114,6 @@ class Spec(Checked):
     def _context(self) -> Context:
         ends = self.open_start, self.open_end, wraps(self), self.repeating
         return Context(self.history or (), *ends, WEEKDAYS.index(self.first_day))
-
-
-_S = TypeVar("_S", bound=Spec)
 
 
 def _in_force(rules: Sequence[Rule]) -> list[Rule]:
@@ -241,24 +238,24 @@ def check_periods(rules: Spec, days: int, what: str) -> None:
             )
 
 
-def as_cycle(rules: _S) -> _S:
+def as_cycle[S: Spec](rules: S) -> S:
     """The rules as a rotation obeys them: repeated without end."""
     return replace(
         rules, repeating=True, cyclic=False, open_start=False, open_end=False, history=None
     )
 
 
-def with_history(rules: _S, past: Iterable[Value]) -> _S:
+def with_history[S: Spec](rules: S, past: Iterable[Value]) -> S:
     """The rules for what comes after `past`, which takes the place of an open start."""
     return _moved(rules, history=tuple(past), open_start=False)
 
 
-def with_first_day(rules: _S, weekday: int) -> _S:
+def with_first_day[S: Spec](rules: S, weekday: int) -> S:
     """The rules for a sequence that begins on this weekday. Monday is 0."""
     return _moved(rules, first_day=WEEKDAYS[weekday])
 
 
-def _moved(rules: _S, **changes: object) -> _S:
+def _moved[S: Spec](rules: S, **changes: object) -> S:
     # `replace` would check and merge every rule again, for each row of a roster.
     moved = copy(rules)
     moved._set(**changes)
@@ -267,7 +264,7 @@ def _moved(rules: _S, **changes: object) -> _S:
     return moved
 
 
-def rewritten(rules: _S, change: Callable[[Rule], Rule | None]) -> _S:
+def rewritten[S: Spec](rules: S, change: Callable[[Rule], Rule | None]) -> S:
     """The set with each rule changed into another of its kind, or dropped for None."""
     changes: dict[str, Any] = {}
     for name, own in rules._by_field.items():
@@ -276,7 +273,7 @@ def rewritten(rules: _S, change: Callable[[Rule], Rule | None]) -> _S:
     return replace(rules, **changes, strict=False)
 
 
-def joined(one: _S, other: Spec) -> _S:
+def joined[S: Spec](one: S, other: Spec) -> S:
     """The rules of both. A setting that only one of them makes holds for all."""
     changes: dict[str, Any] = {}
     for each in fields(one):
@@ -295,18 +292,18 @@ def joined(one: _S, other: Spec) -> _S:
     return replace(one, **changes)
 
 
-def with_whole_costs(rules: _S) -> _S:
+def with_whole_costs[S: Spec](rules: S) -> S:
     """The set with every price multiplied by its `cost_denominator`."""
     if (factor := cost_denominator(rules)) == 1:
         return rules
     return rewritten(rules, lambda rule: rule._innermost._with_prices_times(factor))
 
 
-def at_length(rules: _S, length: int) -> _S:
+def at_length[S: Spec](rules: S, length: int) -> S:
     """Rules that mean the same at this length, where a bound far beyond it needs no states."""
     return rewritten(rules, lambda rule: rule._at_length(length, rules._context))
 
 
-def only(rules: _S, *, soft: bool) -> _S:
+def only[S: Spec](rules: S, *, soft: bool) -> S:
     """The soft rules alone, or the hard ones."""
     return rewritten(rules, lambda rule: rule if rule._is_soft == soft else None)

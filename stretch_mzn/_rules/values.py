@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import Enum
 from functools import wraps
 from numbers import Integral
-from typing import Any, TypeVar
+from typing import Any
 
 from .._support.errors import InputError, require
 from .._support.numbers import require_printable
@@ -98,15 +98,11 @@ class Checked:
         return self._derived  # type: ignore[attr-defined, no-any-return]
 
 
-_C = TypeVar("_C", bound=Checked)
-_T = TypeVar("_T")
-
-
-def derived(compute: Callable[[_C], _T]) -> Callable[[_C], _T]:
+def derived[C: Checked, T](compute: Callable[[C], T]) -> Callable[[C], T]:
     """Under `@property`, it acts as `cached_property` does, but keeps the value out of `vars`."""
 
     @wraps(compute)
-    def cached(owner: _C) -> _T:
+    def cached(owner: C) -> T:
         known = owner._known()
         if compute.__name__ not in known:
             known[compute.__name__] = compute(owner)

@@ -34,7 +34,7 @@ def read_settings(path: Path) -> dict[str, Any]:
         text = path.read_text(encoding="utf-8", errors="surrogateescape")
         text = _STRING_OR_TRAILING_COMMA.sub(lambda found: found[1] or "", text)
         settings = json.loads(text, strict=False)
-    except (OSError, ValueError, RecursionError):
+    except OSError, ValueError, RecursionError:
         return {}
     return settings if isinstance(settings, dict) else {}
 

@@ -35,7 +35,7 @@ def usable_checker(arguments: Sequence[Argument]) -> Path | None:
     checker, folders = named[-1].resolve(), [*search_folders(arguments), LIBRARY]
     try:
         sources = _sources(checker, folders)
-    except (OSError, ValueError, zlib.error):
+    except OSError, ValueError, zlib.error:
         return None  # MiniZinc says what is wrong with it
     if not any(
         LIBRARY in included.parents

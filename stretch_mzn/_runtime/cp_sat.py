@@ -15,7 +15,7 @@ from .cache import cache_error, cache_folder
 
 ID = "cp-sat"
 FLAGS = ("-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t")
-HOW_TO_GET = 'install this package with its `cp-sat` extra, or run `pip install "ortools==9.15.*"`'
+HOW_TO_GET = "install this package with its `cp-sat` extra"
 _OLDEST = (9, 15)
 _FOLDER = Path(__file__).resolve().parent / "fzn_cp_sat"
 

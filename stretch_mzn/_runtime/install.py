@@ -112,7 +112,7 @@ def _read_manifest(path: Path) -> dict[str, str]:
     """An unreadable manifest is as good as none."""
     try:
         listed = json.loads(read_bytes(path))["sha256"].items()
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+    except ValueError, KeyError, TypeError, AttributeError, RecursionError:
         return {}
     return {name: str(digest) for name, digest in listed if _LIBRARY_NAME.fullmatch(name)}
 

@@ -5,12 +5,8 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Executor, ThreadPoolExecutor, as_completed
 from contextlib import contextmanager
-from typing import TypeVar
 
 from .._support.errors import ToolError
-
-_Job = TypeVar("_Job")
-_Result = TypeVar("_Result")
 
 
 def default_jobs() -> int:
@@ -47,9 +43,9 @@ def open_executor(jobs: int, scheduler: str | None = None) -> Iterator[Executor]
             raise
 
 
-def as_finished(
-    executor: Executor, work: Callable[[_Job], _Result], jobs: Iterable[_Job]
-) -> Iterator[tuple[_Job, _Result]]:
+def as_finished[Job, Result](
+    executor: Executor, work: Callable[[Job], Result], jobs: Iterable[Job]
+) -> Iterator[tuple[Job, Result]]:
     futures = {executor.submit(work, job): job for job in jobs}
     try:
         for future in as_completed(futures):

@@ -27,7 +27,7 @@ from .selection import Runtime
 _END_OF_RUN = b"\0"
 _SOLUTION = b'{"type": "solution"'
 _Worker = subprocess.Popen[bytes]
-_idle_workers: "queue.LifoQueue[_Worker]" = queue.LifoQueue()
+_idle_workers: queue.LifoQueue[_Worker] = queue.LifoQueue()
 _workers: set[_Worker] = set()
 _is_leaving = threading.Event()
 

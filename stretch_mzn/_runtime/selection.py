@@ -151,7 +151,7 @@ def _describe(executable: Path, name: str) -> Solver | None:
     try:
         settings = json.loads(_ask(executable, "--solver-json", name, check=False))
         found = Solver(settings["id"], settings["version"], settings)
-    except (ValueError, LookupError, TypeError):
+    except ValueError, LookupError, TypeError:
         return None
     return None if found.version == _ABSENT else found
 

@@ -51,7 +51,7 @@ class Call(ABC):
     def results(self, x: Sequence[int]) -> Results | None:
         """The results that x determines, or None if x breaks the constraint."""
 
-    def smaller(self) -> Iterator["Call"]:
+    def smaller(self) -> Iterator[Call]:
         return iter(())
 
     def faults(self, length: int) -> Iterator[str]:
@@ -167,7 +167,7 @@ class RuleSetCall(Call):
             return None
         return (cost,) if self.has_cost else ()
 
-    def smaller(self) -> Iterator["RuleSetCall"]:
+    def smaller(self) -> Iterator[RuleSetCall]:
         return (replace(self, rules=rules) for rules in _fewer(self.rules))
 
     def faults(self, length: int) -> Iterator[str]:

@@ -62,7 +62,7 @@ class Case:
     def flattening(self) -> Flattening:
         return Flattening(self.optimisation, tuple(self.flags))
 
-    def flattened_by(self, flattening: Flattening) -> "Case":
+    def flattened_by(self, flattening: Flattening) -> Case:
         return self.changed(optimisation=flattening.optimisation, flags=list(flattening.flags))
 
     @property
@@ -121,13 +121,13 @@ class Case:
         """It has a solution, and its assignments differ in verdict or in results."""
         return bool(self.expected) and len({results for _, results in self.outcomes}) > 1
 
-    def changed(self, **changes: Any) -> "Case":
+    def changed(self, **changes: Any) -> Case:
         """A copy that keeps the work of brute force, so its call and its cells must stay."""
         copy = replace(self, **changes)
         vars(copy)["outcomes"] = self.outcomes
         return copy
 
-    def with_results(self, few: bool) -> "Case":
+    def with_results(self, few: bool) -> Case:
         """Every value that a result takes and one each side, or else about two.
 
         Outside the root, results are free, and each value multiplies the solutions.
@@ -152,7 +152,8 @@ class Case:
             return frozenset(
                 variables + results
                 for variables, results in self.outcomes
-                if results is not None and all(map(set.__contains__, allowed, results))
+                if results is not None
+                and all(map(set.__contains__, allowed, results, strict=False))
             )
         _, is_true = CONTEXTS[self.context]
         return frozenset(

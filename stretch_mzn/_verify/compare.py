@@ -166,7 +166,7 @@ def _not_optimal(case: Case, found: list[Solution]) -> str:
     weights = objective_weights(case)
 
     def objective(solution: Solution) -> int:
-        return int(sum(map(mul, weights, solution)))
+        return int(sum(map(mul, weights, solution, strict=False)))
 
     best = min(case.expected, key=objective, default=None)
     if best is None or (found and objective(found[-1]) == objective(best)):

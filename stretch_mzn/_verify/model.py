@@ -48,7 +48,7 @@ class _Part:
         return free + self.extras
 
     @property
-    def par(self) -> "_Part":
+    def par(self) -> _Part:
         """The same under other names, which stand for data."""
         return _Part(self.case, replace(self.spelling, suffix=f"{self.spelling.suffix}_par"))
 

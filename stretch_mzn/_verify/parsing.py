@@ -192,7 +192,7 @@ def _rules(node: ast.expr) -> Rules:
     require(len(arguments) in forms, f"{name} takes {'; or '.join(takes) or 'no argument'}")
     kind = forms[len(arguments)]
     try:
-        return (kind(*map(_argument, fields(kind), arguments)),)
+        return (kind(*map(_argument, fields(kind), arguments, strict=False)),)
     except InputError as error:
         raise InputError(f"{name}: {error}") from error
 

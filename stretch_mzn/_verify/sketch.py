@@ -125,7 +125,7 @@ class Sketch:
             cells += generator.choices([members[0], members[-1], *members[::7]], k=span)
         return cells
 
-    def rule(self, kinds: Sequence[type["Samples"]]) -> Rule:
+    def rule(self, kinds: Sequence[type[Samples]]) -> Rule:
         """A rule of one of the kinds, which the sequence most often obeys."""
         (kind,) = self.random.choices(kinds, [kind.share for kind in kinds])
         offered = len(self.focus)
@@ -136,7 +136,7 @@ class Sketch:
                 break
         return rule
 
-    def of_view(self, line: Line) -> "Sketch":
+    def of_view(self, line: Line) -> Sketch:
         """A sketch of the Booleans that a view sees. What it offers is lost."""
         seen = copy(self)
         seen.line, seen.focus, seen.shape = line, [], replace(self.shape, type="bool")

@@ -62,7 +62,7 @@ class Spelling:
         return ranges[0] if len(ranges) == 1 else " union ".join(f"({text})" for text in ranges)
 
     @property
-    def _of_view(self) -> "Spelling":
+    def _of_view(self) -> Spelling:
         """Its rules see Booleans, which only some instances call 0 and 1."""
         return self if self.type == "bool01" else replace(self, type="bool")
 

@@ -145,7 +145,7 @@ def test_the_roster_from_csv_files_keeps_the_contracts_at_the_least_cost():
     rosters = [
         (a, b, c)
         for a, b in product(first, second)
-        if all(map(str.__ne__, a, b))
+        if all(map(str.__ne__, a, b, strict=False))
         and (c := "".join(min({*"ODN"} - {*day}) for day in zip(a, b, strict=True))) in third
     ]
     printed = [line.split() for line in recipe(heading, "$ python").splitlines()[1:]]

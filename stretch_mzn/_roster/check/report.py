@@ -67,7 +67,7 @@ class Report:
 
             self._judge_the_other_way(assumed[0], turned)
 
-    def _judge_the_other_way(self, assumed: Layout, turned: Callable[[], "Report"]) -> None:
+    def _judge_the_other_way(self, assumed: Layout, turned: Callable[[], Report]) -> None:
         """A roster whose layout is not proved passes only if the layout makes no difference."""
         other = opposite(assumed)
         if not self.is_fine:

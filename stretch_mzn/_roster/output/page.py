@@ -72,7 +72,7 @@ def _cover(sheet: Sheet, present: list[str]) -> dict[str, list[Cover]]:
     return cover
 
 
-def _panel(sheet: Sheet, days: range, cells: "_Cells", cover: dict[str, list[Cover]]) -> Panel:
+def _panel(sheet: Sheet, days: range, cells: _Cells, cover: dict[str, list[Cover]]) -> Panel:
     columns = sheet.columns[days.start : days.stop]
     months = [f"{c.when:%b %Y}" if sheet.has_years else f"{c.when:%b}" for c in columns if c.when]
     headings = []

@@ -63,7 +63,7 @@ def as_text(sheet: Sheet, coloured: bool, width: int | None = None) -> str:
             )
         for number, cells in enumerate(sheet.rows):
             flags = map(marked.get(number, frozenset()).__contains__, days)
-            yield labels[number + 1] + "".join(map(cell, cells[part], room, flags))
+            yield labels[number + 1] + "".join(map(cell, cells[part], room, flags, strict=False))
 
     text = "\n".join("".join(f"{line.rstrip()}\n" for line in lines(days)) for days in panels)
     return f"{text}\nIn the grid, {key}\n" if key else text

@@ -20,7 +20,7 @@ def words_of(text: str) -> tuple[str, ...]:
 
 
 class Keywords:
-    def __init__(self, words: str, *others: "Keywords") -> None:
+    def __init__(self, words: str, *others: Keywords) -> None:
         self._words: frozenset[str] = frozenset(words_of(words)).union(*(o._words for o in others))
 
     def match(self, text: str) -> bool:

@@ -49,7 +49,7 @@ class Roster:
     timeline: Timeline
     found: Findings
     #: Reads the file again, with each table the other way round whose layout was assumed.
-    turned: Callable[[], "Roster"]
+    turned: Callable[[], Roster]
 
     @cached_property
     def places(self) -> list[int]:

@@ -96,7 +96,9 @@ def _in_steps(blocks: Sequence[Block], timeline: Timeline, hints: Hints) -> Time
     elif unit > 1 and not (is_list or hints.dates or any(d.is_implied for d in blocks[0].days)):
         labels = ", ".join(day.label for day in blocks[0].days[:4])
         raise InputError(f"none of its days ({labels}) follows another; {AS_WRITTEN}")
-    return replace(timeline, ordinals=list(map(_completed, blocks, timeline.ordinals)))
+    return replace(
+        timeline, ordinals=list(map(_completed, blocks, timeline.ordinals, strict=False))
+    )
 
 
 def _completed(block: Block, stated: list[int]) -> list[int]:
@@ -145,7 +147,7 @@ def _in_sequence(blocks: Sequence[Block], days: Sequence[Period], hints: Hints) 
         is_team = 2 * len(present & block.people) <= len(block.people)
         # Only the user can tell whether a sheet of the same people goes on from the last one.
         is_version = blocks[last].grid.sheet != block.grid.sheet and not hints.sheets
-        begin_alike = is_team and all(map(eq, keys[k], keys[last]))
+        begin_alike = is_team and all(map(eq, keys[k], keys[last], strict=False))
         if weeks[k] != weeks[last] or not (begin_alike or (is_version and keys[k] == keys[last])):
             longest.append(k)
             present = set()

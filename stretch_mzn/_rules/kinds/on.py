@@ -74,7 +74,7 @@ class On(Wrapper[Dated]):
         days = sorted(place + 1 for place in self._inside(context).calendar.places)
         return Layout("on", [], [self._period(), 0, *days])
 
-    def _tracker(self, context: Context) -> "_Dating":
+    def _tracker(self, context: Context) -> _Dating:
         return _Dating(self, context)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:

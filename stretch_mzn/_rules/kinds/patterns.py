@@ -55,7 +55,7 @@ class OnSequence(Dated):
 
     @property
     @derived
-    def _matcher(self) -> "Matcher":
+    def _matcher(self) -> Matcher:
         return Matcher([self.sequence])
 
     def _groups(self) -> list[Group]:

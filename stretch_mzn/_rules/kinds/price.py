@@ -34,7 +34,7 @@ class Price(OnGroup):
     def _numbers(self) -> Sequence[int]:
         return self.prices
 
-    def _tracker(self, context: Context) -> "Charging":
+    def _tracker(self, context: Context) -> Charging:
         return Charging(self, context, len(self.prices), self._price)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Charge]:

@@ -51,7 +51,7 @@ class Rest(Rule):
     def _layout(self, context: Context) -> Layout:
         return Layout("soft_rest" if self._is_soft else "rest", self._groups(), self._numbers())
 
-    def _tracker(self, context: Context) -> "_Resting":
+    def _tracker(self, context: Context) -> _Resting:
         return _Resting(self, context.past)
 
     def _due(self, x: Sequence[Value], context: Context) -> Iterator[tuple[int, int]]:

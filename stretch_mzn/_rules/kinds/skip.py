@@ -27,7 +27,7 @@ class Skip(Wrapper[Rule]):
     def _own_layout(self, context: Context) -> Layout:
         return Layout("skip", [self.group], [])
 
-    def _tracker(self, context: Context) -> "_Skipping":
+    def _tracker(self, context: Context) -> _Skipping:
         return _Skipping(self, context)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:

@@ -68,7 +68,7 @@ class Stretch(OnGroup):
         ends = [min(end, LARGEST) for end in ends]
         return [1, *ends] if self._most is not None else [0, *ends[:-1], ends[-2]]
 
-    def _tracker(self, context: Context) -> "_Spans":
+    def _tracker(self, context: Context) -> _Spans:
         return _Spans(self, context)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Violation]:

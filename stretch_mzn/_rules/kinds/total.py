@@ -43,7 +43,7 @@ class Total(Summed):
         """The 0 is the number of cells that belong to the past, which only the library sets."""
         return [*self._price_numbers(), *self._bound_numbers(), 0, *self._weight_numbers()]
 
-    def _tracker(self, context: Context) -> "_Adding":
+    def _tracker(self, context: Context) -> _Adding:
         return _Adding(self, start=0)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:

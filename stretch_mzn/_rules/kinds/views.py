@@ -90,7 +90,7 @@ class Occurrences(View):
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
         return self.inner._judge(self._seen(x, context), self._inside(context))
 
-    def _tracker(self, context: Context) -> "_Searching":
+    def _tracker(self, context: Context) -> _Searching:
         return _Searching(self, context)
 
 
@@ -188,7 +188,7 @@ class Per(View):
             span = last + 1 - start
             yield replace(found, start=start, span=span, skipped=span - found.span)
 
-    def _tracker(self, context: Context) -> "_Weekly":
+    def _tracker(self, context: Context) -> _Weekly:
         return _Weekly(self, context)
 
 

@@ -49,7 +49,7 @@ class Day:
         days = {(when.ordinal - 1) % 7 for when in self.readings.values() if when.year}
         return days.pop() if len(days) == 1 else self.weekday
 
-    def is_next_to(self, other: "Day") -> bool:
+    def is_next_to(self, other: Day) -> bool:
         if orders := self.readings.keys() & other.readings.keys():
             steps = {abs(self.readings[o].ordinal - other.readings[o].ordinal) for o in orders}
             return not steps.isdisjoint({0, 1, 365})  # the last from 31 December, with no year

@@ -75,7 +75,7 @@ def _read_panel(
     column = name_column(sheet, panel, busy, period)
     names = [""] * len(body) if column is None else names_in(sheet, column, panel.others, body)
     top = Line(0, "" if column is None else panel.others[column], [day.label for day in days])
-    people = People(sheet, top, list(map(Line, body, names, cells)), seen).select()
+    people = People(sheet, top, list(map(Line, body, names, cells, strict=False)), seen).select()
     _require_whole_rows(sheet, header, people, places[-1] + 1)
     sheet.account_for((line.row for line in people), places)
     columns.leave_out_others(panel, (column, period), [line.row for line in people])
