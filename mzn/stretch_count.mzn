@@ -7,10 +7,10 @@ include "stretch_starts.mzn";
   The number of stretches (maximal runs) of \a group in \a x.
 */
 function var int: stretch_count(array[int] of var $$E: x, set of $$F: group) =
-  sum(stretch_internal_starts(
+  stretch_internal_comparable(sum(stretch_internal_starts(
     array1d(x),
     stretch_internal_group_of("stretch_count", "\(enum_of(x))", "\(enum_of(group))", group)
-  ));
+  )));
 
 /** @group globals.extensional
   The number of stretches of \a group in \a x whose span (length) is in the set \a spans.
@@ -23,10 +23,10 @@ function var int: stretch_count(array[int] of var $$E: x, set of $$F: group, set
   ));
 
 function var int: stretch_count(array[int] of var $$E: x, $$F: value) =
-  sum(stretch_internal_starts(
+  stretch_internal_comparable(sum(stretch_internal_starts(
     array1d(x),
     stretch_internal_group_of("stretch_count", "\(enum_of(x))", "\(enum_of(value))", {value})
-  ));
+  )));
 
 function var int: stretch_count(array[int] of var $$E: x, $$F: value, set of int: spans) =
   stretch_internal_cost("stretch_count", array1d(x), stretch_internal_tally(
@@ -36,10 +36,10 @@ function var int: stretch_count(array[int] of var $$E: x, $$F: value, set of int
   ));
 
 function var int: stretch_count(array[int] of var bool: x, int: value) =
-  sum(stretch_internal_starts(
+  stretch_internal_comparable(sum(stretch_internal_starts(
     [bool2int(b) | b in x],
     {value}
-  ));
+  )));
 
 function var int: stretch_count(array[int] of var bool: x, int: value, set of int: spans) =
   stretch_internal_cost("stretch_count", [bool2int(b) | b in x], stretch_internal_tally(

@@ -209,4 +209,4 @@ function var int: stretch_internal_stretch_path_cost(
     constraint fzn_stretch_path_cost(
       x, values, lmin, lmax, under, over, open_start, open_end, cost
     );
-  } in cost;
+  } in stretch_internal_comparable(cost);

@@ -230,4 +230,4 @@ function var int: stretch_internal_stretch_path_partition_cost(
     constraint fzn_stretch_path_partition_cost(
       x, parts, lmin, lmax, under, over, open_start, open_end, cost
     );
-  } in cost;
+  } in stretch_internal_comparable(cost);

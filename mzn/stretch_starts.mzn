@@ -5,19 +5,19 @@ include "stretch_internal/starts.mzn";
   Whether a stretch (maximal run) of \a group begins at each place of \a x. The first place can be
   one.
 */
-function array[$$I] of var bool: stretch_starts(array[$$I] of var $$E: x, set of $$F: group) =
+function array[$$I] of var bool: stretch_starts(array[$$I] of var $$E: x, set of $$F: group) :: no_cse =
   array1d(index_set(x), stretch_internal_starts(
     array1d(x),
     stretch_internal_group_of("stretch_starts", "\(enum_of(x))", "\(enum_of(group))", group)
   ));
 
-function array[$$I] of var bool: stretch_starts(array[$$I] of var $$E: x, $$F: value) =
+function array[$$I] of var bool: stretch_starts(array[$$I] of var $$E: x, $$F: value) :: no_cse =
   array1d(index_set(x), stretch_internal_starts(
     array1d(x),
     stretch_internal_group_of("stretch_starts", "\(enum_of(x))", "\(enum_of(value))", {value})
   ));
 
-function array[$$I] of var bool: stretch_starts(array[$$I] of var bool: x, int: value) =
+function array[$$I] of var bool: stretch_starts(array[$$I] of var bool: x, int: value) :: no_cse =
   array1d(index_set(x), stretch_internal_starts([bool2int(b) | b in x], {value}));
 
 function array[$$I] of bool: stretch_starts(array[$$I] of $$E: x, set of $$F: group) =

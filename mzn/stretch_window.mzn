@@ -4,7 +4,8 @@ include "stretch_internal/rule_set_checks.mzn";
 /** @group globals.extensional
   The rule that in every \a width consecutive cells, the number that lie in \a group is in the
   range \a counts. stretch_window({DAY, NIGHT}, 7, 0..5) allows five working days in any seven. A
-  window that reaches beyond the sequence and its history keeps only its maximum.
+  window that reaches past a closed end keeps only its maximum. Past an open end, it keeps the
+  part of its minimum that the cells out of sight could not make up.
 */
 function array[int] of int: stretch_window(set of $$E: group, int: width, set of int: counts) =
   stretch_internal_noting_enum(

@@ -53,8 +53,8 @@ function array[int] of var int: stretch_internal_compacted(
             stretch_internal_element([on_page[j, p] | p in Block], page[b]) | j in Offset
           ];
         } in forall(i in b * size + 1..min(n, (b + 1) * size))(
-          % Where a term is not kept, this finds an earlier one. It is an equation, since MiniZinc
-          % 2.9 forgets what defines a variable that stands only in inequalities.
+          % Where a term is not kept, this finds an earlier one. It is an equation, for the
+          % reason that safeguards.mzn gives.
           let {
             var 0..top: earlier;
           } in

@@ -40,8 +40,11 @@ function array[int] of int: stretch_internal_sum_networks(
       if not slides then n
       elseif is_soft \/ is_dated then stretch_internal_reach(own)
       else min(stretch_internal_reach(own), n + length(seen) + 1) endif;
+    int: heaviest = max(weights);
+    % The cells that are left out lie beyond an end, where they count with the greatest weight.
+    int: least = max(0, bounds[1] - max(0, stretch_internal_reach(own) - width) * heaviest);
     array[int] of int: window =
-      stretch_internal_like(own, stretch_internal_WINDOW, [width] ++ bounds ++ weights);
+      stretch_internal_like(own, stretch_internal_WINDOW, [width, least, bounds[2]] ++ weights);
     array[int, int] of int: windows =
       if not slides then array2d(1..1, 1..4, [1, n] ++ bounds)
       elseif skips then stretch_internal_windows(window, ends, width, seen, {1}, 1, true)
@@ -50,7 +53,6 @@ function array[int] of int: stretch_internal_sum_networks(
       )
       else stretch_internal_windows(window, ends, n, seen, {1}, 1, is_soft) endif;
     array[int] of int: weight_of = stretch_internal_known_weights(samples, groups, weights);
-    int: heaviest = max(weight_of);
   } in [
     cell | is_minimum in [false, true], cell in let {
       int: price =
@@ -72,13 +74,16 @@ function array[int] of int: stretch_internal_sum_networks(
         if is_minimum then bounds[1] > 0 else bounds[2] != stretch_internal_UNBOUNDED endif;
     } in
       if price = 0 \/ not binds then []
-      else stretch_internal_bound_network(rule, n, used_up, windows, room, price, is_minimum) endif
+      else stretch_internal_bound_network(
+        rule, n, used_up, windows, room, price, is_minimum,
+        is_minimum /\ not (stretch_internal_OPEN_END in ends)
+      ) endif
   ];
 
 % Symbols that use up the same room are explored as one.
 function array[int] of int: stretch_internal_bound_network(
   array[int] of int: rule, int: n, array[int] of int: used_up, array[int, int] of int: windows,
-  array[int] of int: room, int: price, bool: is_minimum
+  array[int] of int: room, int: price, bool: is_minimum, bool: waits
 ) =
   let {
     set of int: levels = {level | level in used_up};
@@ -91,7 +96,7 @@ function array[int] of int: stretch_internal_bound_network(
     array[int, int] of int: network = stretch_internal_by_node(
       if stretch_internal_kind(rule) = stretch_internal_SKIP then
         stretch_internal_skipping_bound(
-          rule, n, S, weight, price, is_minimum, width, room[width],
+          rule, n, S, weight, price, is_minimum, waits, width, room[width],
           stretch_internal_slice(room, 1, width - 1)
         )
       else stretch_internal_dated_bound(rule, n, S, weight, price, from, to, room, []) endif,
@@ -164,21 +169,22 @@ function array[int] of int: stretch_internal_dated_bound_days(
       ++ stretch_internal_cells_of(early)
   endif;
 
-% Each cell that is kept closes the oldest window and opens one with `fresh` room. A minimum is
-% charged only as its window closes, since all the other cells may yet be skipped.
+% Each cell that is kept closes the oldest window and opens one with `fresh` room. Before a closed
+% end, a minimum `waits` until its window closes, since all the other cells may yet be skipped.
 function array[int] of int: stretch_internal_skipping_bound(
   array[int] of int: rules, int: n, int: S, array[int] of int: weight, int: price,
-  bool: is_minimum, int: width, int: fresh, array[int] of int: start
+  bool: is_minimum, bool: waits, int: width, int: fresh, array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_skipping_bound_days(
-      rules, n, S, weight, price, is_minimum, width, fresh, 1, n, [1] ++ start
+      rules, n, S, weight, price, is_minimum, waits, width, fresh, 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_skipping_bound_days(
   array[int] of int: rules, int: n, int: S, array[int] of int: weight, int: price,
-  bool: is_minimum, int: width, int: fresh, int: first, int: last, array[int] of int: carried
+  bool: is_minimum, bool: waits, int: width, int: fresh, int: first, int: last,
+  array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -187,15 +193,16 @@ function array[int] of int: stretch_internal_skipping_bound_days(
       set of int: Entry = 1..(length(carried) - 1) div max(1, carried[1]);
       array[int, int] of int: state =
         array2d(State, Entry, stretch_internal_slice(carried, 2, length(carried)));
-      set of int: Judged = 1..if is_minimum then 1 else width endif;
+      set of int: Judged = 1..if waits then 1 else width endif;
       array[int] of int: usable = [
-        max([0] ++ weight) * if is_minimum then j - 1 else min(j - 1, n - day) endif | j in 1..width
+        max([0] ++ weight) * if waits then j - 1 else min(j - 1, n - day) endif | j in 1..width
       ];
-      % A window that can no longer close gets all the room that it could use, if it is a minimum,
-      % or a hard maximum that an older one implies.
+      % A window that can no longer close gets all the room that it could use, if it waits, or is a
+      % hard maximum that an older one implies.
+      bool: is_implied = not is_minimum /\ price = stretch_internal_PRICELESS;
       array[int] of int: floor = [
-        if j - 1 > n - day /\ (is_minimum \/ price = stretch_internal_PRICELESS) then usable[j]
-        elseif is_minimum then min(stretch_internal_SMALL)
+        if j - 1 > n - day /\ (waits \/ is_implied) then usable[j]
+        elseif waits then min(stretch_internal_SMALL)
         else 0 endif
         | j in 1..width
       ];
@@ -227,11 +234,11 @@ function array[int] of int: stretch_internal_skipping_bound_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_skipping_bound_days(
-          rules, n, S, weight, price, is_minimum, width, fresh, first, half, carried
+          rules, n, S, weight, price, is_minimum, waits, width, fresh, first, half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_skipping_bound_days(
-      rules, n, S, weight, price, is_minimum, width, fresh, half + 1, last, midway
+      rules, n, S, weight, price, is_minimum, waits, width, fresh, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;

@@ -7,7 +7,7 @@ include "regular_encoding.mzn";
 % go once round and on past the seam by the longest such piece, with both ends open.
 function array[int] of var int: stretch_internal_unrolled(
   array[int] of var int: x, array[int] of int: rules
-) =
+) :: no_cse =
   x ++ [x[i mod length(x) + 1] | i in 0..max(stretch_internal_reaches(rules)) - 1];
 
 % The last few cells decide the state, so a repeating sequence has one state at its seam. The

@@ -439,10 +439,21 @@ function array[int] of int: stretch_internal_unsoftened(array[int] of int: rule)
     rule
   ) endif;
 
+set of int: stretch_internal_TOTALS = stretch_internal_SUMMING intersect stretch_internal_UNFORGETTING;
+
+% What is left of a rule that sees no cell: a total of no values, which is 0 on any x, or nothing.
+function array[int] of int: stretch_internal_on_no_cell(array[int] of int: rule) =
+  let {
+    array[int] of int: own = stretch_internal_innermost(rule);
+  } in
+    if stretch_internal_kind(own) in stretch_internal_TOTALS then [
+      if k = 1 + stretch_internal_RANGES then 0 else own[k] endif
+      | k in 1..stretch_internal_HEADER + own[1 + stretch_internal_NUMBERS]
+    ] else [] endif;
+
 % The kinds that speak of x as a whole, or of another sequence. They are posted on their own, and
 % mean nothing once cells are skipped.
-set of int: stretch_internal_OF_THE_WHOLE =
-  stretch_internal_VIEWS union (stretch_internal_SUMMING intersect stretch_internal_UNFORGETTING);
+set of int: stretch_internal_OF_THE_WHOLE = stretch_internal_VIEWS union stretch_internal_TOTALS;
 
 function array[int] of int: stretch_internal_reaches(array[int] of int: rules) =
   [

@@ -8,7 +8,11 @@ function int: stretch_internal_measures(
   array[int] of int: x, array[int] of int: rules, bool: soft
 ) =
   if length(x) = 0 then
-    0
+    % Only totals are left, and any cell will do for them.
+    stretch_internal_measures([0], [
+      cell | place in stretch_internal_proper(rules),
+        cell in stretch_internal_on_no_cell(stretch_internal_rule_at(rules, place))
+    ], soft)
   else
     let {
       array[int] of int: past = stretch_internal_past(rules);

@@ -3,6 +3,7 @@
 
 include "dispatch.mzn";
 include "passes.mzn";
+include "safeguards.mzn";
 
 predicate stretch_internal_extremes(
   array[int] of var int: x, set of int: group, var int: shortest, var int: longest
@@ -22,7 +23,8 @@ predicate stretch_internal_post_extremes(
     array[int] of var int: run = stretch_internal_run_counts(inside, cap);
     array[int] of var bool: last = stretch_internal_last_cells(inside);
     var int: most = max([0] ++ run);
-  } in longest = most /\ shortest = min([most] ++ [run[i] + cap * (1 - last[i]) | i in 1..n]);
+    var int: fewest = min([most] ++ [run[i] + cap * (1 - last[i]) | i in 1..n]);
+  } in longest = stretch_internal_comparable(most) /\ shortest = stretch_internal_comparable(fewest);
 
 % Whether a stretch ends at each place.
 function array[int] of var bool: stretch_internal_last_cells(

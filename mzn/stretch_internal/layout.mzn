@@ -49,14 +49,14 @@ set of int: stretch_internal_OPEN = {stretch_internal_OPEN_START, stretch_intern
 % MiniZinc cannot cache an infinite set, so this stands for all integers.
 set of int: stretch_internal_ALL = -pow(2, 61)..pow(2, 61);
 
-% The embedded MiniZinc may corrupt an integer past 30 bits that is held in an array or passed on,
+% MiniZinc in a browser may corrupt an integer past 30 bits that is held in an array or passed on,
 % so the library makes none of its own.
 set of int: stretch_internal_SMALL = 1 - pow(2, 30)..pow(2, 30) - 1;
 
 % Among the numbers of a rule, it stands for a maximum that is not there.
 int: stretch_internal_UNBOUNDED = -1;
 
-% log2, rounded up. The embedded MiniZinc may corrupt a float too, so the library uses none.
+% log2, rounded up. MiniZinc in a browser may corrupt a float too, so the library uses none.
 function int: stretch_internal_bits(int: number) =
   if number <= 1 then 0 else 1 + stretch_internal_bits((number + 1) div 2) endif;
 

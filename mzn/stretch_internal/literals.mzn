@@ -15,7 +15,7 @@ test stretch_internal_is_required(var bool: holds) =
 function array[int] of var bool: stretch_internal_literals(
   array[int] of var int: x, set of int: group, set of int: ends, array[int] of int: past,
   int: back
-) :: promise_total =
+) :: promise_total :: no_cse =
   let {
     int: n = length(x);
     array[int] of var bool: inside = stretch_internal_inside(x, group);

@@ -3,6 +3,7 @@
 
 include "pattern_matching.mzn";
 include "rule_set_checks.mzn";
+include "safeguards.mzn";
 
 function array[int] of int: stretch_internal_occurrences(
   array[int] of set of int: groups, array[int] of int: rules
@@ -59,6 +60,7 @@ function var int: stretch_internal_matched(
 ) :: promise_total =
   let {
     var 0..1: found;
+    constraint stretch_internal_keep_defined(ones ++ zeros);
     constraint forall(bit in ones)(int_le(found, bit));
     constraint forall(bit in zeros)(int_lin_le([1, 1], [found, bit], 1));
     constraint int_lin_le(

@@ -6,6 +6,8 @@
 % the sums begin anew in each block of `width` cells. A window is then the end of one block and the
 % beginning of the next, and no domain is wider than that of a window.
 
+include "safeguards.mzn";
+
 % The sum of the terms from each place to the end of its block.
 function array[int] of var int: stretch_internal_suffix_sums(
   array[int] of var int: terms, int: width
@@ -58,6 +60,7 @@ function array[int] of var int: stretch_internal_latest_sums(
     int: n = length(terms);
     int: top = ub_array(terms);
     array[0..n, 0..width] of var 0..width * top: latest;
+    constraint stretch_internal_keep_defined(terms);
     constraint forall(i in 0..n, j in 0..width)(latest[i, j] <= j * top);
     % The first two meet where the term is kept, and the last two where it is not.
     constraint forall(i in 1..n, j in 1..width)(

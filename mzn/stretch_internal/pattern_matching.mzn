@@ -77,7 +77,7 @@ function array[int] of set of int: stretch_internal_subsets(
 function array[int, int] of var bool: stretch_internal_pattern_literals(
   array[int] of var int: x, array[int] of set of int: groups, set of int: ends,
   array[int] of int: past
-) :: promise_total =
+) :: promise_total :: no_cse =
   array2d(index_set(groups), 2 - length(groups)..length(x), [
     cell | g in index_set(groups), cell in stretch_internal_literals(
       x, groups[g], ends union {stretch_internal_OPEN_END}, past, length(groups) - 1

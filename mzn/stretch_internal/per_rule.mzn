@@ -6,6 +6,7 @@
 include "cache.mzn";
 include "calendar.mzn";
 include "rule_set_checks.mzn";
+include "safeguards.mzn";
 
 function array[int] of int: stretch_internal_per(
   set of int: days, int: period, set of int: group, array[int] of int: rules
@@ -121,6 +122,7 @@ function array[int] of var int: stretch_internal_per_seen(
 function var int: stretch_internal_any_is(array[int] of var int: bits, bool: one) :: promise_total =
   let {
     var 0..1: found;
+    constraint stretch_internal_keep_defined(bits);
     constraint
       if one then
         forall(bit in bits)(int_le(bit, found))
@@ -141,11 +143,13 @@ function array[int] of int: stretch_internal_per_simplified(
       [rule[stretch_internal_HEADER + k] | k in 3..stretch_internal_own_numbers(rule)];
     int: occasions = length(stretch_internal_occasions(n, rule, ends, past));
     array[int] of int: earlier = stretch_internal_per_past(rule, n, past);
+    array[int] of int: unseen = if occasions = 0 then stretch_internal_on_no_cell(rule) else [] endif;
   } in assert(
     n mod period = 0 \/ not (stretch_internal_REPEATING in ends),
     "stretch_per: with stretch_repeating, x must be a whole number of periods, but it has \(n) "
       ++ "cells and the period is \(period)",
-    if occasions = 0 then []
+    if occasions = 0 then
+      if length(unseen) = 0 then [] else stretch_internal_simplified(unseen, ends, n, past) endif
     else stretch_internal_wrap(
       stretch_internal_PER, [group], [period, length(past) mod period] ++ days,
       stretch_internal_simplified(

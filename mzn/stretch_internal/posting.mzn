@@ -7,8 +7,8 @@
 include "explanation.mzn";
 include "flow_encoding.mzn";
 include "passes.mzn";
+include "safeguards.mzn";
 include "simplification.mzn";
-include "solver_integers.mzn";
 
 % x obeys the hard rules, and `cost` is that of the soft ones.
 predicate stretch_internal_require(
@@ -49,6 +49,8 @@ predicate stretch_internal_post_rules(
         array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
       )
     );
+    % MiniZinc may have merged the cost with its only term.
+    constraint stretch_internal_keep_defined([cost]);
   } in stretch_internal_holds_cost(name, cost);
 
 % The cost of rules that are all soft, in any context.
@@ -68,10 +70,12 @@ function var int: stretch_internal_post_cost(
       stretch_internal_plan_for(name, rules, held, length(x), true, stretch_internal_once);
     array[int] of int: past = stretch_internal_past(rules, stretch_internal_once);
     array[int] of int: marks = stretch_internal_marks(plan, stretch_internal_once);
-  } in stretch_internal_room_for_prices(name, plan, length(x)) + sum(k in 1..length(marks) - 1)(
-    stretch_internal_post(
-      x, held, plan[marks[k] + stretch_internal_METHOD],
-      array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
+  } in stretch_internal_comparable(
+    stretch_internal_room_for_prices(name, plan, length(x)) + sum(k in 1..length(marks) - 1)(
+      stretch_internal_post(
+        x, held, plan[marks[k] + stretch_internal_METHOD],
+        array1d(plan[marks[k] + stretch_internal_RULES..marks[k + 1] - 1]), past, true
+      )
     )
   );
 

@@ -7,7 +7,11 @@ include "posting.mzn";
 include "rule_set_checks.mzn";
 
 predicate stretch_internal_all(array[int] of var int: x, array[int] of int: rules, var int: cost) =
-  stretch_internal_require("stretch_all", x, rules, cost);
+  if length(x) = 0 then stretch_internal_judges_no_cell(rules, cost)
+  else stretch_internal_require("stretch_all", x, rules, cost) endif;
+
+predicate stretch_internal_judges_no_cell(array[int] of int: rules, var int: cost) =
+  stretch_internal_obeys([], rules) /\ cost = stretch_internal_known_cost([], rules);
 
 % The soft rules, or else the hard ones, with the ends.
 function array[int] of int: stretch_internal_only(array[int] of int: rules, bool: soft) =
@@ -19,7 +23,8 @@ function array[int] of int: stretch_internal_only(array[int] of int: rules, bool
 predicate stretch_internal_all_reif(
   array[int] of var int: x, array[int] of int: rules, var int: cost, var bool: b
 ) =
-  if not stretch_internal_has_soft(rules) /\ is_fixed(cost) /\ lb(cost) = 0 then
+  if length(x) = 0 then stretch_internal_same(b, stretch_internal_judges_no_cell(rules, cost))
+  elseif not stretch_internal_has_soft(rules) /\ is_fixed(cost) /\ lb(cost) = 0 then
     stretch_internal_decide("stretch_all", x, rules, b)
   else
     let {
@@ -37,7 +42,9 @@ function var int: stretch_internal_cost_of(array[int] of var int: x, array[int] 
     let {
       array[int] of int: hard = stretch_internal_only(rules, false);
       constraint if stretch_internal_proper(hard) != {} then stretch_internal_all(x, hard, 0) endif;
-    } in stretch_internal_cost("stretch_cost", x, stretch_internal_only(rules, true))
+    } in
+      if length(x) = 0 then stretch_internal_known_cost([], rules)
+      else stretch_internal_cost("stretch_cost", x, stretch_internal_only(rules, true)) endif
   else 0 endif;
 
 function int: stretch_internal_known_cost_of(array[int] of int: x, array[int] of int: rules) =

@@ -30,6 +30,9 @@ test stretch_internal_holds_a_rule(array[int] of int: rule) =
     /\ not (stretch_internal_kind(stretch_internal_inner(rule)) in stretch_internal_ENDS)
   else false endif;
 
+% For each kind, how many numbers come before those that the user lists.
+array[int] of int: stretch_internal_FIELDS = [1, 0, 2, 4, 0, 3, 1, 0, 2, 3, 2, 3, 1, 2, 0];
+
 test stretch_internal_is_within_limits(array[int] of int: rule) =
   if stretch_internal_kind(rule) in index_set(stretch_internal_KIND_NAMES) then
     let {
@@ -48,7 +51,8 @@ test stretch_internal_is_within_limits(array[int] of int: rule) =
       /\ stretch_internal_at_most(
         name, "numbers in one rule",
         if stretch_internal_wraps(rule) then stretch_internal_own_numbers(rule)
-        else rule[1 + stretch_internal_NUMBERS] endif,
+        else rule[1 + stretch_internal_NUMBERS] endif
+          - stretch_internal_FIELDS[stretch_internal_kind(rule)],
         5000
       )
   endif;

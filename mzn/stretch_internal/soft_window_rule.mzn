@@ -32,20 +32,26 @@ test stretch_internal_soft_window_is_local(array[int] of int: rule) =
   } in
     before = 0;
 
-% The price of one window, given the weights of its cells, the latest first, of which `own` lie in x.
+% The price of one window, given the weights of its `cells` up to the latest, which comes first. Of
+% all cells so far, `seen` are known and the first `before` of those are the past.
 function int: stretch_internal_window_price(
-  array[int] of int: cells, int: own, bool: is_whole, array[int] of int: hard, int: under, int: over
+  array[int] of int: cells, int: seen, int: before, set of int: ends, array[int] of int: hard,
+  int: under, int: over
 ) =
   let {
+    int: width = hard[1];
     int: least = hard[2];
     int: most = hard[3];
     int: heaviest = max([hard[k] | k in 4..length(hard)]);
-    int: brought = sum(k in own + 1..length(cells))(cells[k]);
+    int: known = min(seen, length(cells));
+    int: own = max(0, min(seen - before, length(cells)));
+    int: brought = sum(k in own + 1..known)(cells[k]);
   } in stretch_internal_price_of(
     sum(cells) - brought,
-    if not is_whole then 0
-    elseif own < length(cells) then min(least - brought, own * heaviest)
-    else least endif,
+    stretch_internal_owed(
+      least, heaviest, ends, length(cells) - known,
+      if own < known then brought else stretch_internal_NO_PAST endif, own, width - length(cells)
+    ),
     if most = stretch_internal_UNBOUNDED then most else max(0, most - brought) endif,
     under, over
   );
@@ -84,7 +90,7 @@ function array[int] of int: stretch_internal_soft_window_machine(
             int: seen = code div pow(base, width - 1);
             int: weight_of_end = if stretch_internal_REPEATING in ends then 0 else sum(size in 1..width - 1)(
               stretch_internal_window_price(
-                [levels[recent[k] + 1] | k in 1..size], max(0, seen - before), false, hard, under, over
+                [levels[recent[k] + 1] | k in 1..size], seen, before, ends, hard, under, over
               )
             ) endif;
           } in [
@@ -94,8 +100,7 @@ function array[int] of int: stretch_internal_soft_window_machine(
               array[int] of int: next_recent = [rank] ++ recent;
               int: next_seen = min(whole, seen + 1);
               int: weight = stretch_internal_window_price(
-                [levels[each + 1] | each in next_recent], max(0, seen + 1 - before), seen + 1 >= width,
-                hard, under, over
+                [levels[each + 1] | each in next_recent], seen + 1, before, ends, hard, under, over
               );
             } in [sum(k in 1..width - 1)(next_recent[k] * pow(base, k - 1)) + pow(base, width - 1) * next_seen, weight]
           ] ++ [weight_of_end]
@@ -142,7 +147,7 @@ function var int: stretch_internal_soft_window_charge(
   } in stretch_internal_sums_cost(
     if repeats then once ++ [once[i] | i in 1..span - 1] else once endif,
     windows, span, min(span * card(days) div period, card(index_set_1of2(windows))),
-    if turns > 0 then [turns * sum(once)] else [] endif, [], [], under, over
+    if turns > 0 then [turns * sum(once)] else [] endif, [], stretch_internal_CLOSED, [], under, over
   );
 
 % In a repeating sequence, a window begins at each cell that is kept.
@@ -168,7 +173,7 @@ function var int: stretch_internal_soft_window_charge_skipping(
       stretch_internal_sums_cost(
         stretch_internal_compacted_round(once, kept, n + width - 1),
         array2d(1..n, 1..4, [cell | i in 1..n, cell in [i, i + width - 1, hard[2], hard[3]]]),
-        width, min(width, n), [], [], reached, under, over
+        width, min(width, n), [], [], stretch_internal_CLOSED, reached, under, over
       )
     else
       stretch_internal_sums_cost(
@@ -176,7 +181,8 @@ function var int: stretch_internal_soft_window_charge_skipping(
         stretch_internal_windows(
           stretch_internal_like(rule, stretch_internal_WINDOW, hard), ends, n, past, {1}, 1, true
         ),
-        width, min(width, n), [], reached, [], under, over
+        width, min(width, n), [], reached,
+        stretch_internal_unseen_weight(ends, [hard[k] | k in 4..length(hard)]), [], under, over
       )
     endif;
 

@@ -5,7 +5,7 @@ include "fzn_among.mzn";
 include "indicators.mzn";
 include "machines.mzn";
 include "range_checks.mzn";
-include "solver_integers.mzn";
+include "safeguards.mzn";
 include "weights.mzn";
 
 function array[int] of int: stretch_internal_total(
@@ -122,12 +122,16 @@ function int: stretch_internal_total_measure(
   stretch_internal_known_total_cost(x, rule, 1, 1);
 
 % A group that has most of the values is counted by the cells outside it.
-function var int: stretch_internal_how_many(array[int] of var int: x, set of int: group) =
+function var int: stretch_internal_how_many(
+  array[int] of var int: x, set of int: group
+) :: promise_total =
   let {
     set of int: held = stretch_internal_held(x);
     set of int: half = stretch_internal_smaller_half(held, group);
     var int: in_half = stretch_internal_cells_in(x, held, half);
-  } in if half = held intersect group then in_half else length(x) - in_half endif;
+  } in
+    if half = held intersect group then in_half
+    else let { constraint stretch_internal_keep_defined([in_half]) } in length(x) - in_half endif;
 
 % A solver that propagates global constraints can count with no 0/1 variable for each cell. A cell of
 % two values has nothing to gain, and one of very many may have a group that no solver can list.

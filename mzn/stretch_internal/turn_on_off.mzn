@@ -4,6 +4,7 @@
 % (2005). Prices that grow with the span become tiers.
 
 include "indicators.mzn";
+include "safeguards.mzn";
 include "turn_on_off_rules.mzn";
 
 % The cost of the rules, which have one group, or two that are each other's complement in x. The
@@ -18,10 +19,7 @@ function var int: stretch_internal_turn_on_off(
     set of int: held = stretch_internal_held(x);
     array[int] of set of int: modes = stretch_internal_modes(rules, held, stretch_internal_once);
     array[int] of var int: on = stretch_internal_indicators(x, modes[1]);
-    % MiniZinc 2.9 forgets what defines a variable that stands only in inequalities. A linear
-    % solver's library has made constraints of the definitions by then.
-    constraint
-      if not stretch_internal_solver_is_linear then forall(cell in on)(int_abs(cell, cell)) endif;
+    constraint stretch_internal_keep_defined(on);
     array[2 - repeats..n] of var 0..1: turn_on;
     array[2 - repeats..n] of var 0..1: turn_off;
     % turn_on[i] - turn_off[i] = on[i] - on[i - 1]

@@ -47,6 +47,22 @@ function array[int] of int: stretch_internal_levels(array[int] of int: weights) 
 test stretch_internal_is_vast(int: levels, int: cells, int: limit) =
   cells * max(1, stretch_internal_bits(levels + 1) - 1) > stretch_internal_bits(limit);
 
+% What the minimum `least` of a window asks of its `own` cells in x. The past has `brought` some
+% weight to it, unless that is NO_PAST. It has some cells `before` all that is known and some `after`,
+% which count with the `heaviest` weight where that end is open, and else lift the minimum.
+int: stretch_internal_NO_PAST = -1;
+function int: stretch_internal_owed(
+  int: least, int: heaviest, set of int: ends, int: before, int: brought, int: own, int: after
+) =
+  if
+    own = 0
+    \/ (before > 0 /\ not (stretch_internal_OPEN_START in ends))
+    \/ (after > 0 /\ not (stretch_internal_OPEN_END in ends))
+  then 0
+  elseif brought = stretch_internal_NO_PAST then max(0, least - (before + after) * heaviest)
+  % The past is not judged, so x owes no more than it can give.
+  else max(0, min(least - brought - after * heaviest, own * heaviest)) endif;
+
 function int: stretch_internal_price_of(int: total, int: least, int: most, int: under, int: over) =
   under * max(0, least - total)
   + if most = stretch_internal_UNBOUNDED then 0 else over * max(0, total - most) endif;

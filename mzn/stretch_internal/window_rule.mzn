@@ -58,8 +58,9 @@ function array[int] of int: stretch_internal_window_simplified(
       [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     int: unit = stretch_internal_unit(weights);
     int: heaviest = width * max(weights);
-    bool: ever_whole = stretch_internal_REPEATING in ends \/ width <= n + length(past);
-    int: lower = if ever_whole then (min(least, heaviest + 1) + unit - 1) div unit else 0 endif;
+    bool: has_minimum =
+      ends diff {stretch_internal_HISTORY} != {} \/ width <= n + length(past);
+    int: lower = if has_minimum then (min(least, heaviest + 1) + unit - 1) div unit else 0 endif;
     int: upper =
       if most = stretch_internal_UNBOUNDED \/ most >= heaviest then stretch_internal_UNBOUNDED
       else most div unit endif;
@@ -100,8 +101,9 @@ function int: stretch_internal_window_reach(array[int] of int: rule) =
 
 % `recent` has the levels of the weights of the last cells, the latest first. A minimum must know
 % how many of them there are, which is `seen`. A cell that weighs nothing is never too much, so x
-% may follow a past that passed the maximum. There is no machine for a minimum after a past, as a
-% state does not tell where x began.
+% may follow a past that passed the maximum. At an open end, the longest window that is still open
+% implies the others. There is no machine for a minimum after a past, as a state does not tell where
+% x began.
 function array[int] of int: stretch_internal_window_machine(
   array[int] of int: rule, set of int: ends, array[int] of int: samples, int: limit
 ) =
@@ -116,6 +118,7 @@ function array[int] of int: stretch_internal_window_machine(
     array[int] of int: levels = stretch_internal_levels(weight_of);
     int: base = length(levels);
     int: whole = if least > 0 then width - 1 else 0 endif;
+    int: heaviest = max(weights);
   } in
     if stretch_internal_is_vast(base, width - 1, limit) then stretch_internal_NO_MACHINE
     elseif least > 0 /\ stretch_internal_HISTORY in ends then stretch_internal_NO_MACHINE
@@ -132,7 +135,9 @@ function array[int] of int: stretch_internal_window_machine(
           entry | code in [each | each in codes] ++ [0], entry in let {
             array[int] of int: recent = [code mod pow(base, width - 1) div pow(base, k - 1) mod base | k in 1..width - 1];
             int: seen = code div pow(base, width - 1);
-            int: weight_of_end = 0;
+            int: weight_of_end = bool2int(sum(level in recent)(levels[level + 1]) < stretch_internal_owed(
+              least, heaviest, ends, 0, stretch_internal_NO_PAST, seen, width - seen
+            ));
           } in [
             part | symbol in index_set(samples), part in let {
               int: value = samples[symbol];
@@ -143,7 +148,9 @@ function array[int] of int: stretch_internal_window_machine(
               int: next_seen = min(whole, seen + 1);
               int: weight = bool2int(
                 (own > 0 /\ most != stretch_internal_UNBOUNDED /\ total > most)
-                \/ (seen = whole /\ total < least)
+                \/ total < stretch_internal_owed(
+                  least, heaviest, ends, whole - seen, stretch_internal_NO_PAST, seen + 1, 0
+                )
               );
             } in [sum(k in 1..width - 1)(next_recent[k] * pow(base, k - 1)) + pow(base, width - 1) * next_seen, weight]
           ] ++ [weight_of_end]
@@ -167,17 +174,26 @@ function array[int, int] of int: stretch_internal_windows(
     bool: repeats = stretch_internal_REPEATING in ends;
     int: seen = min(length(past), width - 1);
     int: earliest = max(2 - width, 2 - seen - period);
-    set of int: firsts =
+    set of int: widest =
       if repeats \/ n = 0 then 1..n
       elseif all then 2 - width..n
       else earliest..min(n, max(n - width + period, earliest + period - 1)) endif;
+    % A window that lies within another may have a minimum where that one has none.
+    set of int: from_open_start =
+      if least > 0 /\ stretch_internal_OPEN_START in ends then 2 - width..min(0, n - width + 1)
+      else {} endif;
+    set of int: to_open_end =
+      if least > 0 /\ stretch_internal_OPEN_END in ends then 1 - seen..min(n, period) else {} endif;
     % The weight of the last 0, 1, 2 ... cells of the past.
     array[int] of int: behind = stretch_internal_running_sums(
       stretch_internal_known_weights([past[length(past) - j] | j in 0..seen - 1], groups, weights)
     );
     array[int] of int: cells = [
       cell
-      | first in stretch_internal_falling_on(firsts, days, period),
+      | first in array_union([
+          stretch_internal_falling_on(firsts, days, period)
+          | firsts in [widest, from_open_start, to_open_end]
+        ]),
         last = first + width - 1,
         brought = behind[1 + max(0, min(seen, 1 - first))],
         cell in
@@ -185,9 +201,11 @@ function array[int, int] of int: stretch_internal_windows(
           else [
             max(1, first),
             min(n, last),
-            if first < 1 - seen \/ last > n then 0
-            elseif first < 1 then max(0, min(least - brought, last * max(weights)))
-            else least endif,
+            if least = 0 then 0 else stretch_internal_owed(
+              least, max(weights), ends, max(0, 1 - seen - first),
+              if first < 1 /\ seen > 0 then brought else stretch_internal_NO_PAST endif,
+              max(0, min(n, last) - max(1, first) + 1), max(0, last - n)
+            ) endif,
             if most = stretch_internal_UNBOUNDED then most else max(0, most - brought) endif
           ] endif
     ];
@@ -324,7 +342,7 @@ predicate stretch_internal_plain_windows(
     windows, span,
     min(span * card(days) div period, card(index_set_1of2(windows))),
     if turns > 0 then [turns * sum(once)] else [] endif,
-    []
+    [], stretch_internal_CLOSED
   );
 
 % Where cells are skipped, the windows slide over the weights of the others.
@@ -364,6 +382,7 @@ predicate stretch_internal_skipping_windows(
         stretch_internal_compacted(once, kept),
         stretch_internal_windows(rule, ends, n, past, {1}, 1, false),
         width, min(width, n), [],
-        if least > 0 then stretch_internal_reached(kept) else [] endif
+        if least > 0 then stretch_internal_reached(kept) else [] endif,
+        stretch_internal_unseen_weight(ends, weights)
       )
     endif;

@@ -2,10 +2,10 @@
 
 import warnings
 from collections.abc import Iterable
-from difflib import get_close_matches
 
+from .._rules.misspellings import refuse_misspellings
 from .._rules.spec import Spec, decoded, known_values, ruled_values
-from .._rules.values import Value, as_values, name_of
+from .._rules.values import Value, as_values
 from .._support.errors import require
 
 
@@ -40,23 +40,11 @@ def warn_of_a_word(past: Iterable[Value], rules: Spec) -> None:
         )
 
 
-def as_domain(domain: Iterable[Value], rules: Spec, call: str) -> dict[Value, list[Value]]:
-    """The values that a domain stands for, each with its spellings there.
-
-    Warns of each value of the rules that the domain lacks, if it has one much like it.
-    """
+def as_domain(domain: Iterable[Value], rules: Spec) -> dict[Value, list[Value]]:
+    """The values that a domain stands for, each with its spellings there."""
     given = list(dict.fromkeys(as_values(domain, "a domain")))
     spellings: dict[Value, list[Value]] = {}
     for spelling, value in zip(given, decoded(rules, given), strict=True):
         spellings.setdefault(value, []).append(spelling)
-    folded = {name_of(value).casefold(): value for value in spellings}
-    for absent in (value for value in ruled_values(rules) if value not in spellings):
-        name = name_of(absent).casefold()
-        close = get_close_matches(name, folded, n=1) if isinstance(absent, str) else []
-        if (likely := folded.get(close[0] if close else name)) is not None:
-            warnings.warn(
-                f"{call}: the rules name {absent!r}, which no cell can hold; "
-                f"did you mean {likely!r}?",
-                stacklevel=3,
-            )
+    refuse_misspellings(rules, spellings, "the domain")
     return spellings

@@ -20,11 +20,21 @@ _File = str | os.PathLike[str]
 
 def add_library(model: minizinc.Model) -> None:
     """Lets `model` include the library. Call it before making an Instance of the model."""
+    from .._runtime import mends
     from .._runtime.checkers import with_usable_checker
+    from .._runtime.minizinc_package import minizinc
 
     require(hasattr(model, "add_file"), f"add_library takes a minizinc.Model, not {model!r}")
     _add_search_path(model)
+    if driver := minizinc.default_driver:
+        _add_files(model, mends.for_compiler(driver.parsed_version))
     model._includes = with_usable_checker(model._includes)
+
+
+def _add_files(model: minizinc.Model, files: Iterable[Path]) -> None:
+    for file in files:
+        if file not in model._includes:
+            model.add_file(file, parse_data=False)
 
 
 def _add_search_path(model: minizinc.Model) -> None:
@@ -60,7 +70,9 @@ def instance(
     _add_search_path(own)
     if encoding is not None:
         own["stretch_encoding"] = encoding
-    return new_instance(select(runtime, [solver]), solver, own)
+    selected = select(runtime, [solver])
+    _add_files(own, selected.mends(solver))
+    return new_instance(selected, solver, own)
 
 
 def _own_model(model: _File | Iterable[_File] | minizinc.Model | None) -> minizinc.Model:

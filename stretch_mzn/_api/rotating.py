@@ -5,7 +5,6 @@ from datetime import timedelta
 
 from .._roster.rotate.result import RotatingRoster
 from .._support.errors import require
-from .arguments import as_domain
 from .options import as_seconds, as_seed
 from .rules import Rules
 
@@ -30,5 +29,4 @@ def rotate(
     if isinstance(rules, str | os.PathLike):
         rules = Rules.load(rules)
     require(isinstance(rules, Rules), f"rotate takes Rules or a file, not {rules!r}")
-    as_domain(list(rules.rotation._ranges) if rules.rotation else [], rules, "rotate")
     return find_roster(rules, as_seed(seed), as_seconds(time_limit), runtime)

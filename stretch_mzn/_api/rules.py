@@ -17,6 +17,7 @@ from .._rules.judging import find_charges, find_violations, total_cost
 from .._rules.kinds.forbid import Forbid
 from .._rules.kinds.patterns import Pattern
 from .._rules.kinds.span import Stretch
+from .._rules.misspellings import refuse_misspellings
 from .._rules.spec import Spec, at_length, check_length, joined, only, with_history, wraps
 from .._rules.values import Value, as_tuple, as_values, plain
 from .._support.errors import require
@@ -48,6 +49,8 @@ class Rules(Spec):
         rotation: the workforce and its demand, for `rotate`.
         blank: what a blank cell of a roster file means.
         codes: what other spellings mean, in a roster file, a sequence or a domain.
+        distinct: values that are all meant. Otherwise it is an error if a rule names a value that
+            a sequence or a domain lacks, and one that it has is spelt almost alike.
         strict: refuse all that the Global Constraint Catalog does.
     """
 
@@ -120,7 +123,7 @@ class Rules(Spec):
 
     def count(self, length: int, domain: Iterable[Value]) -> int:
         """The exact number of valid sequences of this length over `domain`."""
-        values = _once_for_each_spelling(as_domain(domain, self, "Rules.count"))
+        values = _once_for_each_spelling(as_domain(domain, self))
         automaton = self._automaton(plain(length), values)
         length = as_length(length, _LONGEST_COUNTED, "Rules.count")
         return walks.count_sequences(automaton, length, wraps(self))
@@ -130,7 +133,7 @@ class Rules(Spec):
     ) -> list[Value] | None:
         """A valid sequence, each with the same chance, or None if there is none."""
         generator = random.Random(as_seed(seed))
-        spellings = as_domain(domain, self, "Rules.sample")
+        spellings = as_domain(domain, self)
         automaton = self._automaton(plain(length), _once_for_each_spelling(spellings))
         length = as_length(length, _LONGEST_COUNTED, "Rules.sample")
         found = walks.sample_sequence(automaton, length, wraps(self), generator)
@@ -142,7 +145,7 @@ class Rules(Spec):
         If there is no valid sequence, every domain comes back empty.
         """
         listed = [[*dict.fromkeys(as_values(d, "a domain"))] for d in as_tuple(domains, "domains")]
-        values = as_domain(set().union(*listed), self, "Rules.filter")
+        values = as_domain(set().union(*listed), self)
         check_length(self, len(listed))
         value_of = {spelling: value for value, own in values.items() for spelling in own}
         meant = [[value_of[spelling] for spelling in domain] for domain in listed]
@@ -168,6 +171,7 @@ class Rules(Spec):
     def _sequence(self, sequence: Iterable[Value]) -> tuple[Value, ...]:
         cells = as_cells(sequence, self, "the sequence")
         check_length(self, len(cells))
+        refuse_misspellings(self, dict.fromkeys([*cells, *(self.history or ())]), "the sequence")
         return cells
 
     def _automaton(self, length: int, domain: Iterable[Value]) -> Automaton:

@@ -22,10 +22,17 @@ class Model(NamedTuple):
     least: int
     #: A valid sequence, if one is known already. It is the cheapest, except in a catalog's cycle.
     known: list[Value] | None
+    #: It is known already that no sequence is valid.
+    is_infeasible: bool
 
 
 def solve_model(
-    rules: Spec, length: int, domain: Sequence[Value], encoding: str | None, deadline: float = inf
+    rules: Spec,
+    length: int,
+    domain: Sequence[Value],
+    encoding: str | None,
+    deadline: float = inf,
+    lists_all: bool = False,
 ) -> Model:
     """It minimises the cost, if the rules have one. No head start is sought past the deadline."""
     values = dict.fromkeys([*domain, *ruled_values(rules), *(rules.history or ())])
@@ -33,9 +40,8 @@ def solve_model(
     rules = at_length(rules, length)
     soft = only(rules, soft=True)._rules if rules.cyclic and length else []
     fillings = list(filter(None, (rule._filling(length) for rule in soft)))
-    least, known = 0, None
-    if has_costs(rules):
-        least, known = _head_start(rules, length, domain, fillings, deadline)
+    least, known = _head_start(rules, length, domain, fillings, deadline)
+    most = None if known is None else int(total_cost(rules, known))
     text = render(
         "models/solve.mzn.j2",
         length=length,
@@ -44,17 +50,21 @@ def solve_model(
         data=as_data(replace(rules, cyclic=False, repeating=wraps(rules)), numbers),
         minimises=has_costs(rules),
         least=least,
-        most=None if known is None else int(total_cost(rules, known)),
+        most=most,
+        is_settled=most == least and not lists_all,
         guess=[numbers[value] for value in known or ()],
         fillings=[({numbers[v] for v in f.group}, (f.cost or 0) - f.charged) for f in fillings],
     )
-    return Model(text, least, known)
+    return Model(text, least or 0, None if lists_all else known, least is None)
 
 
 def _head_start(
     rules: Spec, length: int, domain: Sequence[Value], fillings: Sequence[Filling], deadline: float
-) -> tuple[int, list[Value] | None]:
-    """A lower bound and a sequence, from a shortest walk. A solver would take exponential time."""
+) -> tuple[int | None, list[Value] | None]:
+    """A lower bound and a sequence, from a shortest walk. A solver would take exponential time.
+
+    There is no bound if there is no walk.
+    """
 
     def can_fill(filling: Filling) -> bool:
         group = [value for value in domain if value in filling.group]
@@ -67,4 +77,5 @@ def _head_start(
         if walk := cheapest_walk(automaton, length, wraps(rules), deadline):
             filled = [filling.cost or 0 for filling in fillings if can_fill(filling)]
             return min([walk.cost, *filled]), walk.sequence
+        return None, None
     return 0, None

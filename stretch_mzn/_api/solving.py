@@ -85,14 +85,16 @@ def solve(
     seconds, began = as_seconds(time_limit), time.monotonic()
     length = as_length(length, _LONGEST, "solve")
     check_length(rules, length)
-    spellings = as_domain(domain, rules, "solve")
+    spellings = as_domain(domain, rules)
     values = list(spellings)
     posted = only(rules, soft=False) if all_solutions else with_whole_costs(rules)
     unit = Fraction(1, cost_denominator(rules))  # of the costs in the model
     # What a walk finds takes about as long again to price and to write into the model.
     walk_until = inf if seconds is None else began + max(seconds / 2, _LEAST_WALK_SECONDS)
-    model = solve_model(posted, length, values, fixed_encoding(encoding), walk_until)
+    model = solve_model(posted, length, values, fixed_encoding(encoding), walk_until, all_solutions)
     selected, outcome = select(runtime, [solver]), Outcome("partial")
+    if model.is_infeasible:
+        return [] if all_solutions else None
     left = None if seconds is None else seconds - (time.monotonic() - began)
     if left is None or left > 0:
         goal: Literal["all", "minimum", "one"]

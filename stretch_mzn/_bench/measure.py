@@ -32,7 +32,7 @@ def measure(settings: Settings, job: Job) -> Result:
             return measure_rotate(settings, job, folder)
         task, runtime = suite_of(job).prepare(settings, job, folder), locate(settings.runtime)
         command: _Command = [runtime.executable, "--solver", runtime.argument_for(job.solver)]
-        command += [*task.files, "-I", LIBRARY]
+        command += [*task.files, *runtime.mends(job.solver), "-I", LIBRARY]
         command += ["--json-stream", "--statistics", "--output-mode", "json"]
         if job.method in ENCODINGS:
             command += ["-D", f'stretch_encoding="{job.method}"']

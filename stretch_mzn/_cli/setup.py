@@ -2,14 +2,15 @@
 
 import shutil
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from .._runtime import cp_sat, embedded
+from .._runtime import cp_sat, embedded, mends
 from .._runtime.cache import cache_folder
-from .._runtime.selection import MIP_SOLVERS, requested, select, system_runtime
+from .._runtime.selection import MIP_SOLVERS, Runtime, requested, select, system_runtime
 from .._support.errors import ToolError
 from .._support.paths import LIBRARY
 from . import common
@@ -37,8 +38,9 @@ def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = Fa
         "embedded": str(cache_folder()) if embedded.is_cached() else None,
         "graphviz": shutil.which("dot"),
     }
+    note = _note_on(system)
     if as_json:
-        common.print_json({**facts, "jobs": jobs})
+        common.print_json({**facts, "jobs": jobs, "note": note})
     else:
         absent = {
             "system": "none on PATH (optional; see https://www.minizinc.org)",
@@ -51,8 +53,22 @@ def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = Fa
             solvers = ", ".join(" ".join(item) for item in found.get("solvers", {}).items())
             uses = f"MiniZinc {found.get('minizinc')} ({found.get('runtime')}): {solvers}"
             print(f"{job:9} {found.get('problem', uses)}")
+        if note:
+            print(f"{'note':9} {note}")
     if "problem" in jobs["verify"]:
         raise typer.Exit(Exit.BAD_INPUT)
+
+
+def _note_on(system: Runtime | None) -> str | None:
+    with suppress(ToolError):
+        if system and system.is_faulty:
+            sound = ".".join(map(str, mends.FIRST_SOUND))
+            return (
+                f"the installed MiniZinc {system.version} is older than {sound}, and can prove a "
+                "wrong optimum. So `auto` prefers the embedded one, and where the installed one "
+                "does run, it gets --no-half-reifications"
+            )
+    return None
 
 
 def _examine(choice: str | None, needs: Sequence[Collection[str]]) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """The constants of a rule set in MiniZinc. mzn/stretch_internal/layout.mzn describes the layout."""
 
-#: It begins each rule. It fits 30 bits, past which the embedded MiniZinc may corrupt an integer.
+#: It begins each rule. It fits 30 bits, past which MiniZinc in a browser may corrupt an integer.
 MARK = -1_000_000_007
 #: Each has a template of its name in templates/library/kinds. A new kind is registered here.
 RULE_KINDS = (

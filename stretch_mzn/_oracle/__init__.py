@@ -31,9 +31,7 @@ from .window import Window as Window
 
 def stretch_all(x: Sequence[int], rules: Sequence[Rule]) -> int | None:
     """The cost of x, or None if it breaks a hard rule."""
-    if not x:
-        return 0
-    line = line_of(x, rules)
+    line = line_of(x, rules).as_judged()
     if not all(rule.holds(line) for rule in rules):
         return None
     return sum(rule.cost(line) for rule in rules)

@@ -71,6 +71,10 @@ class Line:
     #: Whether the sequences and windows that begin at a place are judged.
     counts_from: Callable[[int], bool] = lambda place: True
 
+    def as_judged(self) -> Line:
+        """An empty x does not end the stretches of its past. Only a total finds fault with it."""
+        return self if self.x else Line(x=())
+
     def without(self, group: Group) -> Line:
         x, past = ([v for v in cells if v not in group] for cells in (self.x, self.past))
         return replace(self, x=x, past=past)

@@ -16,16 +16,16 @@ class _View:
         raise NotImplementedError
 
     def holds(self, line: Line) -> bool:
-        seen = self.seen(line)
-        return not seen.x or all(rule.holds(seen) for rule in self.rules)
+        seen = self.seen(line).as_judged()
+        return all(rule.holds(seen) for rule in self.rules)
 
     def cost(self, line: Line) -> int:
-        seen = self.seen(line)
-        return sum(rule.cost(seen) for rule in self.rules) if seen.x else 0
+        seen = self.seen(line).as_judged()
+        return sum(rule.cost(seen) for rule in self.rules)
 
     def soft_cost(self, line: Line, under: int, over: int) -> int:
-        seen = self.seen(line)
-        return sum(rule.soft_cost(seen, under, over) for rule in self.rules) if seen.x else 0
+        seen = self.seen(line).as_judged()
+        return sum(rule.soft_cost(seen, under, over) for rule in self.rules)
 
     def faults(self, line: Line) -> Iterator[str]:
         for rule in self.rules:

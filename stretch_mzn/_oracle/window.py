@@ -20,9 +20,11 @@ def _price(line: Line, weights: Mapping[int, int], width: int, sums: Spans, pric
         of_past = sum(weight for place, weight in known.items() if place < 0)
         of_x = [weight for place, weight in known.items() if place >= 0]
         total += over * max(0, sum(of_x) - max(0, sums.most - of_past))
-        # Where the past has put the minimum out of reach, x gives all that it can.
-        least = min(sums.least - of_past, len(of_x) * top) if start < 0 else sums.least
-        if len(known) == width:
+        unseen = [place for place in cells if place not in known]
+        if of_x and all(line.open_start if place < 0 else line.open_end for place in unseen):
+            least = sums.least - of_past - len(unseen) * top
+            # Where the past has put the minimum out of reach, x gives all that it can.
+            least = min(least, len(of_x) * top) if min(known) < 0 else least
             total += under * max(0, least - sum(of_x))
     return int(total)
 

@@ -24,6 +24,9 @@ class _ExactDecimal(Fraction):
 
     __repr__ = __str__
 
+    def __format__(self, form: str, /) -> str:
+        return super().__format__(form) if form else str(self)
+
 
 def exact(amount: Amount) -> Amount:
     """The amount as users see it: an `int` if it is whole."""

@@ -77,6 +77,8 @@ class Violation(_Found):
     total: Amount | None = field(default=None, repr=False)
     #: How many of the `span` cells the rule skips. Under `per`, the rest are its weeks.
     skipped: int = field(default=0, repr=False)
+    #: How many more cells of a window lie past an open end.
+    unseen: int = field(default=0, repr=False)
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,7 @@ class Charge(_Found):
     rule: Finder | None = field(default=None, compare=False, repr=False)
     skipped: int = field(default=0, repr=False)
     total: Amount | None = field(default=None, repr=False)
+    unseen: int = field(default=0, repr=False)
 
 
 Finding = Violation | Charge

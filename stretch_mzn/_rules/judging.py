@@ -13,12 +13,11 @@ _MOST_HISTORY_SHOWN = 14
 
 
 def _findings(rules: Spec, x: Sequence[Value], soft: bool) -> Iterator[Finding]:
-    """An empty sequence obeys every rule, whatever its history."""
     check_periods(rules, len(x), "a cycle")
     context = rules._context
-    for rule in rules._merged if x else ():
+    for rule in rules._merged:
         if rule._is_soft == soft:
-            yield from rule._judge(x, context)
+            yield from rule._judge(x, context) if x else rule._innermost._judge_no_cell(context)
 
 
 def find_violations(rules: Spec, x: Sequence[Value]) -> list[Violation]:

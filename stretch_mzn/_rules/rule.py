@@ -146,6 +146,10 @@ class Rule(Checked, Finder):
         if not (context.wraps or context.open_end) and (cost := tracker.close(state)) != 0:
             yield self._finding(n - 1, (x or context.past)[-1], cost)
 
+    def _judge_no_cell(self, context: Context) -> Iterator[Finding]:
+        """What it finds in an empty sequence, or in a view that has nothing to show."""
+        return iter(())
+
     def _finding(self, place: int, value: Value, cost: Amount | None) -> Finding:
         if cost is None:
             return Violation(self._table, place, 1, (value,), rule=self)
@@ -215,6 +219,13 @@ class Rule(Checked, Finder):
     def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:
         """Fewer rules that judge and track the same. These have neither `skip` nor `on`."""
         return rules
+
+
+def cost_of_no_cell(rules: Sequence[Rule], context: Context) -> Amount | None:
+    """That of an empty sequence, or None if it breaks a rule."""
+    found = [each for rule in rules for each in rule._innermost._judge_no_cell(context)]
+    costs = [each.cost for each in found if isinstance(each, Charge)]
+    return exact(sum(costs)) if len(costs) == len(found) else None
 
 
 @dataclass(frozen=True)

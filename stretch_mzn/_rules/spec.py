@@ -53,6 +53,8 @@ class Spec(Checked):
     blank: Value | None = None
     #: Kept as pairs of a spelling and its value.
     codes: Mapping[str, Value] | Sequence[tuple[str, Value]] = ()
+    #: Values that are all meant, though they are spelt much alike.
+    distinct: Sequence[Value] = ()
     strict: bool = False
 
     def __post_init__(self) -> None:
@@ -60,7 +62,7 @@ class Spec(Checked):
         for name, kind in self._kinds().items():
             self._set(**{name: kind._to_field(self._by_field[name])})
         self._set(first_day=WEEKDAYS[as_weekday(self.first_day, "first_day")])
-        self._set(codes=_as_codes(self.codes))
+        self._set(codes=_as_codes(self.codes), distinct=as_values(self.distinct, "distinct"))
         if self.blank is not None:
             as_values([self.blank], "blank")
         if self.history is not None:
@@ -278,7 +280,7 @@ def joined[S: Spec](one: S, other: Spec) -> S:
     changes: dict[str, Any] = {}
     for each in fields(one):
         first, second = getattr(one, each.name), getattr(other, each.name)
-        if each.name in one._kinds():
+        if each.name in (*one._kinds(), "distinct"):
             changes[each.name] = [*first, *second]
         elif each.name == "codes":
             changes["codes"] = dict(first) | dict(second)

@@ -33,13 +33,16 @@ _FETCH_SECONDS = 300
 _MAIN_SCRIPT = Path(__file__).resolve().parent / "node" / "main.js"
 
 
+def names_of(name: str) -> str:
+    """The key in `SOLVERS` of the solver that answers to this name, or nothing."""
+    return next((names for names in SOLVERS if solver_tags(name) <= set(names.split())), "")
+
+
 def flags_of(name: str) -> frozenset[str]:
     """Empty for no such solver."""
     if cp_sat.is_meant_by(name):
         return frozenset(cp_sat.FLAGS if cp_sat.version() else ())
-    tags = solver_tags(name)
-    fitting = (flags for names, flags in SOLVERS.items() if tags <= set(names.split()))
-    return frozenset(next(fitting, "").split())
+    return frozenset(SOLVERS.get(names_of(name), "").split())
 
 
 def _engine_folder() -> Path:

@@ -1,20 +1,29 @@
 """Instances of the `minizinc` package that stay with one runtime."""
 
 import asyncio
+import re
+import warnings
+from asyncio.subprocess import PIPE, Process
 from collections.abc import Coroutine, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from .._rules.files.dzn_syntax import is_literal, parse_assignments
 from .._support.errors import InputError
 from .._support.files import read_text
+from . import mends
 from .checkers import with_usable_checker
 from .minizinc_package import minizinc
+from .process import spawn_options
 from .selection import Runtime
+from .watchman import watched
+
+#: The files that the package has written for the runs that are under way.
+_scratch: set[Path] = set()
 
 
 def _wait_for(coroutine: Coroutine[None, None, Any]) -> Any:
@@ -32,6 +41,43 @@ def _wait_for(coroutine: Coroutine[None, None, Any]) -> Any:
             finally:
                 loop.call_soon_threadsafe(task.cancel)
                 pool.submit(runner.close).result()
+
+
+class _Driver(minizinc.Driver):  # type: ignore[misc]
+    """It leaves no run behind, and passes on the warnings that a solver prints."""
+
+    #: The tasks that attend the runs. A loop keeps only weak references to its tasks.
+    _attending: ClassVar[set[asyncio.Task[None]]] = set()
+
+    async def _create_process(self, args: list[Path | str], solver: str) -> Process:
+        options = ["--solver", solver, "--allow-multiple-assignments", "--json-stream"]
+        process = await asyncio.create_subprocess_exec(
+            self._executable, *options, *map(str, args), stdout=PIPE, stderr=PIPE, **spawn_options()
+        )
+        scratch = [each for each in args if isinstance(each, Path) and each in _scratch]
+        errors, process.stderr = process.stderr, asyncio.StreamReader()
+        task = asyncio.create_task(_attend(process, errors, scratch))
+        self._attending.add(task)
+        task.add_done_callback(self._attending.discard)
+        return process
+
+
+async def _attend(process: Process, errors: Any, scratch: list[Path]) -> None:
+    assert process.stderr is not None
+    try:
+        with watched(process.pid, scratch):
+            text = await errors.read()
+        process.stderr.feed_data(text)
+        for warning in re.findall(r"^Warning: (CP-SAT .*)", text.decode(errors="replace"), re.M):
+            warnings.warn(warning, minizinc.error.MiniZincWarning, stacklevel=1)
+    except asyncio.CancelledError:  # the caller has stopped reading the solutions
+        with suppress(ProcessLookupError):
+            process.terminate()
+        raise
+    except Warning as warning:  # the user's filter has made an error of it
+        process.stderr.set_exception(warning)
+    finally:
+        process.stderr.feed_eof()
 
 
 class _Instance(minizinc.Instance):  # type: ignore[misc]
@@ -69,12 +115,23 @@ class _Instance(minizinc.Instance):  # type: ignore[misc]
     @contextmanager
     def files(self) -> Iterator[list[Path]]:
         with super().files() as files:
-            yield with_usable_checker(files)
+            generated = set(files).difference(*(each._includes for each in self._lineage()))
+            _scratch.update(generated)
+            try:
+                yield with_usable_checker(files)
+            finally:
+                _scratch.difference_update(generated)
+
+    def _lineage(self) -> Iterator[Any]:
+        instance = self
+        while instance is not None:
+            yield instance
+            instance = instance._parent
 
 
 @cache
 def _instance_class(executable: Path) -> Any:
-    return type("Instance", (_Instance,), {"_own_driver": minizinc.Driver(executable)})
+    return type("Instance", (_Instance,), {"_own_driver": _Driver(executable)})
 
 
 def new_instance(runtime: Runtime, solver: str, model: Any) -> Any:
@@ -94,5 +151,6 @@ def new_instance(runtime: Runtime, solver: str, model: Any) -> Any:
 
 def _has_code(model: Any) -> bool:
     return any(model._code_fragments) or any(
-        path.suffix == ".mzn" and ".mzc" not in path.suffixes for path in model._includes
+        path.suffix == ".mzn" and ".mzc" not in path.suffixes and path.parent != mends.FOLDER
+        for path in model._includes
     )

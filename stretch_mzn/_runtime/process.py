@@ -22,6 +22,7 @@ import psutil
 
 from .._support.errors import ToolError
 from .selection import Runtime
+from .watchman import watched
 
 #: A worker follows a run's output with a line that has this mark, the exit code and the errors.
 _END_OF_RUN = b"\0"
@@ -91,28 +92,37 @@ def end_all_runs() -> None:
         kill_children(os.getpid())
 
 
-def own_console() -> dict[str, Any]:
-    """The options of `Popen` that give MiniZinc a hidden console of its own on Windows.
+def spawn_options() -> dict[str, Any]:
+    """The options of `Popen` for MiniZinc.
 
-    There it ends a late solver by a Ctrl-C to its whole console, which would end this program too.
+    On Windows it gets a hidden console of its own. It ends a late solver by a Ctrl-C to its whole
+    console, which would end this program too. Elsewhere it goes on ignoring SIGPIPE, as Python
+    does, so that it lives to end its solver once nobody reads what it prints.
     """
     if sys.platform == "win32":
         hidden = subprocess.STARTUPINFO(
             dwFlags=subprocess.STARTF_USESHOWWINDOW, wShowWindow=subprocess.SW_HIDE
         )
         return {"creationflags": subprocess.CREATE_NEW_CONSOLE, "startupinfo": hidden}
-    return {}
+    return {"restore_signals": False}
 
 
 def run_minizinc(
-    runtime: Runtime, arguments: Sequence[str], seconds: float | None, at_most: int | None = None
+    runtime: Runtime,
+    arguments: Sequence[str],
+    seconds: float | None,
+    at_most: int | None = None,
+    scratch: Sequence[str] = (),
 ) -> Finished:
-    """Stops the run after `seconds`, or after `at_most` solutions, and keeps what it printed."""
+    """Stops the run after `seconds`, or after `at_most` solutions, and keeps what it printed.
+
+    Should this process die, the run ends, and the `scratch` folders are removed.
+    """
     if _is_leaving.is_set():
         raise KeyboardInterrupt
     try:
         if runtime.name == "embedded":
-            return _run_on_worker(runtime.executable, arguments, seconds, at_most)
+            return _run_on_worker(runtime.executable, arguments, seconds, at_most, scratch)
         with (
             tempfile.TemporaryFile() as errors,
             subprocess.Popen(
@@ -120,8 +130,9 @@ def run_minizinc(
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=errors,
-                **own_console(),
+                **spawn_options(),
             ) as process,
+            watched(process.pid, scratch),
         ):
             lines, stopped = _read(process, seconds, at_most)
             code = process.wait()
@@ -171,13 +182,18 @@ def _read(
 
 
 def _run_on_worker(
-    executable: Path, arguments: Sequence[str], seconds: float | None, at_most: int | None
+    executable: Path,
+    arguments: Sequence[str],
+    seconds: float | None,
+    at_most: int | None,
+    scratch: Sequence[str],
 ) -> Finished:
     worker = _take_worker(executable)
     assert worker.stdin is not None
     job = json.dumps({"args": arguments, "cwd": os.getcwd()})
-    os.write(worker.stdin.fileno(), job.encode() + b"\n")
-    lines, stopped = _read(worker, seconds, at_most)
+    with watched(worker.pid, scratch):
+        os.write(worker.stdin.fileno(), job.encode() + b"\n")
+        lines, stopped = _read(worker, seconds, at_most)
     if stopped or not (lines and lines[-1].startswith(_END_OF_RUN)):
         _dismiss(worker)
         return Finished(1, stopped, _text(lines), "the embedded MiniZinc stopped without an answer")

@@ -7,13 +7,14 @@ import re
 import shutil
 import subprocess
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from .._support.errors import ToolError
-from . import cp_sat, embedded
+from . import cp_sat, embedded, mends
 from .arguments import read_settings
 
 ENVIRONMENT_VARIABLE = "STRETCH_MZN_RUNTIME"
@@ -51,6 +52,25 @@ class Runtime:
     @property
     def version(self) -> str:
         return _version(self.executable)
+
+    @property
+    def release(self) -> tuple[int, ...]:
+        return tuple(map(int, self.version.split(".")))
+
+    @property
+    def is_faulty(self) -> bool:
+        """Whether it is so old that `auto` passes it over."""
+        return self.name != "embedded" and self.release < mends.FIRST_SOUND
+
+    def mends(self, solver: str | None) -> list[Path]:
+        """The files to give it beside a model, for this solver or else for its default one."""
+        if self.name == "embedded":
+            return mends.for_solver(embedded.names_of(_built_in(solver or "default") or ""))
+        if solver is None:
+            identifier = _default_solver(self.executable)
+        else:
+            identifier = found.id if (found := self._find(solver)) else ""
+        return mends.for_compiler(self.release) + mends.for_solver(identifier)
 
     @property
     def solvers(self) -> dict[str, str]:
@@ -132,14 +152,22 @@ def _version(executable: Path) -> str:
 
 
 @cache
-def _solvers(executable: Path) -> dict[str, str]:
+def _listed(executable: Path) -> list[dict[str, Any]]:
     _version(executable)
-    versions: dict[str, str] = {}
     try:
-        listed = json.loads(_ask(executable, "--solvers-json"))
+        return list(json.loads(_ask(executable, "--solvers-json")))
     except ValueError as error:
         raise ToolError(f"{executable} does not list its solvers as MiniZinc does") from error
-    for solver in listed:
+
+
+def _default_solver(executable: Path) -> str:
+    defaults = (each for each in _listed(executable) if each.get("extraInfo", {}).get("isDefault"))
+    return next((str(solver["id"]) for solver in defaults), "")
+
+
+def _solvers(executable: Path) -> dict[str, str]:
+    versions: dict[str, str] = {}
+    for solver in _listed(executable):
         if solver["version"] != _ABSENT:
             for name in (solver["id"], solver["id"].split(".")[-1], *solver.get("tags", ())):
                 versions.setdefault(name.lower(), solver["version"])
@@ -223,7 +251,12 @@ def locate(choice: str | os.PathLike[str] | None, *needs: Collection[str]) -> Ru
         return system
     if name == "auto" and system is not None:
         embedded_serves = all(any(map(_embedded_has, need)) for need in needs)
-        if not embedded_serves or _serves(system, needs):
+        if not embedded_serves:
+            return system
+        if _serves(system, needs):
+            with suppress(ToolError):
+                if system.is_faulty:
+                    return Runtime("embedded", embedded.executable())
             return system
     if name in ("auto", "embedded"):
         try:

@@ -31,6 +31,8 @@ class Request:
     library: Path = LIBRARY
     #: More of MiniZinc's arguments, such as `-O3`.
     flags: Sequence[str] = ()
+    #: False runs the model as it would run for someone who has only the library.
+    is_mended: bool = True
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,7 @@ def run(runtime: Runtime, request: Request) -> Outcome:
     try:
         arguments += ["--solver", runtime.argument_for(request.solver)]
         arguments += _solver_flags(runtime, request)
+        arguments += map(str, runtime.mends(request.solver) if request.is_mended else ())
         with tempfile.TemporaryDirectory(prefix="stretch-mzn-") as folder:
             model = Path(folder, "model.mzn")
             model.write_text(request.model, encoding="utf-8")
@@ -61,6 +64,7 @@ def run(runtime: Runtime, request: Request) -> Outcome:
                 [*arguments, str(model)],
                 None if limit is None else limit + GRACE_SECONDS,
                 None if "-n" in arguments else request.at_most,
+                [folder],
             )
     except ToolError as error:
         return Outcome("error", error=str(error))

@@ -1,6 +1,5 @@
 """The constraints that an instance can state: how each is written, judged and made smaller."""
 
-import operator
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
@@ -19,14 +18,6 @@ from .spelling import Spelling
 PREDICATES = (*FAMILY, "stretch_all", "stretch_count", "stretch_starts")
 CREW = "stretch_crew"
 ALL_PREDICATES = (*PREDICATES, CREW)
-COMPARISONS = {
-    "=": operator.eq,
-    "!=": operator.ne,
-    "<=": operator.le,
-    ">=": operator.ge,
-    "<": operator.lt,
-    ">": operator.gt,
-}
 
 Results = tuple[int, ...]
 
@@ -50,6 +41,10 @@ class Call(ABC):
     @abstractmethod
     def results(self, x: Sequence[int]) -> Results | None:
         """The results that x determines, or None if x breaks the constraint."""
+
+    def write_function(self, spelling: Spelling) -> str:
+        """Where its one result is that of a function: the call of that function."""
+        raise NotImplementedError
 
     def smaller(self) -> Iterator[Call]:
         return iter(())
@@ -100,6 +95,10 @@ class ArrayCall(Call):
         return set(self.arrays.get("values", ())).union(*sets)
 
     def write(self, spelling: Spelling) -> str:
+        is_equated = self.row.is_function and spelling.in_model
+        return (f"{spelling.name('cost')} = " if is_equated else "") + self.write_function(spelling)
+
+    def write_function(self, spelling: Spelling) -> str:
         writers: dict[str, Any] = {"values": spelling.values}
         writers["parts"] = writers["next"] = spelling.value_sets
         texts = {name: writers.get(name, mzn_literal)(items) for name, items in self.arrays.items()}
@@ -111,8 +110,6 @@ class ArrayCall(Call):
             elements = ", ".join(map(spelling.name, self._elements(array)))
             texts[array] = f"[{elements}]" if spelling.in_model else array
         listed = ", ".join([spelling.name("x"), *texts.values(), *map(mzn_literal, self.open_ends)])
-        if self.row.is_function and spelling.in_model:
-            return f"{spelling.name('cost')} = {self.predicate}({listed})"
         return f"{self.predicate}({listed})"
 
     def results(self, x: Sequence[int]) -> Results | None:
@@ -155,11 +152,13 @@ class RuleSetCall(Call):
         return set().union(*groups_of(self.rules))
 
     def write(self, spelling: Spelling) -> str:
-        rules = spelling.rules(self.rules)
         if self.is_function:
-            return f"stretch_cost({spelling.name('x')}, {rules}) = {spelling.name('cost')}"
-        results = map(spelling.name, self.result_names)
+            return f"{self.write_function(spelling)} = {spelling.name('cost')}"
+        rules, results = spelling.rules(self.rules), map(spelling.name, self.result_names)
         return f"stretch_all({', '.join([spelling.name('x'), rules, *results])})"
+
+    def write_function(self, spelling: Spelling) -> str:
+        return f"stretch_cost({spelling.name('x')}, {spelling.rules(self.rules)})"
 
     def results(self, x: Sequence[int]) -> Results | None:
         cost = meaning.stretch_all(x, self.rules)
@@ -204,33 +203,29 @@ def _fewer(rules: Rules) -> Iterator[Rules]:
 
 @dataclass(frozen=True)
 class CountCall(Call):
-    """`stretch_count`, compared with a number or with the variable `cost`."""
+    """`stretch_count`, which equals the variable `cost`."""
 
     predicate = "stretch_count"
     group: Group
     spans: Spans | None = None
-    comparison: str = "="
-    bound: int | None = None
 
     @property
     def result_names(self) -> list[str]:
-        return ["cost"] if self.bound is None else []
+        return ["cost"]
 
     @property
     def values(self) -> set[int]:
         return set(self.group)
 
     def write(self, spelling: Spelling) -> str:
+        return f"{self.write_function(spelling)} = {spelling.name('cost')}"
+
+    def write_function(self, spelling: Spelling) -> str:
         spans = f", {spelling.spans(self.spans)}" if self.spans else ""
-        count = f"stretch_count({spelling.name('x')}, {spelling.group(self.group)}{spans})"
-        bound = spelling.name("cost") if self.bound is None else self.bound
-        return f"{count} {self.comparison} {bound}"
+        return f"stretch_count({spelling.name('x')}, {spelling.group(self.group)}{spans})"
 
     def results(self, x: Sequence[int]) -> Results | None:
-        count = meaning.stretch_count(x, self.group, self.spans)
-        if self.bound is None:
-            return (count,)
-        return () if COMPARISONS[self.comparison](count, self.bound) else None
+        return (meaning.stretch_count(x, self.group, self.spans),)
 
 
 @dataclass(frozen=True)

@@ -75,6 +75,7 @@ def run_once(trial: Trial) -> Findings:
         time_limit=trial.time_limit,
         library=trial.library or LIBRARY,
         flags=cases[0].flattening.arguments,
+        is_mended=False,
     )
     runtime, started = locate(trial.runtime), time.monotonic()
     outcome = run(runtime, request)

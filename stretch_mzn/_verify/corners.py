@@ -128,7 +128,9 @@ CORNERS = {
     "dozens": _of_integers(width=20, listed=18, meets=_cross("encoding")),
     "wide": _of_integers(width=140, members=70, meets=_WIDE, shares=_EXACT),
     "far-apart": _of_integers(firsts=(41, 50), step=_FAR, meets=_LIGHT + _OVERLOADS, shares=_EXACT),
-    "no-successor": Corner(6, 3, HUGE, width=4, has_successors=False, forms=_INT, meets=_NEXT),
+    "no-successor": Corner(
+        6, 3, HUGE, width=4, listed=2, has_successors=False, forms=_INT, meets=_NEXT
+    ),
     "bool": _typed(forms=("bool", "bool indexed"), meets=_cross("rule")),
     "bool01": _typed(
         forms=_BOOL01,

@@ -6,7 +6,8 @@ from typing import Any
 from .._library.family import FAMILY
 from .._oracle.ends import ENDS, History
 from .._oracle.rule import Rule
-from .calls import COMPARISONS, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .calls import ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .conditions import COMPARISONS, Comparison
 from .samples import all_samples
 from .sketch import Sketch
 
@@ -97,13 +98,13 @@ def with_other_past(call: Call, sketch: Sketch) -> Call:
     return replace(call, rules=tuple(rules))
 
 
-def _count(sketch: Sketch) -> CountCall:
+def _count(sketch: Sketch) -> Call:
     group = sketch.group()
     call = CountCall(group, sketch.spans(group) if sketch.chance(0.7) else None)
     if sketch.chance(0.6):
         return call
     (found,) = call.results(sketch.line.x) or (0,)
-    return replace(call, comparison=sketch.random.choice(list(COMPARISONS)), bound=found)
+    return Comparison(call, sketch.random.choice(list(COMPARISONS)), found)
 
 
 def _starts(sketch: Sketch) -> StartsCall:

@@ -1,7 +1,7 @@
 """Instance files: JSON, described in docs/verify.md."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from .._support.errors import InputError, require, require_known
 from .._support.files import read_text
 from .calls import ArrayCall, Call, RuleSetCall, groups_of
 from .case import CONTEXTS, MAX_ASSIGNMENTS, TYPES, Case
+from .conditions import Condition
 from .crews import CrewCall, CrewCase
 from .flattening import FLAGS, LEVELS
 from .parsing import are_integers, parse_call, require_small_numbers
@@ -160,9 +161,16 @@ def _check_call(case: Case) -> None:
     call = case.call
     for fault in call.faults(len(case.places)):
         raise InputError(fault)
-    if case.type.startswith("bool") and not isinstance(call, ArrayCall):
-        groups = groups_of(call.rules) if isinstance(call, RuleSetCall) else [call.values]
-        require(all(len(group) == 1 for group in groups), "a group of Booleans is one value")
+    if case.type.startswith("bool"):
+        require(all(len(group) == 1 for group in _groups(call)), "a group of Booleans is one value")
+
+
+def _groups(call: Call) -> list[Collection[int]]:
+    if isinstance(call, Condition):
+        return [group for part in call.calls for group in _groups(part)]
+    if isinstance(call, RuleSetCall):
+        return list(groups_of(call.rules))
+    return [] if isinstance(call, ArrayCall) else [call.values]
 
 
 def _check_options(case: Case) -> None:

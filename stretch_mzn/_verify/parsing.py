@@ -12,6 +12,7 @@ from .._oracle.line import Bare, Group, Groups, Numbers, Spans, Values
 from .._oracle.rule import RULES, Rules
 from .._support.errors import InputError, require, require_known
 from .calls import ALL_PREDICATES, ArrayCall, Call, CountCall, RuleSetCall, StartsCall
+from .conditions import Comparison, Pair
 from .crews import CrewCall
 
 _WIDEST_RANGE = 100_000
@@ -29,6 +30,8 @@ _TO_PYTHON = (
     (r"(-?\b\w+) *\.\. *(-?\w+)", r"range(\1, \2)"),
     (r"\+\+", "+"),
     (r"\bunion\b", "|"),
+    (r"\bxor\b", "^"),
+    (r"/\\", "&"),
     (r"(?<![<>!=])=(?!=)", "=="),
 )
 
@@ -64,12 +67,16 @@ def parse_call(text: object, length: int, first_index: int) -> Call:
 
 def _call(node: ast.expr, first_index: int) -> Call:
     match node:
-        case ast.Compare(ast.Call(ast.Name("stretch_count")) as count, [operator], [right]):
-            return _count(_arguments(count), _COMPARISONS.get(type(operator), ""), _literal(right))
-        case ast.Compare(ast.Call(ast.Name("stretch_cost"), [_, rules]), [ast.Eq()], [ast.Name()]):
-            return replace(_rule_set(_rules(rules), has_cost=True), is_function=True)
+        case ast.BinOp(first, ast.BitAnd() | ast.BitXor() as connective, second):
+            calls = _call(first, first_index), _call(second, first_index)
+            require(not any(call.result_names for call in calls), "a pair of calls has no `cost`")
+            return Pair(calls[0], "xor" if type(connective) is ast.BitXor else "/\\", calls[1])
         case ast.Compare(ast.Call(ast.Call(ast.Name("sum"))) as total, [ast.Eq()], [ast.Name()]):
             return _starts(total, first_index)
+        case ast.Compare(function, [ast.Eq()], [ast.Name()]):
+            return _function(function)
+        case ast.Compare(left, [relation], [right]) if type(relation) in _COMPARISONS:
+            return _comparison(left, _COMPARISONS[type(relation)], right)
         case ast.Call(ast.Call(ast.Name("forall" | "exists"))):
             return _starts(node, first_index)
         case ast.Call(ast.Name("stretch_all"), [ast.Name("x"), rules, *cost], []):
@@ -206,15 +213,29 @@ def _rule_set(rules: Rules, has_cost: bool) -> RuleSetCall:
     return RuleSetCall(rules, has_cost)
 
 
-def _count(arguments: list[Any], comparison: str, right: Any) -> CountCall:
+def _function(node: ast.expr) -> Call:
+    match node:
+        case ast.Call(ast.Name("stretch_cost"), [ast.Name("x"), rules]):
+            return replace(_rule_set(_rules(rules), has_cost=True), is_function=True)
+        case ast.Call(ast.Name("stretch_count")):
+            arguments = _arguments(node)
+            require(len(arguments) in (1, 2), "stretch_count takes x, a group and perhaps spans")
+            return CountCall(_group(arguments[0]), *map(_spans, arguments[1:]))
+        case ast.Call(ast.Name(name)) if name in FAMILY and FAMILY[name].is_function:
+            return _array_call(name, _arguments(node))
+    raise ValueError
+
+
+def _comparison(left: ast.expr, relation: str, right: ast.expr) -> Comparison:
+    factor = 1
+    if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Mult):
+        factor, left = _natural(_literal(left.left)), left.right
+    other = _function(right) if isinstance(right, ast.Call) else _literal(right)
     require(
-        len(arguments) in (1, 2)
-        and bool(comparison)
-        and (type(right) is int or (comparison == "=" and isinstance(right, str))),
-        "stretch_count takes x, a group and perhaps spans, and is `= cost` or compared to a number",
+        isinstance(other, Call) or type(other) is int,
+        "a function is `= cost`, or is compared with a number or with another call",
     )
-    spans = _spans(arguments[1]) if arguments[1:] else None
-    return CountCall(_group(arguments[0]), spans, comparison, right if type(right) is int else None)
+    return Comparison(_function(left), relation, other, factor)
 
 
 def _starts(node: ast.Call, first_index: int) -> StartsCall:

@@ -13,6 +13,7 @@ from .batches import deal
 from .calls import ALL_PREDICATES, CREW
 from .case import Case
 from .compare import Trial
+from .condition_cases import condition_cases
 from .corner_cases import build
 from .cover import cover
 from .crew_generator import generate_crews
@@ -56,6 +57,7 @@ class Plan:
         fixed = chain(
             self._stored([INSTANCES / "catalog.json"]),
             (c for c in self._stored([INSTANCES / "corners.json"]) if c.assignments <= _QUICK),
+            self._wanted(condition_cases()),
         )
         corners = cover(self._of_rows, self._encodings).values()
         cases = [*fixed, *corners, *self._limits(_LIMITS)]
@@ -81,7 +83,10 @@ class Plan:
         ]
 
     def _stored(self, files: Iterable[Path]) -> Iterator[Case]:
-        for case in chain.from_iterable(map(load_cases, files)):
+        return self._wanted(chain.from_iterable(map(load_cases, files)))
+
+    def _wanted(self, cases: Iterable[Case]) -> Iterator[Case]:
+        for case in cases:
             if case.predicate in self._predicates:
                 for encoding in self._encodings if self._forces_encoding else [case.encoding]:
                     yield replace(case, encoding=encoding)

@@ -10,7 +10,17 @@ from naive_rules import valid_sequences
 from support import AWKWARD_NAMES, random_rules, runtime_with
 
 import stretch_mzn
-from stretch_mzn import Avoid, InputError, Price, Rules, Stretch, TimeLimitError, ToolError, Window
+from stretch_mzn import (
+    Avoid,
+    InputError,
+    Price,
+    Rules,
+    Stretch,
+    TimeLimitError,
+    ToolError,
+    Total,
+    Window,
+)
 from stretch_mzn._runtime.minizinc_package import minizinc
 
 RULES = Rules.from_bounds({0: (2, 2), 1: (2, 3), 2: (2, 2)})
@@ -98,9 +108,16 @@ def test_cp_sat_minimises(cp_sat, monkeypatch, most_work):
     assert (found.cost, found.optimal) == (12, True)
 
 
-def test_solve_warns_of_a_misspelt_value():
-    with pytest.warns(UserWarning, match="solve: .*'Nigth'.*did you mean 'Night'"):
-        assert stretch_mzn.solve(Rules(forbid=[["Nigth"]]), numpy.int8(1), ["Night"]) == ["Night"]
+@pytest.mark.parametrize("days", [56, 70])
+def test_a_hard_total_gets_a_head_start(days):
+    least = 2 * days // 3
+    rules = Rules(
+        [Stretch([1, 2], 2, 5)], forbid=[[2, 1]], totals=[Total([1, 2], least, least + 4)]
+    )
+    found = stretch_mzn.solve(rules, numpy.int8(days), [0, 1, 2], time_limit=120)
+    assert len(found) == days and not rules.violations(found)
+    too_many = rules + Rules(totals=[Total([1, 2], days - 5)])
+    assert stretch_mzn.solve(too_many, days, [0, 1, 2], time_limit=120) is None
 
 
 @pytest.mark.slow

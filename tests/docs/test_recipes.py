@@ -89,13 +89,6 @@ def test_one_weekend_in_three_counts_the_last_one():
     assert weekends == words("-W", 10, is_spread)
 
 
-def test_only_the_maximum_leaves_the_next_run_a_way_to_meet_the_minimum():
-    safe = recipe("A minimum in a rolling horizon")
-    unsafe = changed(safe, "stretch_window(OFF, 14, 0..4)", "stretch_window(WORK, 14, 10..14)")
-    assert words_of(safe, "week", "-W") == words("-W", 7, lambda x: x.count("W") + 7 >= 10)
-    assert "-------" in words_of(unsafe, "week", "-W")
-
-
 def test_a_running_pump_is_no_start_except_to_stretch_starts():
     model = recipe("At most k starts")
     assert words_of(model, "on", "01") == words("01", 8, lambda x: x.count("01") <= 1)

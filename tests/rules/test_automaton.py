@@ -213,29 +213,6 @@ def test_numpy_integers_stand_wherever_integers_do():
     assert Rules.from_bounds({five: numpy.array([2, 3])}) == Rules.from_bounds({5: (2, 3)})
 
 
-@pytest.mark.parametrize(
-    ("call", "arguments"),
-    [("count", (1, ["Day", "Night"])), ("sample", (1, ["Night"])), ("filter", ([["Night"]],))],
-)
-def test_a_misspelt_value_keeps_its_meaning_and_is_warned_of(call, arguments):
-    message = f"Rules.{call}: the rules name 'Nigth', .*did you mean 'Night'"
-    with pytest.warns(UserWarning, match=message) as caught:
-        result = getattr(Rules([Stretch(["Nigth"], max=0)]), call)(*arguments)
-    assert result == getattr(Rules(), call)(*arguments)
-    assert [each.filename for each in caught] == [__file__]
-
-
-@pytest.mark.parametrize(("ruled", "held"), [("1", 1), (0, "0"), ("n", "N")])
-def test_another_type_or_case_is_a_misspelling(ruled, held):
-    with pytest.warns(UserWarning, match=f"did you mean {held!r}"):
-        Rules([Stretch([ruled])]).count(1, [held])
-
-
-def test_a_value_that_is_merely_absent_is_no_slip(recwarn):
-    assert Rules([Stretch(["Night", 10], max=0)]).count(1, ["Day", "Off", 100]) == 3
-    assert not recwarn
-
-
 def test_rules_are_immutable_values():
     rules = Rules.load(INSTANCES / "ward.toml")
     assert {rules, pickle.loads(pickle.dumps(rules))} == {Rules.load(INSTANCES / "ward.toml")}

@@ -136,11 +136,41 @@ def test_bounds_that_the_constraints_imply_are_not_guessed():
     assert (done.stdout, done.stderr) == (f"c = {75 * 10**12 + 5};\n{'-' * 10}\n{'=' * 10}\n", "")
 
 
-@pytest.mark.parametrize(("goal", "is_proved"), [("minimize", True), ("maximize", False)])
-def test_a_bound_that_is_assumed_is_reported(goal, is_proved):
-    done = flat(f"var int: x :: output_var; constraint int_le({2**50},x); solve {goal} x;")
-    assert ("==========" in done.stdout) == (f"x = {2**50};" in done.stdout) == is_proved
-    assert f"searched only {2**50}.." in done.stderr
+@pytest.mark.parametrize(
+    ("items", "ending"),
+    [
+        (f"constraint int_le({2**50},x); solve minimize x;", "=========="),
+        (f"constraint int_le({2**50},x); solve maximize x;", "----------"),
+        # The solutions lie beyond the guess.
+        (f"constraint int_div(x,{2**47},y); constraint int_le(9,y); solve satisfy;", "UNKNOWN"),
+        (f"constraint int_div(x,{2**47},y); solve maximize y;", "----------"),
+        # The proof does not need x.
+        ("constraint int_le(y,x); solve maximize y;", "=========="),
+        ("constraint int_le(y,x); constraint int_lt(y,0); solve satisfy;", "UNSATISFIABLE"),
+    ],
+)
+def test_a_proof_rests_on_no_guessed_bound(items, ending):
+    done = flat(f"var int: x :: output_var; var 0..20: y :: output_var; {items}")
+    assert ending in done.stdout.splitlines()[-1]
+    assert ("searched only" in done.stderr) == (ending in ("UNKNOWN", "----------"))
+
+
+@pytest.mark.slow
+def test_the_warning_of_a_guess_reaches_python(cp_sat):
+    instance = stretch_mzn.instance(solver=cp_sat)
+    instance.add_string(
+        """var int: pay; var int: staff; solve minimize pay;
+        constraint pay >= 0 /\\ staff >= 1 /\\ pay * staff >= 3000000000;
+        constraint pay >= 3000000000 * staff;"""
+    )
+    with pytest.warns(Warning, match="searched only 0..* for pay"):
+        assert instance.solve().status.name == "UNKNOWN"
+
+
+@pytest.mark.parametrize("kind", ["set of int", "float"])
+def test_an_empty_array_of_any_type(kind):
+    none = f"array [1..0] of var {kind}: none :: output_array([1..0]) = [];"
+    assert "x = 2;" in flat(f"var 1..2: x :: output_var; {none} solve maximize x;").stdout
 
 
 def test_listing_stops_at_a_number(cp_sat):

@@ -214,10 +214,12 @@ class _Judge:
             spent = sum(weights.get(self.cell(i), 0) for i in places if i < 0)
             if rule.max is not None and sum(own) > max(0, rule.max - spent):
                 return False
-            least = rule.min
-            if start < 0:
-                least = min(rule.min - spent, len(own) * max(weights.values()))
-            if None not in map(self.cell, places) and sum(own) < least:
+            top, unseen = max(weights.values()), [i for i in places if self.cell(i) is None]
+            least = rule.min - spent - len(unseen) * top
+            if start < 0 and self.past:
+                least = min(least, len(own) * top)
+            is_open = all(self.rules.open_start if i < 0 else self.rules.open_end for i in unseen)
+            if own and is_open and sum(own) < least:
                 return False
         return True
 

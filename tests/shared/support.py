@@ -13,7 +13,7 @@ import pytest
 
 from stretch_mzn import Rules, Stretch, ToolError
 from stretch_mzn._runtime.minizinc_package import minizinc
-from stretch_mzn._runtime.selection import select
+from stretch_mzn._runtime.selection import requested, select
 from stretch_mzn._runtime.solving import Request, run
 from stretch_mzn._support.paths import LIBRARY
 from stretch_mzn._verify.batches import judge
@@ -24,6 +24,7 @@ INSTANCES = ROOT / "instances"
 COMMAND = [sys.executable, "-m", "stretch_mzn"]
 #: Each would break out of MiniZinc, DOT, HTML or a spreadsheet if it were not kept as text.
 AWKWARD_NAMES = ['Fr\u00fch "A"', "<b>&amp;</b>", "=1+1", "back\\(slash)"]
+_NOT_IN_DEBIAN_12 = {"chuffed", "highs", "coin-bc"}
 
 
 def missing(reason):
@@ -34,6 +35,8 @@ def runtime_with(*solvers, choice=None):
     try:
         return select(choice, solvers)
     except ToolError as error:
+        if requested(choice) == "system" and set(solvers) <= _NOT_IN_DEBIAN_12:
+            pytest.skip(f"{error}. The run on the embedded MiniZinc has this test")
         missing(str(error))
 
 
@@ -45,7 +48,7 @@ def public_data(name):
 
 
 def outcome_of(model, solver="gecode", goal="all", library=LIBRARY):
-    request = Request(model, solver, goal, time_limit=120, library=library)
+    request = Request(model, solver, goal, time_limit=120, library=library, is_mended=False)
     outcome = run(runtime_with(solver), request)
     # The tools' own models print only numbers, but those of the tests have enums and sets too.
     decoded = json.loads(json.dumps(outcome.solutions), cls=minizinc.json.MZNJSONDecoder)

@@ -29,6 +29,14 @@ CORNER_FAULTS = {
         "next",
         "[if card(s) > 64 then s diff {max(s)} else s endif | s in next]",
     ),
+    **{
+        f"no successor in {name}": (
+            name,
+            "next",
+            "[if s = {} then {v | v in values} else s endif | s in next]",
+        )
+        for name in ("fzn_stretch_path_pattern", "fzn_stretch_path_pattern_reif")
+    },
     "first of a dozen values": (
         "fzn_stretch_path_pattern_reif",
         "lmin",

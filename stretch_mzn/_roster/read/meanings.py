@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import chain
 
+from ..._rules.misspellings import refuse_misspellings
 from ..._rules.spec import Spec, Value, known_values, name_of
 from ..._support.errors import InputError, require
 from .codes import Codes, is_lost, loose
@@ -35,6 +36,8 @@ def find_meanings(
             value = spellings.setdefault(cell.casefold(), cell)
             unknown[value] += counts[cell]
         values[cell] = value
+    held = [*values.values(), *([] if codes.blank is None else [codes.blank])]
+    refuse_misspellings(rules, dict.fromkeys(held), "the roster")
     present = {values[cell] for cell in counts if cell in codes}.intersection(known_values(rules))
     absent = [value for value in known_values(rules) if value not in {*present, codes.blank}]
     has_no_shift = bool(absent) and present <= {codes.blank}

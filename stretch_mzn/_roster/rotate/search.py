@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..._rules.amounts import Amount
 from ..._rules.judging import find_violations, total_cost
+from ..._rules.misspellings import refuse_misspellings
 from ..._rules.rotation import Rotation, find_unmet_demand
 from ..._rules.spec import Spec, as_cycle, check_length, check_periods, has_costs, only
 from ..._rules.values import Value, name_of
@@ -37,6 +38,7 @@ def find_roster(
     rotation = rules.rotation
     if rotation is None:
         raise InputError("the rules have no [rotation], with the workers and the demand")
+    refuse_misspellings(rules, rotation._ranges, "[rotation]")
     require(rules.history is None, "a rotation has no past: leave out the history")
     require(rules.first_day == "Mon", "a rotation begins on a Monday: leave out first_day")
     rules, length = as_cycle(rules), rotation.workers * rotation._week_length

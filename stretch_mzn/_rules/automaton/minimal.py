@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from ..._support.errors import require
 from ..spec import Spec
 from ..values import Value
 from .product import Automaton, build_product
@@ -11,6 +12,7 @@ def build_minimal(rules: Spec, domain: Iterable[Value]) -> Automaton:
     product = build_product(rules, domain)
     # Each class of equal states is known by the one that the fewest cells lead to.
     classes = sorted(_equal_states(product))
+    require(bool(classes), "no sequence of any length obeys these rules")
     number = {q: index for index, members in enumerate(classes) for q in members}
     firsts = [members[0] for members in classes]
     moves = [{s: number[to] for s, to in product.moves[q].items() if to in number} for q in firsts]
@@ -28,6 +30,8 @@ def build_minimal(rules: Spec, domain: Iterable[Value]) -> Automaton:
 
 def _equal_states(product: Automaton) -> list[list[int]]:
     """The classes of the states from which a sequence can still end."""
+    if not product.accepting:
+        return []
     # Slow to import, so rules that are too large are refused first.
     from automata.fa.dfa import DFA
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..._support.errors import InputError
 from ..amounts import Amount, exact
-from ..rule import Tracker
+from ..rule import Tracker, cost_of_no_cell
 from ..spec import Spec, wraps
 from ..turns import tracker_of
 from ..values import Value
@@ -83,8 +83,10 @@ def build_product(rules: Spec, domain: Iterable[Value], length: int | None = Non
     # With very many rules each state is slow to make, and a refusal should still come at once.
     limit = min(limit, _MAX_WORK // max(1, len(symbols) * sum(t.effort for t in trackers)))
     states = [tuple(tracker.start for tracker in trackers)]
-    # An empty sequence owes nothing. Where another would at the start, no move may lead back there.
-    is_start_apart = rules.history or _ending(rules, trackers, states[0]) != 0
+    # The start stands for the empty sequence. If another would end there at another cost, no move
+    # may lead back to it.
+    empty = cost_of_no_cell(rules._merged, context)
+    is_start_apart = rules.history or _ending(rules, trackers, states[0]) != empty
     numbers = {} if is_start_apart else {states[0]: 0}
     moves: list[dict[int, int]] = []
     costs: list[dict[int, Amount]] = []
@@ -106,7 +108,7 @@ def build_product(rules: Spec, domain: Iterable[Value], length: int | None = Non
                 f"the automaton of these rules passes the limit of {limit:,} states; "
                 f"{_blame(trackers, states)}"
             )
-    accepting: dict[int, Amount] = {0: 0}
+    accepting: dict[int, Amount] = {} if empty is None else {0: empty}
     for number, state in enumerate(states[1:], 1):
         if (ending := _ending(rules, trackers, state)) is not None:
             accepting[number] = ending

@@ -13,7 +13,7 @@ from ..values import name_of
 from ..wording import named
 
 _FORMAT = 1
-_SETTINGS = ("cyclic", "repeating", "open_start", "open_end", "blank")
+_SETTINGS = ("cyclic", "repeating", "open_start", "open_end", "blank", "distinct")
 _TABLES = {kind._table: (name, kind) for name, kind in Spec._kinds().items()}
 #: TOML would take these for keys of the table that they follow.
 _ABOVE_TABLES = (*_SETTINGS, *(key for key, (_, kind) in _TABLES.items() if kind._has_shorthand))

@@ -53,6 +53,9 @@ class Total(Summed):
         if short > 0 or past > 0:
             yield self._miss(0, len(x), total, short, past)
 
+    def _judge_no_cell(self, context: Context) -> Iterator[Finding]:
+        return self._judge((), context)
+
     def _could_be_cured(self, found: Finding, unseen: int) -> bool:
         at_best = (found.total or 0) + unseen * max(self.weights or [1])
         return super()._could_be_cured(found, unseen) and at_best >= self.min

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..amounts import Amount
 from ..context import Context
 from ..findings import Finding
-from ..rule import Layout, Rule, SoFar, Tracker, Wrapper
+from ..rule import Layout, Rule, SoFar, Tracker, Wrapper, cost_of_no_cell
 from ..turns import tracker_of
 from ..values import Group, Value
 from ..wording import WEEKDAYS, on_days
@@ -56,6 +56,7 @@ class _Viewing(Tracker[Any]):
     def __init__(self, rule: View, context: Context) -> None:
         self._inner = tracker_of(rule.inner, rule._inside(context))
         self.effort = 1 + self._inner.effort
+        self._unseen = cost_of_no_cell([rule], context)
         super().__init__(rule, (None, (self._inner.start,) if context.wraps else None))
 
     def _tell(self, own: Any, inner: tuple[Any] | None, is_true: bool) -> tuple[Any, Amount] | None:
@@ -63,10 +64,10 @@ class _Viewing(Tracker[Any]):
         return step and ((own, (step[0],)), step[1])
 
     def close(self, state: Any) -> Amount | None:
-        return self._inner.close(state[1][0]) if state[1] else 0
+        return self._inner.close(state[1][0]) if state[1] else self._unseen
 
     def leave(self, state: Any) -> Amount | None:
-        return self._inner.leave(state[1][0]) if state[1] else 0
+        return self._inner.leave(state[1][0]) if state[1] else self._unseen
 
 
 class Occurrences(View):
@@ -183,7 +184,12 @@ class Per(View):
             turns, index = divmod(index + len(inside.past), len(occasions))
             return occasions[index].first + turns * len(x), occasions[index].last + turns * len(x)
 
-        for found in self.inner._judge(seen, inside) if seen else ():
+        if not seen:
+            # The finding has no occasion to point to, so it covers all of x.
+            found_in_none = self.inner._judge_no_cell(inside)
+            yield from (replace(each, span=len(x), skipped=len(x)) for each in found_in_none)
+            return
+        for found in self.inner._judge(seen, inside):
             start, last = in_x(found.start)[0], in_x(found.start + found.span - 1)[1]
             span = last + 1 - start
             yield replace(found, start=start, span=span, skipped=span - found.span)

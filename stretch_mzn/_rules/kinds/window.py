@@ -1,7 +1,7 @@
 """Bounds on the sum of every so many consecutive cells."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -27,13 +27,16 @@ class _Owed(NamedTuple):
     stop: int
     least: int
     most: int | None
+    #: How many of its cells lie beyond x and its past.
+    unseen: int
 
 
 @dataclass(frozen=True)
 class Window(Summed, Dated):
     """In any `days` consecutive cells, the number that hold `values` is from `min` to `max`.
 
-    A window that reaches beyond the sequence and its history keeps only its `max`.
+    A window that reaches past a closed end keeps only its `max`. Each cell that lies past an open
+    end counts towards `min` with the greatest weight.
     """
 
     values: Group = ()
@@ -107,11 +110,20 @@ class Window(Summed, Dated):
             starts.update(filter(calendar.has, range(1 - width, length)))
         elif not context.wraps:
             starts |= {calendar.at_or_before(first), calendar.at_or_after(max(first, last))}
+            # A window that lies within another may have a minimum where that one has none.
+            if scaled.least and context.open_start:
+                starts.update(filter(calendar.has, range(1 - width, min(0, last + 1))))
+            if scaled.least and context.open_end:
+                starts.update(filter(calendar.has, range(first, 0)), [calendar.at_or_after(0)])
         for start in sorted(start for start in starts if -width < start < length):
             stop, before = start + width, spent[min(max(0, -start), len(past))]
-            least = min(scaled.least - before, stop * top) if start < 0 else scaled.least
+            early, late = max(0, first - start), max(0, start - last)
+            least = scaled.least - before - (early + late) * top
+            if past and start < 0:
+                least = min(least, min(stop, length) * top)
+            is_excused = (early and not context.open_start) or (late and not context.open_end)
             most = None if scaled.most is None else max(0, scaled.most - before)
-            yield _Owed(start, stop, least if first <= start <= last else 0, most)
+            yield _Owed(start, stop, 0 if is_excused or not length else least, most, early + late)
 
     def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
         weights, past, n = self._scaled.weights, context.recent(self._width - 1), len(x)
@@ -121,20 +133,24 @@ class Window(Summed, Dated):
             turns, place = divmod(place, n) if context.wraps else (0, min(place, n))
             return turns * sums[-1] + sums[place + len(past)]
 
-        for start, stop, least, most in self._owed(context, n):
+        for start, stop, least, most, unseen in self._owed(context, n):
             own = up_to(stop) - up_to(max(0, start))
             if own < least or (most is not None and own > most):
                 start = max(start, -len(past))
                 span = min(stop, start + n if context.wraps else n) - start
                 total = up_to(stop) - up_to(start)
-                yield self._miss(start, span, total, least - own, own - (most or 0))
+                found = self._miss(start, span, total, least - own, own - (most or 0))
+                yield replace(found, unseen=unseen) if own < least else found
 
     def _sentence(self) -> str:
         return f"Every window of {counted(self._width, self._unit)} {self._demand()}"
 
     def _explain(self, found: Finding) -> str:
         earlier = " that begins in the history" if found.start < 0 else ""
-        return f"a window of {counted(self._width, self._unit)}{earlier} {self._outcome(found)}"
+        window = f"a window of {counted(self._width, self._unit)}{earlier}"
+        if found.unseen:
+            window += f", with {counted(found.unseen, self._unit)} out of sight,"
+        return f"{window} {self._outcome(found)}"
 
     def _title(self) -> str:
         return f"the window of {counted(self._width, self._unit)} on {self._label}"
@@ -151,9 +167,15 @@ class _OpenWindows(Sliding):
     """A state is the lower and the upper bounds of those open windows that it must keep."""
 
     def __init__(self, rule: Window, context: Context) -> None:
-        self._window, self._scaled, self._wraps = rule, rule._scaled, context.wraps
+        self._window, self._scaled = rule, rule._scaled
+        self._wraps, self._open_end = context.wraps, context.open_end
         self._top, width = max(self._scaled.weights.values()), rule._width
         self.effort = min(width, _MOST_EFFORT)
+        require(
+            not (context.open_start and self._scaled.least) or width <= _WIDEST_SOFT,
+            f"{rule._name()} has a minimum at an open start, so its automaton allows a width of "
+            f"at most {_WIDEST_SOFT:,}",
+        )
         begun = [] if context.wraps else [w for w in rule._owed(context, width) if w.start < 0]
         lower = [(each.stop, each.least) for each in begun]
         upper = [(each.stop, each.most) for each in begun if each.most is not None]
@@ -196,8 +218,9 @@ class _Summing(_OpenWindows):
         if any(weight > most for _, most in upper):
             return None
         lower = self._lower((left - 1, least - weight) for left, least in lower)
-        # A path may end before a window does, which then has no minimum. A cycle may not.
-        if any(least > left * self._top and (self._wraps or not left) for left, least in lower):
+        # A closed end may come before a window is whole, which then has no minimum.
+        goes_on = self._wraps or self._open_end
+        if any(least > left * self._top and (goes_on or not left) for left, least in lower):
             return None
         return (lower, self._upper((left - 1, most - weight) for left, most in upper)), 0
 
@@ -226,11 +249,16 @@ class _Pricing(_OpenWindows):
         self, state: tuple[_Open, _Open], value: Value, begins: bool = True
     ) -> tuple[tuple[_Open, _Open], Amount]:
         (lower, upper), weight = self._open(state, begins), self._scaled.weights.get(value, 0)
-        # An excess is charged at once, and a shortfall only when its window is whole.
         past = sum(max(0, weight - most) for _, most in upper)
-        short = sum(max(0, least - weight) for left, least in lower if left == 1)
+        owed = [(left - 1, least - weight) for left, least in lower]
+        # An excess is charged at once, and so is what is out of reach if the end is open. Otherwise
+        # a shortfall waits until its window is whole.
+        lost = [
+            max(0, least - left * self._top) if self._open_end or not left else 0
+            for left, least in owed
+        ]
         after = (
-            self._lower((left - 1, least - weight) for left, least in lower),
+            self._lower((left, least - k) for (left, least), k in zip(owed, lost, strict=True)),
             self._upper((left - 1, max(0, most - weight)) for left, most in upper),
         )
-        return after, short * self._scaled.under + past * self._scaled.over
+        return after, sum(lost) * self._scaled.under + past * self._scaled.over

@@ -10,6 +10,7 @@ from ..._support.errors import require
 from ..._support.paths import TEMPLATES
 from ..._support.templates import render
 from ..judging import describe_rules
+from ..misspellings import SHORTEST_MISSPELT, looks_alike, meant_beside
 from ..spec import Spec, has_costs, only, require_whole_costs, rewritten, ruled_values, wraps
 from ..values import Value, name_of
 from .alphabet import Free, whole_automaton
@@ -39,6 +40,12 @@ def emit_predicate(rules: Spec, name: str) -> str:
         sentences=describe_rules(rules),
         names=names,
         spellings=_spellings(names),
+        shortest_misspelt=SHORTEST_MISSPELT,
+        meant=[
+            (k, spelling)
+            for k, value in enumerate(values, 1)
+            for spelling in _spellings([name_of(other) for other in _told_apart(rules, value)])
+        ],
         numbers=values if all(type(value) is int for value in values) else None,
         wraps=wraps(rules),
         periods={r._period(): r._name() for r in rules._rules if wraps(rules) and r._period() > 1},
@@ -58,6 +65,12 @@ def _spellings(names: Sequence[str]) -> dict[str, int]:
         if alike[name.casefold()] == 1:
             spellings |= dict.fromkeys([name.upper(), name.lower(), name.capitalize()], k)
     return spellings
+
+
+def _told_apart(rules: Spec, value: Value) -> list[Value]:
+    """The values that look like this one, and are meant all the same."""
+    others = meant_beside(rules, value) - {value}
+    return sorted((other for other in others if looks_alike(value, other)), key=name_of)
 
 
 def _positions(group: Sequence[Value], values: Sequence[Value]) -> frozenset[int]:

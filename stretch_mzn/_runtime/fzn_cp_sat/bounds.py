@@ -14,6 +14,13 @@ Range = tuple[Any, Any]
 _BoundsOf = Callable[[int], Range]
 
 
+def variables_of(call: Call) -> Iterator[Variable]:
+    for argument in call[1]:
+        for term in argument if isinstance(argument, list) else [argument]:
+            if type(term) is Variable:
+                yield term
+
+
 def implied_bounds(
     model: Model, unbounded: Iterable[Variable], calls: list[Call]
 ) -> dict[Variable, Range]:
@@ -28,9 +35,8 @@ def implied_bounds(
 
     uses = defaultdict(list)
     for call in calls:
-        for argument in call[1]:
-            for term in filter(is_open, argument if isinstance(argument, list) else [argument]):
-                uses[term].append(call)
+        for term in filter(is_open, variables_of(call)):
+            uses[term].append(call)
     relevant = {id(call): call for own in uses.values() for call in own}
     waiting = deque(call for call in calls if id(call) in relevant)
     is_waiting = set(relevant)

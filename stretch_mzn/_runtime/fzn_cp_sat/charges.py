@@ -13,11 +13,7 @@ from .model import BOOLEAN, Model, Variable
 
 
 class Charges:
-    """`pinned` has the variables that are restricted by something other than the calls."""
-
-    def __init__(
-        self, model: Model, calls: list[Call], objective: Variable, sign: int, pinned: set[Variable]
-    ) -> None:
+    def __init__(self, model: Model, calls: list[Call], objective: Variable, sign: int) -> None:
         self._model = model
         #: The places of the calls that define a conjunction which is only charged.
         self.loose: set[int] = set()
@@ -30,7 +26,7 @@ class Charges:
         waiting = deque([objective])
         while waiting:
             variable = waiting.popleft()
-            if len(uses[variable]) != 1 or len(signs[variable]) != 1 or variable in pinned:
+            if len(uses[variable]) != 1 or len(signs[variable]) != 1:
                 continue
             [place], [own] = uses[variable], signs[variable]
             match calls[place]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from .bounds import Call, Range, implied_bounds
+from .bounds import Call, implied_bounds, variables_of
 from .charges import Charges
 from .constraints import CONSTRAINTS
 from .model import BOOLEAN, Model, Refusal, Variable, domain_of
@@ -60,9 +60,15 @@ def _each(read: Callable[[str], None], items: Iterable[str]) -> None:
 
 
 class Problem:
-    """Where nothing bounds an integer, it may go as far as `limit`."""
+    """Where nothing bounds an integer, it may go as far as `limit`.
 
-    def __init__(self, flatzinc: str, limit: int) -> None:
+    With `relaxing`, it is a relaxation that needs no such guess. It leaves out the constraints on
+    those integers, and asks for a better objective than `to_beat`.
+    """
+
+    def __init__(
+        self, flatzinc: str, limit: int, relaxing: bool = False, to_beat: int | None = None
+    ) -> None:
         self.model, self.limit = Model(), limit
         self.outputs: list[Output] = []
         #: The variables that have a bound which is only assumed.
@@ -71,9 +77,7 @@ class Problem:
         #: 1 to minimise, and -1 to maximise.
         self._sign = 1
         self.charges: Charges | None = None
-        self._implied: dict[Variable, Range] = {}
-        #: The variables that a declaration restricts, beyond their own domains.
-        self._pinned: set[Variable] = set()
+        self._calls: list[Call] = []
         self._values = _Values(true=1, false=0)
         self._quoted_names: dict[str, str] = {}
         casts = _CAST.findall(flatzinc)
@@ -88,33 +92,37 @@ class Problem:
             if line and line[0] != "%":
                 items.get(line.partition(" ")[0], declarations).append(line)
         _each(self._declare, declarations)
-        calls: list[Call] = []
+        calls = self._calls
         _each(lambda item: calls.append(self._call(item)), items["constraint"])
-        if self.unbounded:
-            self._bound(calls)
         if len(items["solve"]) != 1:
             raise Refusal("the FlatZinc must have one solve item")
         _each(self._aim, items["solve"])
-        if self.objective is not None:
-            self.charges = Charges(self.model, calls, self.objective, self._sign, self._pinned)
+        if self.objective is not None and to_beat is not None:
+            calls.append(("int_lin_le", [[self._sign], [self.objective], self._sign * to_beat - 1]))
+        calls = [call for call in calls if not self._is_idle(call)]
+        if self.unbounded:
+            self._bound(calls)
+        if relaxing:
+            guessed = set(self.unbounded.values())
+            calls = [call for call in calls if guessed.isdisjoint(variables_of(call))]
+            self.model.objective = ""
+        elif self.objective is not None:
+            self.charges = Charges(self.model, calls, self.objective, self._sign)
         loose = self.charges.loose if self.charges else set[int]()
-        for place, (item, call) in enumerate(zip(items["constraint"], calls, strict=True)):
+        for place, call in enumerate(calls):
             try:
                 self._post(call, place in loose)
             except _UNREADABLE as error:
-                raise _refusal_of(item) from error
+                raise _refusal_of(f"constraint {call[0]}(...)") from error
 
     def is_better(self, value: int, other: int) -> bool:
         return self._sign * value < self._sign * other
 
-    def is_cut_off(self, value: int) -> bool:
-        """Whether an objective of this value may be the best only because of an assumed bound."""
-        if self.objective not in self._implied:
-            return False
-        side = self._sign < 0
-        end = self.model.bounds(self.objective)[side]
-        # Half of the way counts, since a multiple of the objective may reach its own bound first.
-        return end != self._implied[self.objective][side] and 2 * abs(end - value) <= self.limit
+    def _is_idle(self, call: Call) -> bool:
+        """For an old MiniZinc, the library says of a cost that it is its own absolute value."""
+        name, arguments = call
+        is_own = name == "int_abs" and arguments[0] is arguments[1]
+        return is_own and self.model.bounds(arguments[0])[0] >= 0
 
     def _plain(self, found: re.Match[str]) -> str:
         """Strings do not matter, and a quoted name gets one that holds no punctuation."""
@@ -128,9 +136,11 @@ class Problem:
         if not (declaration := _DECLARATION.fullmatch(item)):
             raise ValueError(item)
         is_array, is_variable, kind, name, rest = declaration.groups()
+        annotations, _, assigned = rest.partition("=")
+        if assigned.strip() == "[]":  # MiniZinc 2.6 leaves an empty array of any type as it is
+            kind = "int"
         if kind.startswith("set of") and is_variable:
             raise Refusal(f"the solver has no set variables. {_OTHER_LIBRARY}")
-        annotations, _, assigned = rest.partition("=")
         domain = None
         if kind == "bool":
             domain = BOOLEAN
@@ -141,10 +151,8 @@ class Problem:
         if assigned:
             value = self._values[assigned.replace(" ", "")]
             if kind != "bool" and domain is not None:
-                for term in value if is_array else [value]:
-                    self.model.restrict(term, domain)
-                    if type(term) is Variable:
-                        self._pinned.add(term)
+                terms = value if is_array else [value]
+                self._calls += [("set_in", [term, domain]) for term in terms]
         elif is_array or not is_variable:
             raise ValueError(item)
         elif domain is None:
@@ -169,9 +177,9 @@ class Problem:
         return name, list(map(self._values.__getitem__, arguments))
 
     def _bound(self, calls: list[Call]) -> None:
-        self._implied = implied_bounds(self.model, self.unbounded.values(), calls)
+        implied = implied_bounds(self.model, self.unbounded.values(), calls)
         for name, variable in list(self.unbounded.items()):
-            low, high = self._implied[variable]
+            low, high = implied[variable]
             least, most = min(high, 0) - self.limit, max(low, 0) + self.limit
             # Bounds that cross come from constraints that have no solution anyway.
             self.model.domains[variable] = (max(low, least), max(low, min(high, most)))

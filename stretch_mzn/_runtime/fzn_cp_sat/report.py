@@ -16,8 +16,7 @@ class Report:
     def __init__(self, most: int | None) -> None:
         self.most, self.count = most, 0
         self.verdict = ""
-        #: The last solution is where it is only because of the bounds that were assumed.
-        self.is_cut_off = False
+        self.warning = ""
         self.statistics: dict[str, float] = {}
         #: Those that are printed.
         self.variables: list[Variable] = []
@@ -62,12 +61,9 @@ class Report:
         self._lock.acquire()
         if self._held_back is not None:
             self._print(self._held_back)
-        if self.verdict and self._problem and self._problem.unbounded:
-            name, variable = next(iter(self._problem.unbounded.items()))
-            low, high = self._problem.model.bounds(variable)
-            warning = f"CP-SAT needs bounds, so it searched only {low}..{high} for {name}"
-            print(f"Warning: {warning}, and likewise for any others", file=sys.stderr, flush=True)
-        if self.verdict and not self.is_cut_off:
+        if self.warning:
+            print(f"Warning: {self.warning}", file=sys.stderr, flush=True)
+        if self.verdict:
             print(self.verdict)
         elif not self.count:
             print(_UNKNOWN)

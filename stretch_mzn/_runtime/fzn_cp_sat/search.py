@@ -39,7 +39,7 @@ class _Listener(engine.SolutionCallback):
     def __init__(self, problem: Problem, report: Report) -> None:
         super().__init__()
         self._problem, self._report = problem, report
-        self._best: int | None = None
+        self.best: int | None = None
         self.repeats = 0
         self.found: list[tuple[int, ...]] = []
 
@@ -51,12 +51,12 @@ class _Listener(engine.SolutionCallback):
             response = self.Response()  # type: ignore[no-untyped-call]
             value_of = problem.charges.settled(response.solution).__getitem__
             objective = value_of(problem.objective)
-            report.statistics["objectiveBound"] = round(self.BestObjectiveBound())
+            if not problem.unbounded:
+                report.statistics["objectiveBound"] = round(self.BestObjectiveBound())
             # An earlier solution may have been better than CP-SAT knew.
-            if self._best is not None and not problem.is_better(objective, self._best):
+            if self.best is not None and not problem.is_better(objective, self.best):
                 return
-            self._best = report.statistics["objective"] = objective
-            report.is_cut_off = problem.is_cut_off(objective)
+            self.best = report.statistics["objective"] = objective
         values = tuple(map(value_of, report.variables))
         if report.add(values):
             self.repeats = 0
@@ -69,7 +69,8 @@ class _Listener(engine.SolutionCallback):
 
 
 def search(options: Namespace, report: Report, deadline: float | None) -> None:
-    problem, proto = _load(options.file.read())
+    flatzinc = options.file.read()
+    problem, proto = _load(flatzinc)
     optimises = problem.objective is not None
     lists = not optimises and report.most != 1 and (options.all or report.most is not None)
     report.begin(problem, is_listing=lists, shows_each=options.all or options.intermediate)
@@ -106,10 +107,47 @@ def search(options: Namespace, report: Report, deadline: float | None) -> None:
         is_too_large = "overflow" in reason or "int64" in reason
         raise Refusal(f"{_TOO_LARGE} ({reason[:200]})" if is_too_large else reason[:200])
     report.statistics |= {"nodes": response.num_branches, "failures": response.num_conflicts}
+    # Once the report is full, it has not taken whatever else was found.
+    is_exhausted = status == engine.INFEASIBLE or (
+        status == engine.OPTIMAL and (optimises or lists) and not report.is_full
+    )
+    if is_exhausted and problem.unbounded:
+        name, variable = next(iter(problem.unbounded.items()))
+        low, high = problem.model.bounds(variable)
+        report.warning = (
+            f"CP-SAT needs bounds, so it searched only {low}..{high} for {name}, and likewise for "
+            "any others. It claims nothing beyond that; give them bounds for a proof"
+        )
+        if deadline is not None:
+            settings.max_time_in_seconds = max(0, deadline - time.monotonic())
+        # A list of solutions would also have to be shown complete for what is not printed.
+        if (lists and report.count) or not _holds_beyond(
+            flatzinc, problem, listener.best, settings
+        ):
+            return
+        report.warning = ""
+    elif problem.unbounded:
+        return
     if optimises and report.count:
         report.statistics["objectiveBound"] = round(response.best_objective_bound)
-    if status == engine.INFEASIBLE:
+    if is_exhausted:
         report.verdict = COMPLETE if report.count else UNSATISFIABLE
-    # Once the report is full, it has not taken whatever else was found.
-    elif status == engine.OPTIMAL and (optimises or lists) and not report.is_full:
-        report.verdict = COMPLETE
+
+
+def _holds_beyond(
+    flatzinc: str, searched: Problem, best: int | None, settings: engine.SatParameters
+) -> bool:
+    """Whether no solution beats the best, or none exists, even outside the guessed bounds."""
+    relaxed = Problem(flatzinc, searched.limit, relaxing=True, to_beat=best)
+    # Often the objective bounds all the others, and then those values have been searched.
+    if not relaxed.unbounded and all(
+        searched.model.bounds(variable)[0] <= relaxed.model.bounds(variable)[0]
+        and relaxed.model.bounds(variable)[1] <= searched.model.bounds(variable)[1]
+        for variable in searched.unbounded.values()
+    ):
+        return True
+    settings.enumerate_all_solutions = False
+    solver = engine.SolveWrapper()
+    solver.set_parameters(settings)
+    response = solver.solve(_parsed(relaxed.model))  # type: ignore[no-untyped-call]
+    return bool(response.status == engine.INFEASIBLE)

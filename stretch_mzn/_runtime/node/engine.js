@@ -2,6 +2,7 @@
 "use strict";
 const fs = require("node:fs");
 const path = require("node:path");
+const { keepingBoxedNumbers } = require("./boxed_numbers.js");
 const { replaceInvokes } = require("./direct_calls.js");
 const { overlayHostFiles } = require("./host_files.js");
 const { configureSolvers } = require("./solvers.js");
@@ -102,7 +103,7 @@ function loadEngine(dist, { reuse, ...solvers }) {
   const factory = loadFactory(dist);
   // Most functions never run, and the pinned hash vouches for all of them.
   require("node:v8").setFlagsFromString("--wasm-lazy-validation");
-  const binary = fs.readFileSync(path.join(dist, "minizinc.wasm"));
+  const binary = keepingBoxedNumbers(fs.readFileSync(path.join(dist, "minizinc.wasm")));
   const wasm = { binary, compiled: new WebAssembly.Module(binary) };
   let [machine, pristine, runs] = [];
 
