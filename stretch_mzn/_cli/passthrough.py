@@ -47,7 +47,9 @@ def run_minizinc(arguments: list[str], runtime: str | None) -> NoReturn:
     command = [str(executable), *arguments]
     # The last -I loses to the user's own. Only a run that reads a model accepts one.
     if reads_model(expanded):
-        command += ["-I", str(LIBRARY), *map(str, chosen.mends(solver))]
+        command += ["-I", str(LIBRARY)]
+        if "--compile-solution-checker" not in arguments:  # that takes one file alone
+            command += map(str, chosen.mends(solver))
     if checker := usable_checker(expanded):
         command.append(str(checker))
     try:

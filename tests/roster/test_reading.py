@@ -105,9 +105,9 @@ def test_the_rules_may_say_what_a_blank_means(tmp_path):
 
 
 def test_an_unknown_code_is_free_but_listed(tmp_path):
-    report = Report(read(tmp_path, "name,1,2,3\nA,Offs.,offs.,N\n"), RULES)
-    assert report.as_json()["unknown_codes"] == {"Offs.": 2} and report.violations == []
-    assert "Offs. (2 cells; is it OFF?)" in report.notes[-1]
+    report = Report(read(tmp_path, "name,1,2,3,4\nA,OF,of,N,OFF\n"), RULES)
+    assert report.as_json()["unknown_codes"] == {"OF": 2} and report.violations == []
+    assert "OF (2 cells; is it OFF?)" in report.notes[-1]
 
 
 @pytest.mark.slow

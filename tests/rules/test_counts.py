@@ -20,6 +20,8 @@ CASES = [
     for path in sorted(INSTANCES.glob("*.json"))
     for case in json.loads(path.read_text())
     if re.match(r"stretch_all\(x, ", case["constraint"]) and set(case) <= PLAIN_KEYS
+    # In Python, only a window or a total can count occurrences.
+    if not re.search(r"stretch_occurrences.*stretch_span", case["constraint"])
     if "{}" not in case["constraint"]  # Python refuses an empty group, which MiniZinc allows
     # Python has `per` only for weeks of seven days, and `Penalty` in place of a softened span.
     if not re.search(r"stretch_per|stretch_soft\(stretch_span", case["constraint"])
@@ -53,7 +55,9 @@ def total(values, *others):
     return Total(values, *sums, weights=weights[0] if weights else None)
 
 
-def soft(pairs, under, over):
+def soft(pairs, under, over=None):
+    over = under if over is None else over
+
     def softened(field, rule):
         if isinstance(rule, Forbid):
             return "avoids", Avoid(rule.sequence, over)
@@ -113,7 +117,8 @@ def rules_of(call):
 @pytest.mark.parametrize("case", CASES, ids=itemgetter("name"))
 def test_the_known_counts(case):
     rules, length, domain = rules_of(case["constraint"]), case["length"], case["domain"]
-    assert rules.count(length, domain) == case["solutions"]
+    count = case.get("solutions", sum(case.get("solutions_by_cost", {}).values()))
+    assert rules.count(length, domain) == count
     if "solutions_by_cost" in case:
         valid = (x for x in product(domain, repeat=length) if not rules.violations(x))
         assert Counter(str(rules.cost(x)) for x in valid) == case["solutions_by_cost"]

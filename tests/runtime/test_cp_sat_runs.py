@@ -234,7 +234,7 @@ def bundle(here, monkeypatch):
 def test_the_one_that_minizinc_has_wins(bundle):
     assert bundle.solver("cp-sat").version == bundle.solvers["cp-sat"] == "1.2.3"
     assert portfolio_flags(bundle, "cp-sat") == ["-f", "-p", "8"]
-    asked = cli("minizinc", "--runtime", "auto", "--solver-json", "cp-sat")
+    asked = cli("minizinc", "--runtime", "system", "--solver-json", "cp-sat")
     assert json.loads(asked.stdout)["version"] == "1.2.3"
 
 
