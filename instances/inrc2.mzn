@@ -119,20 +119,21 @@ solve :: int_search([roster[n, d] | d in Day, n in Nurse], input_order, indomain
 
 array[Nurse, Day] of int: found :: output_only = fix(roster);
 
-% The parts that the competition's validator lists.
+% `-D shows_parts=true` prints the parts that the competition's validator lists. For a large ward
+% that takes seconds for each roster.
+opt bool: shows_parts;
 function int: charged(Nurse: n, array[int] of int: x, array[int] of int: rules) =
   stretch_cost(x, rules ++ ends(n));
 
 output [
   join(" ", [nurse_name[n]] ++ [(shift_name ++ ["-"])[fix(roster[n, d])] | d in Day]) ++ "\n"
   | n in Nurse
-] ++ [
+] ++ if shows_parts default false then [
   "total assignments = \(past_total_cost + sum(n in Nurse)(charged(n, found[n, ..], assignments(n))))\n",
   "consecutive work and shifts = \(sum(n in Nurse)(charged(n, found[n, ..], work_spans(n))))\n",
   "consecutive days off = \(sum(n in Nurse)(charged(n, found[n, ..], off_spans(n))))\n",
   "requests = \(request_cost)\n",
   "working weekends = \(past_weekend_cost + sum(n in Nurse)(charged(n, found[n, ..], working_weekends(n))))\n",
   "complete weekends = \(sum(n in Nurse)(charged(n, found[n, ..], complete_weekends(n))))\n",
-  "optimal cover = \(cover_cost)\n",
-  "penalty = \(penalty)\n"
-];
+  "optimal cover = \(cover_cost)\n"
+] else [] endif ++ ["penalty = \(penalty)\n"];

@@ -27,7 +27,7 @@ array[int] of string: stretch_internal_ENCODINGS =
 array[int, int] of int: stretch_internal_CHOICE = [|
   % "regular": Gecode or unknown
   stretch_internal_AUTOMATON, stretch_internal_CLAUSES, stretch_internal_JOINED |
-  % "clauses": CP-SAT, Pumpkin, Geas, Huub without regular
+  % "clauses": CP-SAT, stretch, Pumpkin, Geas, Huub without regular
   stretch_internal_CLAUSES, stretch_internal_CLAUSES, stretch_internal_SUMS |
   % "counter": only on request
   stretch_internal_COUNTER, stretch_internal_CLAUSES, stretch_internal_SUMS |
@@ -41,6 +41,7 @@ array[int, int] of int: stretch_internal_CHOICE = [|
 string: stretch_internal_encoding =
   if occurs(stretch_encoding) then deopt(stretch_encoding)
   elseif stretch_internal_solver = "CP-SAT" then "clauses"
+  elseif stretch_internal_solver = "stretch" then "clauses"
   elseif stretch_internal_solver = "Pumpkin" then "clauses"
   elseif stretch_internal_solver = "Geas" then "clauses"
   elseif stretch_internal_solver = "Huub without regular" then "clauses"

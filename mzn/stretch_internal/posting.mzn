@@ -7,6 +7,7 @@
 include "explanation.mzn";
 include "flow_encoding.mzn";
 include "passes.mzn";
+include "rows.mzn";
 include "safeguards.mzn";
 include "simplification.mzn";
 
@@ -142,12 +143,19 @@ function var int: stretch_internal_post(
   else
     let {
       set of int: ends = stretch_internal_ends(rules, stretch_internal_once);
+      bool: is_row = stretch_internal_is_row(x, ends);
       constraint
-        if stretch_internal_is_required(holds) then
-          stretch_internal_each_holds(x, rules, ends, past)
-        else stretch_internal_same(holds, stretch_internal_each_holds(x, rules, ends, past)) endif;
+        if not stretch_internal_is_required(holds) then
+          stretch_internal_same(holds, stretch_internal_each_holds(x, rules, ends, past))
+        elseif is_row then
+          forall(place in stretch_internal_hard_places(rules, stretch_internal_once))(
+            stretch_internal_hard_rule_of_row(x, stretch_internal_rule_at(rules, place), ends, past)
+          )
+        else stretch_internal_each_holds(x, rules, ends, past) endif;
     } in sum(place in stretch_internal_soft_places(rules, stretch_internal_once))(
-      stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past, {1}, 1)
+      if is_row then
+        stretch_internal_soft_rule_of_row(x, stretch_internal_rule_at(rules, place), ends, past)
+      else stretch_internal_charge(x, stretch_internal_rule_at(rules, place), ends, past, {1}, 1) endif
     )
   endif;
 

@@ -25,6 +25,14 @@ any: stretch_internal_probe_chuffed_regular = [
   | stretch_i in 1..0
 ];
 
+% stretch
+function var int: stretch_takes_rows(var opt float: p1) =
+  let { var 0..1: stretch_v } in stretch_v;
+any: stretch_internal_probe_stretch_takes_rows = [
+  let { var 0..1: stretch_v } in stretch_takes_rows(stretch_v)
+  | stretch_i in 1..0
+];
+
 % CP-SAT
 function var int: ortools_regular(
   array[int] of var opt float: p1, var opt float: p2, var opt float: p3,
@@ -94,6 +102,7 @@ any: stretch_internal_probe_gecode_regular = [
 
 string: stretch_internal_solver :: no_output =
   if stretch_internal_won(stretch_internal_probe_chuffed_regular) then "Chuffed"
+  elseif stretch_internal_won(stretch_internal_probe_stretch_takes_rows) then "stretch"
   elseif stretch_internal_won(stretch_internal_probe_ortools_regular) then "CP-SAT"
   elseif stretch_internal_won(stretch_internal_probe_pumpkin_bool_xor) then "Pumpkin"
   elseif stretch_internal_won(stretch_internal_probe_geas_table_int) then "Geas"
@@ -103,6 +112,7 @@ string: stretch_internal_solver :: no_output =
   else "Gecode or unknown" endif;
 
 bool: stretch_internal_solver_is_linear :: no_output = stretch_internal_solver = "linear";
+bool: stretch_internal_solver_takes_rows :: no_output = stretch_internal_solver = "stretch";
 bool: stretch_internal_solver_is_chuffed :: no_output = stretch_internal_solver = "Chuffed";
 bool: stretch_internal_solver_is_gecode :: no_output =
   stretch_internal_won(stretch_internal_probe_gecode_regular);

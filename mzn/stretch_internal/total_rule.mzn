@@ -4,6 +4,7 @@
 include "fzn_among.mzn";
 include "indicators.mzn";
 include "machines.mzn";
+include "price_tokens.mzn";
 include "range_checks.mzn";
 include "safeguards.mzn";
 include "weights.mzn";
@@ -58,7 +59,7 @@ function array[int] of int: stretch_internal_total_softened(
 test stretch_internal_total_is_linear(array[int] of int: rule) =
   true;
 
-% `so_far` is the sum, up to the larger bound, and `passed` counts the cells of the past.
+% `so_far` is the sum in units, up to the larger bound, and `passed` counts the cells of the past.
 function array[int] of int: stretch_internal_summing(
   array[int] of int: rule, int: under, int: over, array[int] of int: samples, int: limit
 ) =
@@ -71,11 +72,13 @@ function array[int] of int: stretch_internal_summing(
       [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
     array[int] of int: weight_of = stretch_internal_known_weights(samples, groups, weights);
     int: top = max(least, most);
+    int: unit = stretch_internal_unit(weights);
+    int: full = (top + unit - 1) div unit;
   } in
-    if (before + 1) * (top + 1) > limit then stretch_internal_NO_MACHINE else
+    if (before + 1) * (full + 1) > limit then stretch_internal_NO_MACHINE else
       let {
         set of int: codes = {
-          code | code in 0..(before + 1) * (top + 1) - 1 where let {
+          code | code in 0..(before + 1) * (full + 1) - 1 where let {
             int: passed = code mod (before + 1);
             int: so_far = code div (before + 1);
           } in passed = before \/ so_far = 0
@@ -84,13 +87,13 @@ function array[int] of int: stretch_internal_summing(
         entry | code in [each | each in codes] ++ [0], entry in let {
           int: passed = code mod (before + 1);
           int: so_far = code div (before + 1);
-          int: weight_of_end = under * max(0, least - so_far);
+          int: weight_of_end = under * max(0, least - so_far * unit);
         } in [
           part | symbol in index_set(samples), part in let {
             int: value = samples[symbol];
-            int: raised = if passed < before then 0 else so_far + weight_of[symbol] endif;
+            int: raised = if passed < before then 0 else min(top, so_far * unit) + weight_of[symbol] endif;
             int: next_passed = min(before, passed + 1);
-            int: next_so_far = min(top, raised);
+            int: next_so_far = if raised >= top then full else raised div unit endif;
             int: weight = stretch_internal_price_of(raised, 0, most, under, over);
           } in [next_passed + (before + 1) * next_so_far, weight]
         ] ++ [weight_of_end]

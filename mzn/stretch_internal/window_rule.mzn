@@ -296,7 +296,10 @@ function array[int] of var int: stretch_internal_unlike_weights(
     set of int: held = stretch_internal_held(x);
     set of int: G = {g | g in index_set(groups) where groups[g] intersect held != {}};
     array[index_set(x)] of var 0..max(weights): found =
-      if card(G) <= 1 \/ stretch_internal_builds_flows \/ stretch_internal_are_heavy(weights) then
+      if
+        card(G) <= 1 \/ stretch_internal_builds_flows \/ stretch_internal_solver_takes_rows
+        \/ stretch_internal_are_heavy(weights)
+      then
         let {
           array[int, int] of var int: inside = array2d(1..card(G), index_set(x), [
             cell | g in G, cell in stretch_internal_ones(x, groups[g])

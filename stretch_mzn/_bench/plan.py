@@ -79,7 +79,7 @@ def _solvers(suite: Suite, wanted: Selection) -> Sequence[str]:
     if all(map(is_linear, suite.solvers)) and not wanted.suites:
         return list(filter(is_linear, solvers))
     if "cp-sat" in suite.solvers and not wanted.suites:
-        return [solver for solver in solvers if "cp-sat" in solver]
+        return [solver for solver in solvers if "cp-sat" in solver or solver in suite.solvers]
     return solvers
 
 

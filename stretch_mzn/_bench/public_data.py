@@ -8,7 +8,12 @@ from pathlib import Path
 Instances = Iterator[tuple[str, list[Path]]]
 
 # The history and the weeks of the instances that have published figures.
-_INRC2_PUBLISHED = {"n005w4": ("0", "1", "2", "3", "3"), "n030w4": ("1", "6", "2", "9", "1")}
+_INRC2_PUBLISHED = {
+    "n005w4": ("0", "1", "2", "3", "3"),
+    "n030w4": ("1", "6", "2", "9", "1"),
+    "n060w4": ("1", "6", "1", "1", "5"),
+    "n120w4": ("1", "4", "6", "2", "6"),
+}
 #: In the name of an instance, it stands before the number of nurses that are kept.
 CUT_TO = "_cut"
 _CUT_WARDS = (12, 21)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from .._library.family import ENCODINGS
+from .._runtime.shipped import CP_SAT, STRETCH
 from . import public_data
 from .cliffs import CONTRACTS, LARGE_NUMBERS, LONG_RULES, SMALL
 from .crews import CREWS, GROWING_CREWS, STAFF_IN_ROWS, Staffing, staffing_task
@@ -51,7 +52,8 @@ class Suite:
         meant = {"gecode": _LEARNED[:1], "chuffed": _LEARNED}.get(solver, ENCODINGS)
         is_choice = set(ENCODINGS) <= set(self.methods)
         others = [m for m in self.methods if not is_choice or m not in ENCODINGS or m in meant]
-        return [*self.baselines, *others]
+        # A baseline has no call of the library, so `stretch` would only run CP-SAT on it again.
+        return others if solver == STRETCH else [*self.baselines, *others]
 
 
 def _start_up_task(_: Settings, __: Job, folder: Path) -> Task:
@@ -156,6 +158,10 @@ SUITES = {
         shifts_task, public_data.SHIFTS, methods=[DEFAULT, "sums"], usual=_fourth_and_fifth
     ),
     "cp-sat-inrc2": _on_cp_sat(inrc2_task, public_data.INRC2_WARDS, methods=[DEFAULT, "sums"]),
+    "wards-inrc2": _on_cp_sat(inrc2_task, public_data.INRC2, solvers=[CP_SAT, STRETCH]),
+    "wards-shifts": _on_cp_sat(
+        shifts_task, public_data.SHIFTS, solvers=[CP_SAT, STRETCH], usual=_fourth_and_fifth
+    ),
     "cp-sat-staff": _on_cp_sat(partial(staffing_task, STAFF_IN_ROWS), list(STAFF_IN_ROWS)),
     "cp-sat-sprint": _on_cp_sat(sprint_task, ["sprint01"]),
 }

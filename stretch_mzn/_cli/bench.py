@@ -23,7 +23,8 @@ def bench(
             "window-bounds, window-growth, totals, total-bounds, total-growth, contracts, "
             "large-numbers, long-rules, crews, crew-growth, cp-sat-staff, cp-sat-sprint. "
             "With --data: rotating, nurses, shifts, inrc2, "
-            "commitment, commitment-path, cp-sat-rotating, cp-sat-shifts, cp-sat-inrc2. "
+            "commitment, commitment-path, cp-sat-rotating, cp-sat-shifts, cp-sat-inrc2, "
+            "wards-inrc2, wards-shifts. "
             "Default: all of them, which takes hours.",
         ),
     ] = None,

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from typing import NoReturn
 
-from .._runtime import cp_sat
+from .._runtime import shipped
 from .._runtime.arguments import expand, named_solver, reads_model, solves
 from .._runtime.checkers import usable_checker
 from .._runtime.selection import locate, select
@@ -34,14 +34,15 @@ def split_passthrough(arguments: list[str]) -> tuple[list[str], str | None] | No
 def run_minizinc(arguments: list[str], runtime: str | None) -> NoReturn:
     expanded = expand(arguments)
     solver = named_solver(expanded)
-    is_cp_sat = solver is not None and cp_sat.is_meant_by(solver)
+    is_shipped = solver is not None and shipped.meant_by(solver)
     # MiniZinc reports an unknown name well, but not how to get CP-SAT, nor a program that it is
     # unable to start.
-    is_checked = is_cp_sat or (solver and solver.endswith(".msc") and solves(expanded))
+    is_checked = is_shipped or (solver and solver.endswith(".msc") and solves(expanded))
     chosen = (select if is_checked else locate)(runtime, *([[solver]] if solver else []))
-    if (is_cp_sat or _LISTS_SOLVERS & set(arguments)) and chosen.borrows_cp_sat:
+    if (is_shipped or _LISTS_SOLVERS & set(arguments)) and (borrowed := chosen.borrowed):
         # The name may stand in a parameter file, where it cannot be replaced by a path.
-        folders = [os.environ.get(_SOLVER_PATH), str(cp_sat.configuration().parent)]
+        folders = [os.environ.get(_SOLVER_PATH)]
+        folders += [str(shipped.configuration(each).parent) for each in borrowed]
         os.environ[_SOLVER_PATH] = os.pathsep.join(filter(None, folders))
     executable = chosen.executable
     command = [str(executable), *arguments]

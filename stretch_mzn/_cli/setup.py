@@ -1,5 +1,6 @@
 """`stretch-mzn path`, `doctor` and `install`: getting the library and a MiniZinc in place."""
 
+import shlex
 import shutil
 from collections.abc import Collection, Sequence
 from contextlib import suppress
@@ -8,7 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
-from .._runtime import cp_sat, embedded, mends
+from .._runtime import embedded, mends, shipped
 from .._runtime.cache import cache_folder
 from .._runtime.selection import MIP_SOLVERS, Runtime, requested, select, system_runtime
 from .._support.errors import ToolError
@@ -16,8 +17,12 @@ from .._support.paths import LIBRARY
 from . import common
 from .exits import Exit
 
-_JOBS = {"verify": (["gecode"], ["chuffed"]), "rotate": (MIP_SOLVERS,), "cp-sat": (["cp-sat"],)}
-_MAIN_SOLVERS = ("gecode", "chuffed", "cp-sat", *MIP_SOLVERS)
+_JOBS = {
+    "verify": (["gecode"], ["chuffed"]),
+    "rotate": (MIP_SOLVERS,),
+    **{name: ([name],) for name in shipped.SOLVERS},
+}
+_MAIN_SOLVERS = ("gecode", "chuffed", *shipped.SOLVERS, *MIP_SOLVERS)
 
 
 def path() -> None:
@@ -28,8 +33,12 @@ def path() -> None:
 def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = False) -> None:
     """Show which MiniZinc and solvers will be used, and how to get what is missing."""
     jobs = {job: _examine(runtime, needs) for job, needs in _JOBS.items()}
-    if "problem" in jobs["cp-sat"] and not cp_sat.version():
-        jobs["cp-sat"]["problem"] = f"not found (optional; {cp_sat.HOW_TO_GET})"
+    for name in shipped.SOLVERS:
+        if "problem" in jobs[name] and not shipped.version():
+            jobs[name]["problem"] = f"not found (optional; {shipped.HOW_TO_GET})"
+    folder = None
+    with suppress(ToolError):
+        folder = shipped.version() and str(shipped.configuration(shipped.STRETCH).parent)
     system = system_runtime()
     facts = {
         "library": str(LIBRARY),
@@ -40,7 +49,7 @@ def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = Fa
     }
     note = _note_on(system)
     if as_json:
-        common.print_json({**facts, "jobs": jobs, "note": note})
+        common.print_json({**facts, "jobs": jobs, "note": note, "solver_folder": folder})
     else:
         absent = {
             "system": "none on PATH (optional; see https://www.minizinc.org)",
@@ -53,6 +62,12 @@ def doctor(runtime: common.RuntimeOption = None, as_json: common.JsonOption = Fa
             solvers = ", ".join(" ".join(item) for item in found.get("solvers", {}).items())
             uses = f"MiniZinc {found.get('minizinc')} ({found.get('runtime')}): {solvers}"
             print(f"{job:9} {found.get('problem', uses)}")
+        if folder:
+            print(
+                f"{'':9} For your own minizinc, set MZN_SOLVER_PATH={shlex.quote(folder)}\n"
+                f"{'':9} For the IDE, add that folder to the extra solver search paths in its "
+                "preferences"
+            )
         if note:
             print(f"{'note':9} {note}")
     if "problem" in jobs["verify"]:

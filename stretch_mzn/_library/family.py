@@ -77,6 +77,9 @@ LIMITS = {
     "most_crew_states": 20_000,
     # An arc counts once more for each so many counters in its state.
     "crew_counters_to_an_arc": 32,
+    # The solver `stretch` gets no row with more values, and no machine with more states x letters.
+    "most_row_values": 100,
+    "most_row_machine_cells": 5000,
 }
 
 #: The element type of each array argument; `$$E` is the type of the values of `x`.

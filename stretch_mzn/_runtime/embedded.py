@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import importlib.util
+import json
 import os
 import shlex
 import shutil
@@ -13,7 +14,7 @@ from pathlib import Path
 
 from .._support.errors import ToolError
 from .._support.files import write_atomically
-from . import cp_sat
+from . import shipped
 from .arguments import solver_tags
 from .cache import cache_error, cache_folder
 
@@ -40,8 +41,8 @@ def names_of(name: str) -> str:
 
 def flags_of(name: str) -> frozenset[str]:
     """Empty for no such solver."""
-    if cp_sat.is_meant_by(name):
-        return frozenset(cp_sat.FLAGS if cp_sat.version() else ())
+    if shipped.meant_by(name):
+        return frozenset(shipped.FLAGS if shipped.version() else ())
     return frozenset(SOLVERS.get(names_of(name), "").split())
 
 
@@ -72,8 +73,9 @@ def node_folder() -> Path:
 def executable() -> Path:
     """A `minizinc` executable. The first call on a machine downloads the engine."""
     node = node_folder()
-    solver = cp_sat.configuration() if cp_sat.version() else ""
-    command = shlex.join(map(str, [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder(), solver]))
+    configurations = map(shipped.configuration, shipped.SOLVERS if shipped.version() else ())
+    solvers = json.dumps(list(map(str, configurations)))
+    command = shlex.join(map(str, [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder(), solvers]))
     # Each virtual environment has its own Node, and so its own launcher.
     digest = hashlib.sha256(os.fsencode(command)).hexdigest()[:16]
     launcher = cache_folder() / "launchers" / digest / "minizinc"

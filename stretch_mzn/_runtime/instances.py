@@ -68,7 +68,9 @@ async def _attend(process: Process, errors: Any, scratch: list[Path]) -> None:
         with watched(process.pid, scratch):
             text = await errors.read()
         process.stderr.feed_data(text)
-        for warning in re.findall(r"^Warning: (CP-SAT .*)", text.decode(errors="replace"), re.M):
+        for warning in re.findall(
+            r"^Warning: ((?:CP-SAT |No solution).*)", text.decode(errors="replace"), re.M
+        ):
             warnings.warn(warning, minizinc.error.MiniZincWarning, stacklevel=1)
     except asyncio.CancelledError:  # the caller has stopped reading the solutions
         with suppress(ProcessLookupError):

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from .._support.errors import ToolError
-from . import cp_sat, embedded, mends
+from . import embedded, mends, shipped
 from .arguments import read_settings
 
 ENVIRONMENT_VARIABLE = "STRETCH_MZN_RUNTIME"
@@ -23,7 +23,7 @@ MIP_SOLVERS = ("highs", "coin-bc")
 # MiniZinc lists some solvers even where their libraries are absent, with this version.
 _ABSENT = "<unknown version>"
 _OLDEST = (2, 6, 0)
-_CP_SAT_IDS = (cp_sat.ID, "com.google.ortools.sat", "com.google.or-tools")
+_CP_SAT_IDS = (*shipped.SOLVERS, "com.google.ortools.sat", "com.google.or-tools")
 #: Where the installers of the MiniZinc bundle put it, as patterns. They leave PATH alone.
 _IDE_FOLDERS = (
     "/Applications/MiniZincIDE.app/Contents/Resources",
@@ -75,23 +75,21 @@ class Runtime:
     @property
     def solvers(self) -> dict[str, str]:
         """The version of each usable solver, under each of its names and tags."""
-        versions = _solvers(self.executable)
-        return versions | {cp_sat.ID: str(cp_sat.version())} if self.borrows_cp_sat else versions
+        return _solvers(self.executable) | dict.fromkeys(self.borrowed, str(shipped.version()))
 
     @property
-    def borrows_cp_sat(self) -> bool:
-        """Whether it is native and has no CP-SAT of its own, so that it must be shown ours."""
-        return (
-            self.name != "embedded"
-            and cp_sat.version() is not None
-            and _known_solver(self.executable, cp_sat.ID) is None
-        )
+    def borrowed(self) -> list[str]:
+        """The shipped solvers that it must be shown, as it is native and has none of that name."""
+        return list(filter(self._borrows, shipped.SOLVERS))
+
+    def _borrows(self, solver: str) -> bool:
+        is_on_offer = self.name != "embedded" and shipped.version() is not None
+        return is_on_offer and _known_solver(self.executable, solver) is None
 
     def argument_for(self, solver: str) -> str:
         """What to write after `--solver`."""
-        if cp_sat.is_meant_by(solver) and self.borrows_cp_sat:
-            return str(cp_sat.configuration())
-        return solver
+        own = shipped.meant_by(solver)
+        return str(shipped.configuration(own)) if own and self._borrows(own) else solver
 
     def solver(self, name: str) -> Solver:
         """The solver that `--solver name` would run."""
@@ -107,8 +105,9 @@ class Runtime:
         return frozenset(self.solver(solver).settings.get("stdFlags", ()))
 
     def is_cp_sat(self, solver: str) -> bool:
+        """Whether CP-SAT does the solving, or finishes it."""
         if self.name == "embedded":
-            return cp_sat.is_meant_by(solver)
+            return bool(shipped.meant_by(solver))
         return self.solver(solver).id in _CP_SAT_IDS
 
     def has(self, solver: str) -> bool:
@@ -208,8 +207,8 @@ def _missing(runtime: Runtime, need: Collection[str]) -> ToolError:
     for name in need:
         if name.endswith(".msc") and not read_settings(Path(name)):
             advice = "that file is missing, or is no solver configuration"
-        elif cp_sat.is_meant_by(name) and not cp_sat.version():
-            advice = cp_sat.HOW_TO_GET
+        elif shipped.meant_by(name) and not shipped.version():
+            advice = shipped.HOW_TO_GET
         elif runtime.name == "embedded" and _built_in(name) is None:
             advice = "a solver that is a program of its own needs a native MiniZinc"
     return ToolError(f"{runtime} has no solver {' or '.join(need)}; {advice}")

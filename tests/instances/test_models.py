@@ -141,8 +141,10 @@ def test_soft_rules_do_not_judge_the_past(solver):
 def solve(folder, name, data, solver):
     """The lines of the answer, and those of the form `name = number` as a dictionary."""
     runtime_with(solver)
-    (folder / "data.json").write_text(json.dumps(data))
-    output = cli("minizinc", "--solver", solver, INSTANCES / f"{name}.mzn", folder / "data.json")
+    parts = {"shows_parts": True} if name == "inrc2" else {}
+    (folder / "data.json").write_text(json.dumps(data | parts))
+    files = INSTANCES / f"{name}.mzn", folder / "data.json"
+    output = cli("minizinc", "--solver", solver, *files)
     assert output.stdout.endswith("==========\n")
     numbers = re.findall(r"^(.*) = (\d+)$", output.stdout, re.MULTILINE)
     return output.stdout.splitlines(), {key: int(number) for key, number in numbers}

@@ -9,9 +9,9 @@ from itertools import combinations, product
 import pytest
 from support import runtime_with, solutions_of
 
-from stretch_mzn._runtime.cp_sat import configuration
-from stretch_mzn._runtime.fzn_cp_sat.constraints import CONSTRAINTS
+from stretch_mzn._runtime.shipped import configuration
 from stretch_mzn._runtime.solving import execute
+from stretch_mzn._solver.constraints import CONSTRAINTS
 
 pytestmark = pytest.mark.slow
 
@@ -103,7 +103,7 @@ def test_a_builtin(call):
     right = {tuple(row[n] for n in names) for row in truth_table(variables) if row["holds"][place]}
 
     flat = re.sub(rf"\b([{''.join(names)}_]);", r"\1 :: output_var;", variables)
-    command = [configuration().with_name("fzn-cp-sat"), "-a", "-"]
+    command = [configuration("cp-sat").with_name("fzn-cp-sat"), "-a", "-"]
     flat += f"constraint {call};\nsolve satisfy;\n"
     output = subprocess.check_output(command, input=flat, text=True, timeout=120)
     *solutions, verdict = output.split("----------\n")

@@ -17,9 +17,9 @@ from support import COMMAND, cli, runtime_with, wait_until_gone
 
 import stretch_mzn
 from stretch_mzn import Rules
-from stretch_mzn._runtime.cp_sat import configuration
-from stretch_mzn._runtime.fzn_cp_sat.reader import Problem
+from stretch_mzn._runtime.shipped import configuration
 from stretch_mzn._runtime.solving import Request, portfolio_flags, run
+from stretch_mzn._solver.reader import Problem
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("cp_sat")]
 
@@ -45,7 +45,7 @@ def stream_of(model, *flags):
 
 
 def flat(text, *flags):
-    command = [configuration().with_name("fzn-cp-sat"), *flags, "-"]
+    command = [configuration("cp-sat").with_name("fzn-cp-sat"), *flags, "-"]
     text = text.replace("; ", ";\n")
     return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=120)
 
@@ -222,7 +222,7 @@ def test_without_ortools_the_message_says_how_to_get_it(here):
 def bundle(here, monkeypatch):
     """Installs a CP-SAT into the native MiniZinc. As in the bundle, it has no -n and no -t."""
     native = runtime_with("cp-sat", choice="system").executable
-    settings = json.loads(configuration().read_text(encoding="utf-8"))
+    settings = json.loads(configuration("cp-sat").read_text(encoding="utf-8"))
     own = {"version": "1.2.3", "stdFlags": ["-a", "-f", "-p", "-r", "-s"]}
     (here / "cp-sat.msc").write_text(json.dumps(settings | own))
     monkeypatch.setenv("MZN_SOLVER_PATH", str(here))
@@ -245,7 +245,7 @@ def test_listing_stops_without_the_flag_for_it(bundle):
 
 
 def test_a_solver_gets_no_flag_that_it_does_not_list(here):
-    settings = json.loads(configuration().read_text(encoding="utf-8"))
+    settings = json.loads(configuration("cp-sat").read_text(encoding="utf-8"))
     (here / "plain.msc").write_text(json.dumps(settings | {"stdFlags": ["-s"]}))
     runtime = runtime_with("plain.msc", choice="system")
     assert len(run(runtime, Request(LOOSE, "plain.msc", time_limit=120, seed=3)).solutions) == 1

@@ -97,8 +97,8 @@ function execute({ engine, forgetHostFiles }, { args, cwd }, io) {
 
 // Returns run(job, io), which gives the exit code. With `reuse`, a run starts from a copy of
 // the memory as it was after start-up: it shares the optimised code of earlier runs and no state.
-// `timeLimit`, in milliseconds, holds for a solver that is given no other. `cpSat` is the
-// configuration of one more solver.
+// `timeLimit`, in milliseconds, holds for a solver that is given no other. `shipped` has the
+// configurations of more solvers.
 function loadEngine(dist, { reuse, ...solvers }) {
   const factory = loadFactory(dist);
   // Most functions never run, and the pinned hash vouches for all of them.

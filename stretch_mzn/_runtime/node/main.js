@@ -1,11 +1,11 @@
 // node main.js DIST MSC ARGS...   behaves as the `minizinc` executable.
 // node main.js DIST MSC --serve   stays warm. It reads one JSON job a line, and prints each job's
 //                                 output, and then a line with a NUL, the exit code and the errors.
-// MSC is the configuration file of CP-SAT, or is empty.
+// MSC is a JSON list of the configuration files of the shipped solvers.
 "use strict";
 const fs = require("node:fs");
 const { isMainThread } = require("node:worker_threads");
-const { withCpSat } = require("./cp_sat.js");
+const { withShipped } = require("./shipped.js");
 const { loadEngine } = require("./engine.js");
 const interrupts = require("./interrupts.js");
 const { blocking, byLine, writerTo } = require("./output.js");
@@ -50,8 +50,8 @@ async function runOnce(run, args) {
 }
 
 const [dist, msc, ...args] = process.argv.slice(2);
-const cpSat = msc && JSON.parse(fs.readFileSync(msc, "utf8"));
-const load = (settings) => withCpSat(cpSat, loadEngine(dist, { ...settings, cpSat }));
+const shipped = JSON.parse(msc).map((file) => JSON.parse(fs.readFileSync(file, "utf8")));
+const load = (settings) => withShipped(shipped, loadEngine(dist, { ...settings, shipped }));
 const exit = (code) => process.exit(code);
 if (args[0] === "--serve") serve(load({ reuse: true })).then(exit);
 else if (isMainThread) interrupts.supervise(__filename);

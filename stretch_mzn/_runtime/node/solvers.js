@@ -24,7 +24,7 @@ function addNativeIds(FS) {
   FS.writeFile(`${SYSTEM}/native_gecode.msc`, JSON.stringify(gecode));
 }
 
-function configureSolvers(FS, { timeLimit, cpSat }) {
+function configureSolvers(FS, { timeLimit, shipped }) {
   const limited = timeLimit ? [GECODE, CHUFFED, HIGHS, CBC] : [];
   const preferences = {
     solverDefaults: [
@@ -32,15 +32,15 @@ function configureSolvers(FS, { timeLimit, cpSat }) {
       // CBC would measure its limit in processor time, which stands still here.
       [CBC, "--cbcArgs", "-timeMode elapsed"],
       ...limited.map((id) => [id, "--solver-time-limit", String(timeLimit)]),
-      // Without a limit, MiniZinc would take each run for a failure: see cp_sat.js.
-      ...(cpSat ? [[cpSat.id, "--solver-time-limit", String(TIME_LIMIT)]] : []),
+      // Without a limit, MiniZinc would take each run for a failure: see shipped.js.
+      ...shipped.map(({ id }) => [id, "--solver-time-limit", String(TIME_LIMIT)]),
     ],
     tagDefaults: [["", GECODE]],
   };
   FS.mkdir(USER);
   FS.writeFile(`${USER}/Preferences.json`, JSON.stringify(preferences));
   addNativeIds(FS);
-  if (cpSat) FS.writeFile(`${SYSTEM}/cp-sat.msc`, JSON.stringify(cpSat));
+  for (const solver of shipped) FS.writeFile(`${SYSTEM}/${solver.id}.msc`, JSON.stringify(solver));
 }
 
 module.exports = { configureSolvers };

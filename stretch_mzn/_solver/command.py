@@ -8,6 +8,7 @@ import signal
 import sys
 import threading
 import time
+from math import inf
 from typing import NoReturn
 
 from .model import Refusal
@@ -17,6 +18,8 @@ from .report import Report
 _WORKERS = 8
 #: MiniZinc kills a solver 0.4 s after Ctrl-C, and a little over a second after its time limit.
 _POLL_SECONDS, _GRACE_SECONDS = 0.03, 0.3
+#: The master follows definitions by recursion, and those of a long row make a long chain.
+_STACK_BYTES, _MOST_FRAMES = 2**26, 50_000
 
 
 def _options() -> argparse.Namespace:
@@ -41,7 +44,7 @@ def _fail(reason: object) -> NoReturn:
     os._exit(1)
 
 
-def _search(options: argparse.Namespace, report: Report, deadline: float | None) -> None:
+def _search(options: argparse.Namespace, report: Report, deadline: float) -> None:
     try:
         from .search import search
 
@@ -54,8 +57,8 @@ def _search(options: argparse.Namespace, report: Report, deadline: float | None)
 
 def main() -> NoReturn:
     options, parent = _options(), os.getppid()
-    deadline = time.monotonic() + options.milliseconds / 1000 if options.milliseconds > 0 else None
-    report = Report(options.most)
+    deadline = time.monotonic() + options.milliseconds / 1000 if options.milliseconds > 0 else inf
+    report = Report(options.most, options.statistics)
     signals: list[int] = []
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda received, _: signals.append(received))
@@ -67,11 +70,13 @@ def main() -> NoReturn:
     gc.disable()
 
     # CP-SAT may take seconds to notice that it should stop, so this thread does not wait for it.
+    threading.stack_size(_STACK_BYTES)
+    sys.setrecursionlimit(_MOST_FRAMES)
     searching = threading.Thread(target=_search, args=(options, report, deadline), daemon=True)
     searching.start()
-    while searching.is_alive() and not signals and not report.is_full and os.getppid() == parent:
-        if deadline is not None and time.monotonic() > deadline + _GRACE_SECONDS:
+    while searching.is_alive() and not (signals or report.is_full) and os.getppid() == parent:
+        if time.monotonic() > deadline + _GRACE_SECONDS:
             break
         searching.join(_POLL_SECONDS)
-    report.close(options.statistics)
+    report.close()
     os._exit(0)

@@ -63,9 +63,9 @@ def _consequences(call: Call, bounds: _BoundsOf) -> Iterator[tuple[Any, Any, Any
             yield from _at_most(weights, terms, total, bounds)
             if name == "int_lin_eq":
                 yield from _at_most([-weight for weight in weights], terms, -total, bounds)
-        case ("int_le" | "int_lt" | "int_eq" | "bool2int") as name, [a, b]:
+        case ("int_le" | "int_lt" | "int_eq") as name, [a, b]:
             yield from _at_most([1, -1], [a, b], 0, bounds)
-            if name in ("int_eq", "bool2int"):
+            if name == "int_eq":
                 yield from _at_most([-1, 1], [a, b], 0, bounds)
         case "int_times", [a, b, result]:
             sizes = [around_zero(result, [term])[2] for term in (a, b)]

@@ -13,10 +13,12 @@ COMPLETE, UNSATISFIABLE, _UNKNOWN = "==========", "=====UNSATISFIABLE=====", "==
 class Report:
     """The search adds to it in its own threads, and the main one may close it at any moment."""
 
-    def __init__(self, most: int | None) -> None:
-        self.most, self.count = most, 0
+    def __init__(self, most: int | None, shows_statistics: bool) -> None:
+        self.most, self.count, self._shows_statistics = most, 0, shows_statistics
         self.verdict = ""
         self.warning = ""
+        #: Why there is no solution. They are printed only if none is found.
+        self.reasons: list[str] = []
         self.statistics: dict[str, float] = {}
         #: Those that are printed.
         self.variables: list[Variable] = []
@@ -56,18 +58,24 @@ class Report:
                 self._held_back = values
             return True
 
-    def close(self, with_statistics: bool) -> None:
+    def show_bound(self, bound: int) -> None:
+        with self._lock:
+            if self._shows_statistics and self.statistics.get("objectiveBound") != bound:
+                print(f"%%%mzn-stat: objectiveBound={bound}\n%%%mzn-stat-end", flush=True)
+            self.statistics["objectiveBound"] = bound
+
+    def close(self) -> None:
         """The lock is kept, so that nothing is printed after this."""
         self._lock.acquire()
         if self._held_back is not None:
             self._print(self._held_back)
-        if self.warning:
-            print(f"Warning: {self.warning}", file=sys.stderr, flush=True)
+        for warning in filter(None, [self.warning, *([] if self.count else self.reasons)]):
+            print(f"Warning: {warning}", file=sys.stderr, flush=True)
         if self.verdict:
             print(self.verdict)
         elif not self.count:
             print(_UNKNOWN)
-        if with_statistics:
+        if self._shows_statistics:
             seconds = time.monotonic() - self._started - self.statistics.get("initTime", 0)
             figures = self.statistics | {"solutions": self.count, "solveTime": round(seconds, 3)}
             for name, figure in figures.items():

@@ -15,6 +15,10 @@ _OUTPUT = re.compile(r":: ?(?:output_var\b|output_array\(\[(.*?)\]\))")
 _GOAL = re.compile(r"solve\b.*\b(?:satisfy|(minimize|maximize) +(\S+?)) ?;")
 _ARGUMENT = re.compile(r"\[[^]]*\]|\{[^}]*\}|[^,]+")
 _CAST = re.compile(r"constraint bool2int\((\w+), ?(\w+)\)")
+_DEFINED = re.compile(r"defines_var\((\w+)\)")
+#: These define their last argument, though MiniZinc does not always say so.
+_DEFINING = ("_reif", "_and", "_or")
+_RULES = ("stretch_hard_rule", "stretch_soft_rule")
 _FLOAT = re.compile(r"float|\d\.\d|\b\d+[eE][-+]?\d")
 _UNREADABLE = (ValueError, TypeError, LookupError)
 _NO_FLOATS = "the solver has no float variables. Scale them to integers, or use Gecode or HiGHS"
@@ -27,6 +31,21 @@ class Output(NamedTuple):
     #: None for a single variable.
     index_sets: str | None
     terms: list[int]
+
+
+class Rule(NamedTuple):
+    """One rule of a row, with the arguments that `stretch_internal/rows.mzn` describes."""
+
+    cells: list[int]
+    values: list[int]
+    letters: list[int]
+    width: int
+    machine: list[int]
+    start: int
+    is_sum: int
+    #: The Boolean that says that a hard rule holds, or the charge of a soft one.
+    outcome: int
+    cost: int | None = None
 
 
 class _Values(dict[str, Any]):
@@ -45,6 +64,12 @@ class _Values(dict[str, Any]):
             value = int(text)
         self[text] = value
         return value
+
+
+def _as_call(rule: Rule) -> Call:
+    if rule.cost is None:
+        return "set_in", [rule.outcome, (1, 1)]
+    return "int_lin_eq", [[1, -1], [rule.cost, rule.outcome], 0]
 
 
 def _refusal_of(item: str) -> Refusal:
@@ -75,9 +100,14 @@ class Problem:
         self.unbounded: dict[str, Variable] = {}
         self.objective: Variable | None = None
         #: 1 to minimise, and -1 to maximise.
-        self._sign = 1
+        self.sign = 1
         self.charges: Charges | None = None
-        self._calls: list[Call] = []
+        #: The rules of the rows, which only the library of the solver `stretch` hands over.
+        self.rules: list[Rule] = []
+        #: All other constraints. If there are rules, those that define a variable are listed twice.
+        self.calls: list[Call] = []
+        self.definitions: dict[Variable, Call] = {}
+        self._has_rules = any(f"predicate {name}(" in flatzinc for name in _RULES)
         self._values = _Values(true=1, false=0)
         self._quoted_names: dict[str, str] = {}
         casts = _CAST.findall(flatzinc)
@@ -92,14 +122,13 @@ class Problem:
             if line and line[0] != "%":
                 items.get(line.partition(" ")[0], declarations).append(line)
         _each(self._declare, declarations)
-        calls = self._calls
-        _each(lambda item: calls.append(self._call(item)), items["constraint"])
+        _each(self._constrain, items["constraint"])
+        calls = [*self.calls, *map(_as_call, self.rules)]
         if len(items["solve"]) != 1:
             raise Refusal("the FlatZinc must have one solve item")
         _each(self._aim, items["solve"])
         if self.objective is not None and to_beat is not None:
-            calls.append(("int_lin_le", [[self._sign], [self.objective], self._sign * to_beat - 1]))
-        calls = [call for call in calls if not self._is_idle(call)]
+            calls.append(("int_lin_le", [[self.sign], [self.objective], self.sign * to_beat - 1]))
         if self.unbounded:
             self._bound(calls)
         if relaxing:
@@ -107,22 +136,13 @@ class Problem:
             calls = [call for call in calls if guessed.isdisjoint(variables_of(call))]
             self.model.objective = ""
         elif self.objective is not None:
-            self.charges = Charges(self.model, calls, self.objective, self._sign)
+            self.charges = Charges(self.model, calls, self.objective, self.sign)
         loose = self.charges.loose if self.charges else set[int]()
         for place, call in enumerate(calls):
             try:
                 self._post(call, place in loose)
             except _UNREADABLE as error:
                 raise _refusal_of(f"constraint {call[0]}(...)") from error
-
-    def is_better(self, value: int, other: int) -> bool:
-        return self._sign * value < self._sign * other
-
-    def _is_idle(self, call: Call) -> bool:
-        """For an old MiniZinc, the library says of a cost that it is its own absolute value."""
-        name, arguments = call
-        is_own = name == "int_abs" and arguments[0] is arguments[1]
-        return is_own and self.model.bounds(arguments[0])[0] >= 0
 
     def _plain(self, found: re.Match[str]) -> str:
         """Strings do not matter, and a quoted name gets one that holds no punctuation."""
@@ -152,7 +172,7 @@ class Problem:
             value = self._values[assigned.replace(" ", "")]
             if kind != "bool" and domain is not None:
                 terms = value if is_array else [value]
-                self._calls += [("set_in", [term, domain]) for term in terms]
+                self.calls += [("set_in", [term, domain]) for term in terms]
         elif is_array or not is_variable:
             raise ValueError(item)
         elif domain is None:
@@ -166,15 +186,29 @@ class Problem:
             name, terms = self._quoted_names.get(name, name), value if is_array else [value]
             self.outputs.append(Output(name, kind == "bool", shown[1], terms))
 
-    def _call(self, item: str) -> Call:
+    def _constrain(self, item: str) -> None:
         name, _, rest = item.removeprefix("constraint ").partition("(")
-        if name not in CONSTRAINTS:
+        if name not in CONSTRAINTS and name not in _RULES:
             raise Refusal(
                 _NO_FLOATS if "float" in name else f"the solver has no {name}. {_OTHER_LIBRARY}"
             )
-        text = rest[: rest.index(")")].replace(" ", "")
+        text, _, annotations = rest.replace(" ", "").partition(")")
         arguments = _ARGUMENT.findall(text) if "[" in text or "{" in text else text.split(",")
-        return name, list(map(self._values.__getitem__, arguments))
+        values = list(map(self._values.__getitem__, arguments))
+        if name in _RULES:
+            return self.rules.append(Rule(*values))
+        # The library hides some equations from an old MiniZinc as absolute values.
+        if name == "bool2int" or (name == "int_abs" and self.model.bounds(values[0])[0] >= 0):
+            if values[0] is values[1]:
+                return None
+            name, values = "int_lin_eq", [[1, -1], values, 0]
+        self.calls.append(call := (name, values))
+        if self._has_rules and (defined := _DEFINED.search(annotations)):
+            if type(variable := self._values[defined[1]]) is Variable:
+                self.definitions[variable] = call
+        elif self._has_rules and name.endswith(_DEFINING) and type(values[-1]) is Variable:
+            self.definitions.setdefault(values[-1], call)
+        return None
 
     def _bound(self, calls: list[Call]) -> None:
         implied = implied_bounds(self.model, self.unbounded.values(), calls)
@@ -199,6 +233,6 @@ class Problem:
             raise ValueError(item)
         if goal[1]:
             self.objective = self.model.variable(self._values[goal[2]])
-            self._sign = sign = 1 if goal[1] == "minimize" else -1
+            self.sign = sign = 1 if goal[1] == "minimize" else -1
             fields = f"vars:{self.objective} coeffs:{sign} scaling_factor:{sign}"
             self.model.objective = f"objective{{{fields}}}"

@@ -8,7 +8,7 @@ lesser solution may be overcharged, so each is settled before it is printed.
 from collections import defaultdict, deque
 from collections.abc import Sequence
 
-from .bounds import Call
+from .bounds import Call, variables_of
 from .model import BOOLEAN, Model, Variable
 
 
@@ -91,11 +91,7 @@ def _weight_of(variable: Variable, weights: list[int], terms: list[int]) -> int:
 def _uses(calls: list[Call]) -> dict[Variable, list[int]]:
     """For each variable, the place of the call for each time that it is named."""
     uses = defaultdict(list)
-    for place, (name, arguments) in enumerate(calls):
-        if name == "bool2int" and arguments[0] is arguments[1]:  # one variable stands for both
-            continue
-        for argument in arguments:
-            for term in argument if isinstance(argument, list) else [argument]:
-                if type(term) is Variable:
-                    uses[term].append(place)
+    for place, call in enumerate(calls):
+        for variable in variables_of(call):
+            uses[variable].append(place)
     return uses

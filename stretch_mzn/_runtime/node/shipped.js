@@ -1,5 +1,5 @@
 // WebAssembly cannot start a program, but MiniZinc does not notice: it writes the FlatZinc, makes
-// three pipes, and waits for the solver. This starts CP-SAT then, and fills the pipe of its output.
+// three pipes, and waits for the solver. This starts a shipped one then, and fills the pipe of its output.
 "use strict";
 const { execFileSync, spawn } = require("node:child_process");
 const { once } = require("node:events");
@@ -88,14 +88,14 @@ async function finish({ output, errors, ending }, io) {
   return 1;
 }
 
-// Takes the engine's run(job, io), and gives one that can also solve with CP-SAT.
-function withCpSat(configuration, run) {
-  if (!configuration) return run;
+// Takes the engine's run(job, io), and gives one that can also run the solvers of these configurations.
+function withShipped(configurations, run) {
   return async (job, io) => {
     const [options, began] = [expand(job.args, job.cwd), performance.now()];
     const last = (...names) => options.findLast(({ name }) => names.includes(name));
     const tags = last("--solver")?.value?.toLowerCase().split(",");
-    if (!tags?.every((tag) => tag.split("@")[0] === configuration.id)) return run(job, io);
+    const configuration = configurations.find(({ id }) => tags?.every((tag) => tag.split("@")[0] === id));
+    if (!configuration) return run(job, io);
 
     let [flatzinc, solver, pipeStreams] = [undefined, undefined, 0];
     const onStream = (stream) => {
@@ -116,4 +116,4 @@ function withCpSat(configuration, run) {
   };
 }
 
-module.exports = { withCpSat };
+module.exports = { withShipped };

@@ -46,12 +46,6 @@ def _member(mode: str, model: Model, term: int, values: Domain, *flag: int) -> N
     _compare(mode, values, model, term, 0, *flag)
 
 
-def _bool2int(model: Model, a: int, b: int) -> None:
-    # The reader gives most such pairs one variable.
-    if not (type(a) is Variable and a is b):
-        model.equal(a, b)
-
-
 def _negation(model: Model, a: int, b: int) -> None:
     model.post(f"exactly_one{{literals:{model.literals([a, b])}}}")
 
@@ -210,7 +204,7 @@ CONSTRAINTS: dict[str, Callable[..., None]] = {
     },
     **{f"set_in{mode}": partial(_member, mode) for mode in _MODES},
     **{f"array_{kind}_element": _element for kind in ("int", "bool", "var_int", "var_bool")},
-    "bool2int": _bool2int,
+    "bool2int": Model.equal,
     "bool_not": _negation,
     "bool_xor": _xor,
     "bool_and": lambda model, a, b, result: _conjunction(model, [a, b], result),

@@ -1,1 +1,0 @@
-"""A FlatZinc solver over PyPI's CP-SAT. It is a program of its own, and imports nothing above."""

@@ -1,0 +1,1 @@
+include "../cp-sat/fzn_regular.mzn";

@@ -1,0 +1,1 @@
+include "../cp-sat/redefinitions-2.0.mzn";

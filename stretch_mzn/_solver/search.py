@@ -1,0 +1,36 @@
+"""Solves a FlatZinc file. A model with no row of the library is all CP-SAT's."""
+
+import time
+from argparse import Namespace
+from contextlib import suppress
+
+from .cp_sat import CpSat
+from .report import Report
+
+#: CP-SAT first has this many seconds, unless the model took as long to read.
+_HEAD_START = 1.2
+
+
+def search(options: Namespace, report: Report, deadline: float) -> None:
+    started, cp_sat = time.monotonic(), CpSat(options, report, deadline)
+    if cp_sat.lists or not cp_sat.problem.rules:
+        cp_sat.search()
+    elif time.monotonic() - started < _HEAD_START:
+        cp_sat.search(_HEAD_START)
+    if not cp_sat.problem.rules or (cp_sat.is_over and (report.count or not report.verdict)):
+        return
+
+    # NumPy and HiGHS take longer to load than CP-SAT takes for a small model.
+    from .columns import Unsuited
+    from .turns import Turns
+
+    # The definitions of a model may be nested more deeply than Python can follow.
+    with suppress(Unsuited, RecursionError):
+        turns = Turns(cp_sat, started)
+        turns.run()
+        if not cp_sat.is_over:
+            cp_sat.search()
+        if report.verdict and not report.count:
+            turns.explain()
+    if not cp_sat.is_over:
+        cp_sat.search()
