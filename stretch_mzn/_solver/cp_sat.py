@@ -67,8 +67,9 @@ class CpSat:
     """
 
     def __init__(self, options: Namespace, report: Report, deadline: float) -> None:
-        self._flatzinc = options.file.read()
+        self._flatzinc, began = options.file.read(), time.monotonic()
         self.problem, self._proto = _load(self._flatzinc)
+        self.seconds_to_load = time.monotonic() - began
         self.options, self.report, self.deadline = options, report, deadline
         self._optimises = self.problem.objective is not None
         wants_several = report.most != 1 and (options.all or report.most is not None)
@@ -79,6 +80,10 @@ class CpSat:
         #: The best score that has been found, and the least that there can be.
         self.score: float = inf
         self.bound: float = -inf
+        if (objective := self.problem.objective) is not None and not self.problem.unbounded:
+            self.bound = min(
+                self.problem.sign * end for end in self.problem.model.bounds(objective)
+            )
         #: The value of each variable at that score.
         self.solution: list[int] = []
         self._runs = self._repeats = 0
@@ -91,7 +96,7 @@ class CpSat:
         return has_ended or time.monotonic() >= self.deadline
 
     def search(self, seconds: float = inf) -> None:
-        if self._optimises and self.bound > -inf:
+        if self._optimises and self._runs and self.bound > -inf:
             self._proto.objective.domain.clear()
             self._proto.objective.domain.extend([int(self.bound), int(min(self.score, MOST))])
         if self.solution:

@@ -15,7 +15,7 @@ def search(options: Namespace, report: Report, deadline: float) -> None:
     started, cp_sat = time.monotonic(), CpSat(options, report, deadline)
     if cp_sat.lists or not cp_sat.problem.rules:
         cp_sat.search()
-    elif time.monotonic() - started < _HEAD_START:
+    elif cp_sat.seconds_to_load < _HEAD_START:
         cp_sat.search(_HEAD_START)
     if not cp_sat.problem.rules or (cp_sat.is_over and (report.count or not report.verdict)):
         return

@@ -72,7 +72,10 @@ class Turns:
             cp_sat.report.reasons = reasons.of_rows(cp_sat.problem, empty)
             return None
         self._seconds_used = self._seconds_to_start = time.monotonic() - self._started
-        return Search(self._program, cp_sat.options.seed, cp_sat.deadline)
+        # CP-SAT needs about half as long to complete a roster as it took to load the model.
+        return Search(
+            self._program, cp_sat.options.seed, cp_sat.deadline - cp_sat.seconds_to_load / 2
+        )
 
     def _list_missed(self, search: Search) -> None:
         cp_sat = self._cp_sat
@@ -89,7 +92,7 @@ class Turns:
             while not cp_sat.is_over:
                 time.sleep(_POLL_SECONDS)
                 search.check()
-                if self._has_gained(search):
+                if self._has_gained(search) or search.is_in_first_dive:
                     gained = time.monotonic()
                     self._seconds_to_gain = self._seconds_used + gained - began
                 self._list_missed(search)

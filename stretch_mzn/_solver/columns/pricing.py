@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -17,6 +18,8 @@ MOST_ARCS = 500_000
 #: After this many rules of a group have not fitted, the others are not tried.
 _MOST_MISFITS = 2
 _RANDOM_SEQUENCES = 32
+#: Where the rows have more arcs than this in all, two groups are priced at once.
+_ARCS_FOR_THREADS, _THREADS = 4_000_000, ThreadPoolExecutor(2)
 
 
 class Columns(NamedTuple):
@@ -74,6 +77,7 @@ class Pricing:
             by_length[len(row.cells)].append(number)
         for days, numbers in by_length.items():
             self._add_groups(days, numbers, weight_of)
+        self._arcs = np.array([group.network.arcs for group in self._groups])[self._places[:, 0]]
 
     @cached_property
     def dearest(self) -> float:
@@ -174,13 +178,17 @@ class Pricing:
         choices = np.zeros(prices.shape[:2], np.int64)
         costs, values = self._fixed_costs[rows], scales * self._fixed_costs[rows]
         groups, members = self._places[rows].T
-        for number in np.unique(groups):
+
+        def price(number: int) -> None:
             group, own = self._groups[number], groups == number
             days = len(group.network.heads)
             found = _shortest_paths(group, members[own], prices[own, :days], scales[own], dtype)
             choices[own, :days] = found[0]
             costs[own] += found[1]
             values[own] += found[2]
+
+        is_large = self._arcs[rows].sum() > _ARCS_FOR_THREADS
+        list((_THREADS.map if is_large else map)(price, np.unique(groups)))
         costs += np.take_along_axis(cell_costs, choices[:, :, None], axis=2).sum(axis=(1, 2))
         return Columns(rows, choices, costs), values
 

@@ -20,9 +20,9 @@ from .program import Program
 from .replies import Replies
 
 #: By these shares of the time, the first dive begins and ends, the bound is final, and all stops.
-_DIVE_BEGINS, _DIVE_ENDS, _BOUND_ENDS, _SEARCH_ENDS = 0.35, 0.8, 0.85, 0.97
+_DIVE_BEGINS, _DIVE_ENDS, _BOUND_ENDS, _SEARCH_ENDS = 0.45, 0.95, 0.95, 1
 #: The master is solved to the first gap before the dive, and to the second after it.
-_GAPS = (0.01, 0.001)
+_GAPS = (0.01, 0.0001)
 #: A low penalty keeps the early duals small, and halves the time that the master takes.
 _PENALTIES = (1, PENALTY)
 _ROUNDS_A_PROOF = 20
@@ -52,6 +52,11 @@ class Search:
         sys.setswitchinterval(_SWITCH_SECONDS)
         one, other = np.random.default_rng(seed % 2**32).spawn(2)
         self._threads = pool.submit(self._lead, one), pool.submit(self._reply, other)
+
+    @property
+    def is_in_first_dive(self) -> bool:
+        """From a master that is solved and misses nothing. Such a dive is worth waiting for."""
+        return self.missed == [] and not self._has_dived.is_set()
 
     def check(self) -> None:
         """Raises what has ended a thread."""
