@@ -4,8 +4,6 @@ import time
 from functools import cached_property
 from math import inf
 
-import numpy as np
-
 from .columns import reasons
 from .columns.dives import roster_of
 from .columns.program import Program
@@ -64,10 +62,8 @@ class Turns:
     @cached_property
     def _search(self) -> Search | None:
         """None if some row has no sequence, which settles the model."""
-        cp_sat, allowed = self._cp_sat, self._rows.allowed
-        rows, pricing = np.arange(len(allowed)), self._program.pricing
-        _, values = pricing.cheapest(rows, np.where(allowed, 0, inf), np.zeros(len(rows)))
-        if len(empty := rows[values == inf]):
+        cp_sat = self._cp_sat
+        if len(empty := self._program.empty):
             cp_sat.learn(inf)
             cp_sat.report.reasons = reasons.of_rows(cp_sat.problem, empty)
             return None

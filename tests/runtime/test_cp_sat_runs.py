@@ -204,7 +204,9 @@ def test_with_nothing_on_path():
 
 
 def test_doctor_finds_it():
-    assert "cp-sat" in json.loads(cli("doctor", "--json").stdout)["jobs"]["cp-sat"]["solvers"]
+    facts = json.loads(cli("doctor", "--runtime", "auto", "--json").stdout)
+    assert all(name in facts["jobs"][name]["solvers"] for name in ("cp-sat", "stretch"))
+    assert os.path.isfile(os.path.join(facts["solver_folder"], "stretch.msc"))
 
 
 def test_without_ortools_the_message_says_how_to_get_it(here):
@@ -215,7 +217,7 @@ def test_without_ortools_the_message_says_how_to_get_it(here):
         pytest.skip("this MiniZinc has a CP-SAT of its own")
     env = {"PYTHONPATH": os.pathsep.join([str(here), *sys.path])}
     assert "`cp-sat` extra" in cli(*SOLVER, "-", stdin="", env=env, code=2).stderr
-    assert "`cp-sat` extra" in cli("doctor", "--json", env=env).stdout
+    assert "`cp-sat` extra" in cli("doctor", "--runtime", "auto", "--json", env=env).stdout
 
 
 @pytest.fixture

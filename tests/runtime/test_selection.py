@@ -172,7 +172,7 @@ def test_installed_inside_a_javascript_project(tmp_path):
     (tmp_path / "package.json").write_text('{"type": "module"}')
     scripts = shutil.copytree(ROOT / "stretch_mzn" / "_runtime" / "node", tmp_path / "node")
     node = embedded.node_folder() / "bin" / "node"
-    command = [node, scripts / "main.js", embedded._engine_folder(), "", "--version"]
+    command = [node, scripts / "main.js", embedded._engine_folder(), "[]", "--version"]
     assert "version 2.10.0" in subprocess.check_output(command, text=True)
 
 

@@ -20,7 +20,7 @@ PAIRS = Rules.from_bounds({1: (2, 2)})
 @pytest.mark.slow
 def test_the_table_of_embedded_solvers_is_true():
     runtime = runtime_with("gecode", choice="embedded")
-    assert set(" ".join(embedded.SOLVERS).split()) >= runtime.solvers.keys() - {"cp-sat"}
+    assert set(" ".join(embedded.SOLVERS).split()) >= runtime.solvers.keys() - {"cp-sat", "stretch"}
     found = set()
     for names, flags in embedded.SOLVERS.items():
         done = run_minizinc(runtime, ["--solver-json", ",".join(names.split())], 120)

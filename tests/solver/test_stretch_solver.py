@@ -104,6 +104,13 @@ def test_a_ward_is_proved_by_the_bound_of_its_networks():
     assert optimum - 1 < bound <= optimum and taken == rules
 
 
+def test_a_cap_on_the_cost_of_a_row_reaches_the_master():
+    model = """include "stretch_all.mzn"; array[1..6] of var 0..1: x; var 0..{}: cost;
+    constraint stretch_all(x, stretch_avoid([1], 2), cost); solve maximize sum(x);"""
+    bounds = [bound_of(compiled(model.format(cap)))[0] for cap in (4, 99)]
+    assert bounds == pytest.approx([-2, -6], abs=0.01)
+
+
 def test_leave_that_strands_a_day_is_named():
     leave = "constraint roster[3, 10] = 0 /\\ roster[3, 11] > 0 /\\ roster[3, 12] = 0;"
     done = solved(WARD.format(nurses=5, cover=1, more=leave))

@@ -27,13 +27,21 @@ class Program:
         self.rows, self.worst, keys = rows, relaxation.worst, relaxation.keys
         factors = _factors(rows, relaxation)
         self.pricing = Pricing(rows, lambda rule: factors[id(rule)])
+        everyone, prices = np.arange(len(rows.all)), np.where(rows.allowed, 0, inf)
+        (cheapest, values), (dearest, _) = (
+            self.pricing.cheapest(everyone, prices, np.full(len(everyone), sign), np.float64)
+            for sign in (1.0, -1.0)
+        )
+        #: The rows that have no sequence.
+        self.empty = everyone[values == inf]
+        least, most = cheapest.costs.tolist(), dearest.costs.tolist()
         links: list[Sum] = []
         for number, (row, taken) in enumerate(zip(rows.all, self.pricing.taken, strict=True)):
             for rule in (rule for rule in row.rules if not any(rule is each for each in taken)):
                 relaxation.add_rule(rule)
             priced = [(rule, rule.cost) for rule in taken if rule.cost is not None]
             cost = added((factors[id(rule)], relaxation.sum_of(term)) for rule, term in priced)
-            keys.bounds[keys.first_cost + number] = keys.range_of(cost)
+            keys.bounds[keys.first_cost + number] = least[number], most[number]
             links.append(added([(1, cost), (-1, {keys.first_cost + number: 1})]))
         reduced = Presolved(keys, relaxation.objective, relaxation.constraints, links)
 
