@@ -7,15 +7,15 @@ from contextlib import suppress
 from .cp_sat import CpSat
 from .report import Report
 
-#: CP-SAT first has this many seconds, unless the model took as long to read.
-_HEAD_START = 1.2
+#: CP-SAT first has this many seconds, unless the model took so long to load that they are no use.
+_HEAD_START, _SLOW_TO_LOAD = 1.2, 0.5
 
 
 def search(options: Namespace, report: Report, deadline: float) -> None:
     started, cp_sat = time.monotonic(), CpSat(options, report, deadline)
     if cp_sat.lists or not cp_sat.problem.rules:
         cp_sat.search()
-    elif cp_sat.seconds_to_load < _HEAD_START:
+    elif cp_sat.seconds_to_load < _SLOW_TO_LOAD:
         cp_sat.search(_HEAD_START)
     if not cp_sat.problem.rules or (cp_sat.is_over and (report.count or not report.verdict)):
         return

@@ -14,6 +14,8 @@ from .cp_sat import CpSat
 
 #: Where the master cannot read more than this share of the constraints, its rosters are no use.
 _MOST_UNKNOWN = 0.1
+#: Nor are they with more other variables than this for each choice of a cell, as beside a crew.
+_MOST_OTHERS = 4
 #: CP-SAT's turn is as long as all before it, times one factor if it is behind and one if not.
 _BEHIND, _AHEAD = 0.5, 4
 #: The other turn ends after so many seconds with no gain, and more for a slow start or a late gain.
@@ -38,7 +40,8 @@ class Turns:
     def run(self) -> None:
         """It ends with the search, or at once if the master would be of no use."""
         cp_sat, relaxation = self._cp_sat, self._relaxation
-        if relaxation.unknown > _MOST_UNKNOWN * len(relaxation.constraints):
+        is_unread = relaxation.unknown > _MOST_UNKNOWN * len(relaxation.constraints)
+        if is_unread or len(relaxation.keys.bounds) > _MOST_OTHERS * self._rows.allowed.sum():
             return
         while not cp_sat.is_over and self._search:
             self._give_turn(self._search)

@@ -2,9 +2,12 @@
 
 import json
 import re
+import signal
 import subprocess
 import sys
+import time
 from math import inf
+from subprocess import PIPE
 
 import numpy as np
 import pytest
@@ -23,7 +26,7 @@ pytestmark = pytest.mark.slow
 #: CP-SAT would settle these models in its head start.
 WITHOUT_HEAD_START = """
 from stretch_mzn._solver import command, search, turns
-search._HEAD_START, turns._PATIENCE, turns._MOST_UNKNOWN = 0, 0.1, 9
+search._SLOW_TO_LOAD, turns._PATIENCE, turns._MOST_UNKNOWN = 0, 0.1, 9
 command.main()
 """
 WARD = """include "stretch_all.mzn";
@@ -102,6 +105,24 @@ def test_a_ward_is_proved_by_the_bound_of_its_networks():
     assert output.index("objectiveBound") < output.index("==========")
     bound, taken, rules = bound_of(compiled(model))
     assert optimum - 1 < bound <= optimum and taken == rules
+
+
+@pytest.mark.parametrize("limit", [["-t", "9000"], []], ids=["time limit", "ctrl-c"])
+def test_the_best_roster_is_kept_when_it_is_stopped(limit):
+    """No bound shows that a sum of squares is the least, so it would go on for long."""
+    squares = "sum(d in Day)(pow(sum(n in Nurse)((n * n + d) * roster[n, d]) mod 97 - 48, 2))"
+    model = WARD.format(nurses=9, cover=2, more="").replace("minimize", f"minimize {squares} +")
+    command = [sys.executable, "-c", WITHOUT_HEAD_START, "-s", *limit, "-"]
+    with subprocess.Popen(command, stdin=PIPE, stdout=PIPE, text=True) as process:
+        process.stdin.write(compiled(model))
+        process.stdin.close()
+        if not limit:
+            assert "objectiveBound" in process.stdout.readline()
+            time.sleep(6)
+            process.send_signal(signal.SIGINT)
+        output = process.stdout.read()
+    assert process.returncode == 0 and output.count("----------") == 1
+    assert "=====" not in output and "objective=" in output
 
 
 def test_a_cap_on_the_cost_of_a_row_reaches_the_master():
