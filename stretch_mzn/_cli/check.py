@@ -1,10 +1,10 @@
 """`stretch-mzn check`."""
 
 import gc
+import shlex
 import shutil
 import sys
 import textwrap
-from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from .._roster.read.hints import DateOrder, Hints, Layout
+from .._support.errors import InputError
 from .._support.files import write_output
 from . import common
 from .exits import Exit
@@ -79,10 +80,9 @@ def check(
 ) -> None:
     """Check a roster against rules, and mark the shifts that break them.
 
-    Exits with 0 if no rule is broken, 1 if one is, and 2 if the file is not clear enough to tell.
+    Exits with 0 if no rule is broken, 1 if one is, and 2 if it is not plain how to read the file.
     """
-    from .._roster.check.report import Report
-    from .._roster.read.roster import read_roster
+    from .._roster.check.verdict import Check, NotPlain
     from .._rules.files.loading import load_rules
 
     common.protect_inputs(html, roster, rules, history or roster)
@@ -99,14 +99,16 @@ def check(
         name_separator=name_separator,
         skip=skip or (),
         keep=keep or (),
-        may_rotate=bool(rotation),
+        rotation=rotation,
     )
     gc.disable()  # it would go through millions of cells again and again, and find no garbage
-    loaded = load_rules(rules)
-    current = read_roster(roster, loaded, hints)
-    earlier_hints = replace(hints, sheets=history_sheet or (), area=None)
-    earlier = read_roster(history, loaded, earlier_hints) if history else None
-    report = Report(current, loaded, rotation, earlier, first_day)
+    try:
+        report = Check(
+            roster, load_rules(rules), hints, history, history_sheet or (), first_day
+        ).report()
+    except NotPlain as refusal:
+        command = shlex.join(["stretch-mzn", *sys.argv[1:], *refusal.flags])
+        raise InputError(f"{refusal}\nIf that reading is right, run:\n  {command}") from refusal
     shown = report.as_sheet() if html or not as_json else None
     if html and shown:
         from .._roster.output.page import as_html
@@ -121,6 +123,7 @@ def check(
 
 
 def _print_report(sheet: Sheet) -> None:
+    """The last note says what was judged, and shares the last line with the verdict."""
     from .._support.templates import one_line
 
     width = shutil.get_terminal_size().columns
@@ -128,7 +131,7 @@ def _print_report(sheet: Sheet) -> None:
     remarks = (remark.text for remarks in (sheet.charges, sheet.faults) for remark in remarks)
     lines = (
         line if line.isprintable() else one_line(line)
-        for line in chain(remarks, sheet.notes, [f"{sheet.title}."])
+        for line in chain(remarks, sheet.notes[:-1], [f"{sheet.title}. {sheet.notes[-1]}"])
     )
     if sys.stdout.isatty():
         wrapper = textwrap.TextWrapper(width, subsequent_indent="  ", break_on_hyphens=False)

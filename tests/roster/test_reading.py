@@ -50,7 +50,7 @@ def test_a_saved_file_reads_as_the_clean_one(tmp_path, form):
     assert (roster.names, roster.rows, roster.unknown_codes) == (["Zo\u00eb", "B"], ROWS, {})
 
 
-def test_the_rules_reveal_the_code_page(tmp_path):
+def test_a_cyrillic_code_page(tmp_path):
     rules = Rules.from_bounds({"\u041d\u043e\u0447\u044c": (2, 3)})
     roster = read(tmp_path, "name;1\nA;\u043d\u043e\u0447\u044c".encode("cp1251"), rules)
     assert roster.rows == [["\u041d\u043e\u0447\u044c"]]
@@ -80,12 +80,12 @@ def test_numbers_as_codes_and_as_days(tmp_path):
         (CLEAN + "C,,,,\n", "blank cell"),
         ("N,OFF,OFF\nOFF,N,N\n", "could hold names or shifts"),
         ("name,1,2\n", "no row below"),
-        ("Date,N,OFF\n", "no row below"),
+        ("Date,N,OFF\n", "no column of days"),
         ("\n", "empty"),
-        (CLEAN.encode() + b"Ren\xe9,N,N,N,N", "line 4 of .* is not utf-8"),
+        (CLEAN.encode() + b"Ren\xe9,N,N,N,N", "looks like Fr\u00fch"),
         ("just a sentence\n", "no column of days"),
         (b"PK\x03\x04 cut short", "not a workbook"),
-        (bytes(range(256)), "not a text file"),
+        (bytes(range(256)), "is not .*text"),
         pytest.param("name" + ",1" * 5_000_001, "limit of", id="too large"),
     ],
 )

@@ -7,6 +7,7 @@ import re
 
 import pytest
 from naive_rules import random_rule_set, verdict
+from rosters_checked import offer_for
 from support import INSTANCES, cli
 
 from stretch_mzn import InputError, Rules, Stretch
@@ -14,7 +15,6 @@ from stretch_mzn._roster.check.report import Report
 from stretch_mzn._roster.output.page import as_html
 from stretch_mzn._roster.output.sheet import rotation_sheet
 from stretch_mzn._roster.output.terminal import as_text
-from stretch_mzn._roster.read.hints import Hints
 from stretch_mzn._roster.read.roster import read_roster
 from stretch_mzn._rules.files.loading import load_rules
 
@@ -62,7 +62,7 @@ def test_a_cost_alone_is_no_violation(here, rules):
     write(here / "r.csv", 0, Al="NNNNOO", Bo="ONNNOO")
     output = cli("check", "r.csv", "--rules", "rules.toml").stdout
     assert "Al, 2027-01-25 to 2027-01-28: 4 days of N, past the preferred 2, costs 20." in output
-    assert output.endswith("No violation in 2 rows of 6 days; the cost is 30.\n")
+    assert output.splitlines()[-1].startswith("No violation in 2 rows of 6 days; the cost is 30.")
     report = json.loads(cli("check", "r.csv", "--rules", "rules.toml", "--json").stdout)
     assert (report["ok"], report["cost"]) == (True, 30)
     assert [(c["who"], c["kind"], c["cost"]) for c in report["charges"]] == [
@@ -116,7 +116,7 @@ def test_missing_days_end_a_stretch_but_days_off_may_go_on(here, rules):
 def test_a_rotation_never_rests(here):
     (here / "r.csv").write_text("week,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n1" + ",D" * 7)
     rules = Rules([Stretch(["D"], max=12)])
-    report = Report(read_roster(here / "r.csv", rules), rules, as_rotation=True)
+    report = offer_for(here / "r.csv", rules, rotation=True)[1]
     assert [v["message"] for v in report.violations] == [
         "Week 1 Mon to week 1 Sun: D without end, but the maximum is 12."
     ]
@@ -270,16 +270,15 @@ def test_the_first_day_is_a_flag_and_reaches_the_history(here):
 
 
 @pytest.mark.parametrize(
-    ("text", "doubt", "hints"),
+    ("text", "offer", "hints"),
     [
-        ("Al,2027-01-25,D / ,2027-01-26,N / Al,2027-01-28,D", "C3 has no name", {"skip": [""]}),
-        ("Al,2027-01-25,D,N / Al,2027-01-26,D,D", "or 'Actual'", {"shift_column": "Shift"}),
+        ("Al,2027-01-25,D / ,2027-01-26,N / Al,2027-01-28,D", "--skip C3:C3", {"skip": [""]}),
+        ("Al,2027-01-25,D,N / Al,2027-01-26,D,D", "--skip D2:D3", {"shift_column": "Shift"}),
     ],
 )
-def test_nothing_passes_while_a_shift_is_in_doubt(here, text, doubt, hints):
+def test_a_list_has_no_verdict_while_a_shift_in_it_is_not_judged(here, text, offer, hints):
     (here / "r.csv").write_text(f"Name,Date,Shift,Actual / {text}".replace(" / ", "\n"))
-    lax, strict = (Rules([Stretch(["D", "N"], max=most)], blank="O") for most in (2, 0))
-    with pytest.raises(InputError, match=doubt):
-        Report(read_roster(here / "r.csv", lax), lax)
-    assert doubt in Report(read_roster(here / "r.csv", strict), strict).notes[-1]
-    assert Report(read_roster(here / "r.csv", lax, Hints(**hints)), lax).is_fine
+    rules = Rules([Stretch(["D", "N"], max=2)], blank="O")
+    assert offer_for(here / "r.csv", rules)[0] == offer
+    flags, report = offer_for(here / "r.csv", rules, **hints)
+    assert report.is_fine and not flags

@@ -3,20 +3,32 @@
 import tomllib
 
 import pytest
+from rosters_checked import offer_for, report_on
 
 from stretch_mzn import InputError, Rules, Stretch
-from stretch_mzn._roster.read.hints import DateOrder, Hints
-from stretch_mzn._roster.read.roster import read_roster
+from stretch_mzn._roster.read.hints import DateOrder, Layout
 
 RULES = Rules([Stretch(["D", "N"], max=3)], blank="O")
 WEEK = "Mon,Tue,Wed,Thu,Fri,Sat,Sun"
 DATES = "2027-01-25,2027-01-26,2027-01-27"
 
 
-def read(folder, text, rules=RULES, **hints):
-    """Each person's row as one word: | for missing days, ? where the person is missing."""
+def written(folder, text):
     (folder / "r.csv").write_text(text.replace(" / ", "\n"), "utf-8")
-    roster = read_roster(folder / "r.csv", rules, Hints(**hints))
+    return folder / "r.csv"
+
+
+def read(folder, text, rules=RULES, **hints):
+    return words(report_on(written(folder, text), rules, **hints).roster)
+
+
+def offered(folder, text, rules=RULES, **hints):
+    flags, report = offer_for(written(folder, text), rules, **hints)
+    return flags, words(report.roster)
+
+
+def words(roster):
+    """Each person's row as one word: | for missing days, ? where the person is missing."""
     ordinals = [day.ordinal for day in roster.calendar]
     gaps = ["|" * (b - a > 1) for a, b in zip([ordinals[0], *ordinals], ordinals, strict=False)]
     return {
@@ -45,7 +57,6 @@ def read(folder, text, rules=RULES, **hints):
         ("Name,Day 1,Day 2,Total,Day 3 / Al,D,N,2,D", {"Al": "DND"}),
         ("Day,Nurse 1,Nurse 2 / 1,D,N / 2,D,O / 3,O,N", {"Nurse 1": "DDO", "Nurse 2": "NON"}),
         (",Al,Bo / Mon,D,N / Tue,D,O / Wed,O,N", {"Al": "DDO", "Bo": "NON"}),
-        ("Date,101,102 / 2027-01-25,D,N / 2027-01-26,D,O", {"101": "DD", "102": "NO"}),
         (
             "Name,Hired,1,2,3 / Al,2001-05-04,D,D,O / Bo,2011-01-09,N,O,O",
             {"Al": "DDO", "Bo": "NOO"},
@@ -119,11 +130,6 @@ def read(folder, text, rules=RULES, **hints):
             {"Ng, Al": "DO", "Ng, Bo": "ON"},
         ),
         (
-            "Name,Start,End,Shift / Al,2027-01-25 22:00,2027-01-26 06:00,N / "
-            "Al,2027-01-27 07:00,2027-01-27 15:00,D",
-            {"Al": "NOD"},
-        ),
-        (
             "Date,Shift,Nurse 1,Nurse 2 / 2027-01-25,D,Al,Bo / 2027-01-25,N,Cy, / 2027-01-26,D,Bo,",
             {"Al": "DO", "Bo": "DD", "Cy": "NO"},
         ),
@@ -139,23 +145,16 @@ def read(folder, text, rules=RULES, **hints):
             "Date,D,N / 2027-01-25,Al,Cy / ,Bo, / 2027-01-26,Bo und Al,",
             {"Al": "DD", "Bo": "DD", "Cy": "NO"},
         ),
-        ("Name,2027-01-25,2026-01-26,2027-01-27,2027-01-28 / Al,D,N,D,D", {"Al": "DNDD"}),
         (f"Name,{DATES},2027-02-30,2027-01-29 / Al,D,N,D,N,N", {"Al": "DNDNN"}),
         ("Name,Thu,Fri,Fest,Tue / Al,D,D,N,N / Bo,,,,", {"Al": "DD|NN", "Bo": "OO|OO"}),
         ("Name,1,2,3,4,5,Fest,9,10,11,12 / Al,D,D,D,D,D,N,N,N,N,N", {"Al": "DDDDD|NNNNN"}),
         ("Name,29,30,Fest,1,2 / Al,D,D,N,O,O", {"Al": "DDNOO"}),
         ("Name,Mon,Tue,Fest,Thu / Al,D,D,,N", {"Al": "DDON"}),
-        ("Name,Fest,Tue,Wed,Thu,Fri,Sat,Sun / Al,N,D,D,N,O,O,D", {"Al": "NDDNOOD"}),
-        ("Name,23 Dec,24 Dec,Christmas,Notes / Al,D,D,N,N", {"Al": "DDN"}),
         ("Name,Sat,Sun,Swaps,Mon / Al,D,D,,N", {"Al": "DDN"}),
-        ("Name,Mon,Tue,Wed,Thu,Fri,Sat,Team day / Al,N,D,D,N,O,O,D", {"Al": "NDDNOOD"}),
         ("Name,M,T,Fest,T,F / Al,N,D,D,N,O", {"Al": "NDDNO"}),
-        ("Name,Pref,1,Fest,3 / Al,D,D,D,N / Bo,N,D,N,N", {"Al": "DDN", "Bo": "DNN"}),
         ("Name,1,2,3 / Al,D,D,N / Day,D,N,", {"Al": "DDN", "Day": "DNO"}),
         ("Name,1,2,3 / Al,D,D,N /  / Summary,N,D, / Al,1,2,", {"Al": "DDN"}),
-        ("Week,Al,Bo / 51,D,N / 52,D,N / 1,O,D / 2,O,O", {"Al": "DDOO", "Bo": "NNDO"}),
         ("Siku,Zamu,Jina / 2027-01-25,N,Al / 2027-01-26,D,Bo", {"Al": "NO", "Bo": "OD"}),
-        ("Name,Usual,1,2,3 / Al,N,D,N,D", {"Al": "DND"}),
         ("Name,Mo früh,Mo spät,Di früh,Di spät,Mi früh,Mi spät / Al,D,D,,N,,", {"Al": "DNO"}),
         ("Name,2027-01-25 08:00,2027-01-25 20:00,2027-01-26 08:00 / Al,D,,N", {"Al": "DN"}),
         ("Name,5,6,7,1,2 / Al,D,D,N,O,O", {"Al": "DDNOO"}),
@@ -166,23 +165,14 @@ def read(folder, text, rules=RULES, **hints):
         ("Name,Date,Shift / Al,2027-01-04,D / Al,2027-01-11,N / Al,2027-01-18,N", {"Al": "DNN"}),
         ("Week,Day,Name,Shift / 1,Mon,Al,N / 52,Sun,Al,D / 52,Sat,Al,D", {"Al": "DDN"}),
         ("Name,1,2,3,4,5 / 1-1,D,D,N,O,O / 1-2,O,O,D,D,N", {"1-1": "DDNOO", "1-2": "OODDN"}),
-        ("Name,a,b,c / May 3,D,D,N / May 1,O,O,D", {"May 3": "DDN", "May 1": "OOD"}),
         ("Name,1,2,3 / Total,D,D,N / Name,N,N,O", {"Total": "DDN", "Name": "NNO"}),
         ("id,Role,1,2 / 7,RN,D,N / 4,RN,D,D / 9,AN,N,N", {"7": "DN", "4": "DD", "9": "NN"}),
-        ("Wann,Was,Wer / 1,D,Al / 1,N,Bo / 2,N,Bo / 3,D,Al", {"Al": "DOD", "Bo": "NNO"}),
-        (f"Name,{DATES} / Al,D,D,N / Requests / Al,,O,", {"Al": "DDN"}),
         ("Date,D,N / 2027-01-25,A B,D / 2027-01-26,A,B", {"A": "DD", "B": "DN", "D": "NO"}),
         ("Name,Quals,a,b,c / Al,HCA,D,N,D", {"Al": "DND"}),
-        ("Name,a,b,c / Al,X,N,D", {"Al": "XND"}),
         ("Name,a,b / Al,D,N / Zamu,a,b / Bo,N,O", {"Al": "DN", "Bo": "NO"}),
-        ("Day,Week 1,Week 2 / 1,D,N / 2,D,O / 3,O,N", {"Week 1": "DDO", "Week 2": "NON"}),
         (
             "Name,1,2,3 / Osasto 1,,, / Holiday,D,,N / Osasto 2,,, / Bo,N,,",
             {"Holiday": "DON", "Bo": "NOO"},
-        ),
-        (
-            "ID,Osasto,Kuka,x,y,z / 1,D,Al,D,N,O / 2,E,Bo,N,N,O / 3,D,Cy,O,D,D / 4,E,Di,O,O,D",
-            {"Al": "DNO", "Bo": "NNO", "Cy": "ODD", "Di": "OOD"},
         ),
         (
             f"Name,{DATES} / Team 1,D,, / Team 2,,, / Team 3,N,,",
@@ -198,12 +188,9 @@ def read(folder, text, rules=RULES, **hints):
         ),
         (",Nurse 1,Nurse 2 / 1,D,N / 2,D,D / 3,O,N", {"Nurse 1": "DDO", "Nurse 2": "NDN"}),
         ("Name,Mon 1,Wed 3,Tue 2,Thu 4 / Al,D,D,N,O", {"Al": "DNDO"}),
-        ("#,Al,Bo / 1,D,N / 2,D,N / 3,O,O / 4,D,O", {"Al": "DDOD", "Bo": "NNOO"}),
         ("Date,Al,Bo / 4q1,D,N / 4q2,D,O / 4q3,O,O / 5q1,N,D", {"Al": "DDON", "Bo": "NOOD"}),
-        (",Al,Bo,Total / I,D,,1 / II,,,0 / III,D,N,2 /  / D,day", {"Al": "DOD", "Bo": "OON"}),
         ("Name,1 Mar 7am,1 Mar 3pm,2 Mar 7am,2 Mar 3pm / Al,D,,,N", {"Al": "DN"}),
         ("Name,1,2 / Ann,D,N / Ann Lee,D,O", {"Ann": "DN", "Ann Lee": "DO"}),
-        ("Name,Fest,2,3,4 / Al,N,D,D,O", {"Al": "NDDO"}),
         ("March 2027 / Name,29,30,31,1,2 / Al,O,O,N,D,O", {"Al": "OONDO"}),
         (
             "Name/Date,ATL,NYM / Sun Li,D,N / Mo Sa,N,O / Di,O,D",
@@ -216,11 +203,84 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
 
 
 @pytest.mark.parametrize(
+    ("text", "flags", "rows"),
+    [
+        (
+            "Date,101,102 / 2027-01-25,D,N / 2027-01-26,D,O",
+            "--layout people-across",
+            {"101": "DD", "102": "NO"},
+        ),
+        (
+            "Name,Start,End,Shift / Al,2027-01-25 22:00,2027-01-26 06:00,N / "
+            "Al,2027-01-27 07:00,2027-01-27 15:00,D",
+            "--date-column Start",
+            {"Al": "NOD"},
+        ),
+        (
+            "Name,2027-01-25,2026-01-26,2027-01-27,2027-01-28 / Al,D,N,D,D",
+            "--dates as-written",
+            {"Al": "DNDD"},
+        ),
+        ("Name,Fest,Tue,Wed,Thu,Fri,Sat,Sun / Al,N,D,D,N,O,O,D", "--keep Fest", {"Al": "NDDNOOD"}),
+        (
+            "Name,23 Dec,24 Dec,Christmas,Notes / Al,D,D,N,N",
+            "--keep Christmas --skip E2:E2",
+            {"Al": "DDN"},
+        ),
+        (
+            "Name,Mon,Tue,Wed,Thu,Fri,Sat,Team day / Al,N,D,D,N,O,O,D",
+            "--keep Team day",
+            {"Al": "NDDNOOD"},
+        ),
+        (
+            "Name,Pref,1,Fest,3 / Al,D,D,D,N / Bo,N,D,N,N",
+            "--skip B2:B3",
+            {"Al": "DDN", "Bo": "DNN"},
+        ),
+        (
+            "Week,Al,Bo / 51,D,N / 52,D,N / 1,O,D / 2,O,O",
+            "--layout people-across",
+            {"Al": "DDOO", "Bo": "NNDO"},
+        ),
+        ("Name,Usual,1,2,3 / Al,N,D,N,D", "--skip B2:B2", {"Al": "DND"}),
+        (
+            "Name,a,b,c / May 3,D,D,N / May 1,O,O,D",
+            "--layout people-down",
+            {"May 3": "DDN", "May 1": "OOD"},
+        ),
+        (
+            "Wann,Was,Wer / 1,D,Al / 1,N,Bo / 2,N,Bo / 3,D,Al",
+            "--layout list",
+            {"Al": "DOD", "Bo": "NNO"},
+        ),
+        (
+            "ID,Osasto,Kuka,x,y,z / 1,D,Al,D,N,O / 2,E,Bo,N,N,O / 3,D,Cy,O,D,D / 4,E,Di,O,O,D",
+            "--layout people-down --skip B2:B4",
+            {"Al": "DNO", "Bo": "NNO", "Cy": "ODD", "Di": "OOD"},
+        ),
+        (
+            "#,Al,Bo / 1,D,N / 2,D,N / 3,O,O / 4,D,O",
+            "--layout people-across",
+            {"Al": "DDOD", "Bo": "NNOO"},
+        ),
+        (
+            ",Al,Bo,Total / I,D,,1 / II,,,0 / III,D,N,2 /  / D,day",
+            "--layout people-across",
+            {"Al": "DOD", "Bo": "OON"},
+        ),
+        ("Name,Fest,2,3,4 / Al,N,D,D,O", "--keep Fest", {"Al": "NDDO"}),
+    ],
+)
+def test_what_is_read_with_the_flags_that_it_offers(tmp_path, text, flags, rows):
+    assert offered(tmp_path, text) == (flags, rows)
+
+
+@pytest.mark.parametrize(
     ("text", "message", "hints", "rows"),
     [
         (
             "Name,01/02/27,05/03/27 / Al,D,N",
-            "--dates dmy or --dates mdy",
+            "could be dmy or mdy",
             {"dates": DateOrder.MDY},
             {"Al": "D|N"},
         ),
@@ -232,12 +292,22 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
         ),
         (
             f"Name,{DATES},Fest / Al,D,N,D,N",
-            "E2.*--keep 'Fest'",
+            "--keep Fest",
             {"keep": ["Fest"]},
             {"Al": "DNDN"},
         ),
-        (f"Name,{DATES},Next / Al,D,N,D,N", "E2.*--skip 'Next'", {"skip": ["Next"]}, {"Al": "DND"}),
-        ("Name,Prior,1,2,3 / Al,N,D,N,D", "B2.*--skip 'Prior'", {"skip": ["Prior"]}, {"Al": "DND"}),
+        (
+            f"Name,{DATES},Next / Al,D,N,D,N",
+            "'Next' is no day.*--skip",
+            {"skip": ["Next"]},
+            {"Al": "DND"},
+        ),
+        (
+            "Name,Prior,1,2,3 / Al,N,D,N,D",
+            "'Prior' is no day.*--skip",
+            {"skip": ["Prior"]},
+            {"Al": "DND"},
+        ),
         (
             "Name,Mon,On call,Tue,Wed / Al,D,N,D,N",
             "C2 stands between.*--skip 'On call'",
@@ -246,31 +316,31 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
         ),
         (
             "Name,Mon,Wed,Fri,Mon / Al,D,N,D,N",
-            "follows another; give --dates as-written",
+            "follows another.*--dates as-written",
             {"dates": DateOrder.AS_WRITTEN},
             {"Al": "DNDN"},
         ),
         (
             f"Name,{DATES},,, / Al,D,N,D,,, / ,,,,,N,N",
-            "F3 holds the shift 'N'.*--skip 'F3:G3'",
+            "F3 holds 'N'.*--skip F3:G3",
             {"skip": ["F3:G3"]},
             {"Al": "DND"},
         ),
         (
             f"Bo,D,N,O / Name,{DATES} / Al,D,N,D",
-            "C1 holds the shift 'N'.*--skip 'C1:C1'",
-            {"skip": ["C1:C1"]},
+            "C1 holds 'N'.*--skip C1:D1",
+            {"skip": ["C1:D1"]},
             {"Al": "DND"},
         ),
         (
             "Name,Date,Shift / Al,2027-01-25,D / Al,2027-01-26,D / Al,soon,N",
-            "B4.*--skip 'soon'",
+            "B4.*--skip soon",
             {"skip": ["soon"]},
             {"Al": "DD"},
         ),
         (
             "Name,Date,Plan,Real / Al,2027-01-25,D,N / Al,2027-01-26,D,D",
-            "'Plan' or 'Real'",
+            "D2 holds 'N'",
             {"shift_column": "real"},
             {"Al": "ND"},
         ),
@@ -282,12 +352,6 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
             {"x": "DN", "y": "ND"},
         ),
         (
-            "Name,From,To,Shift / Al,2027-01-25,2027-01-28,D / Al,2027-01-26,2027-01-26,N",
-            "line 2 lasts until",
-            {"date_column": "From"},
-            {"Al": "DN"},
-        ),
-        (
             'Date,D / 2027-01-25,"Al, Bo" / 2027-01-26,"Al, Cy"',
             "one person or two",
             {"name_separator": ","},
@@ -295,13 +359,13 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
         ),
         (
             "Name,1,2,3,Total,Notes / Al,D,N,D,3,N / Bo,O,O,D,1,D",
-            "F2 looks like a shift.*--skip 'Notes'",
+            "F2 holds 'N'",
             {"skip": ["Notes"]},
             {"Al": "DND", "Bo": "OOD"},
         ),
         (
             "Name,1,2,Fest,Feier / Al,D,N,D,N",
-            "--keep 'Fest' --keep 'Feier'",
+            "--keep Fest --keep Feier",
             {"keep": ["Fest", "Feier"]},
             {"Al": "DNDN"},
         ),
@@ -321,7 +385,7 @@ def test_what_is_read_with_no_flag(tmp_path, text, rows):
     ],
 )
 def test_a_refusal_and_its_way_out(tmp_path, text, message, hints, rows):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=f"(?s){message}"):
         read(tmp_path, text)
     assert read(tmp_path, text, **hints) == rows
 
@@ -384,14 +448,14 @@ def test_an_unrelated_code_stays_free(tmp_path, cell):
         ("Date,D,N / 2027-01-25,Ann,#REF! / 2027-01-26,Ann,Bob", "C2 is '#REF!'"),
         ("Name,Mon AM,Mon PM,Tue AM,Tue PM / Al,D,N,D,D", "several headings"),
         ("Name,1 E,1 L,1 N,2 E,2 L,2 N / Al,D,N,,D,D,", "several headings"),
-        ("Name,Mon,,Tue,,Wed, / Al,D,D,D,D,N,", "two headings"),
+        ("Name,Mon,,Tue,,Wed, / Al,D,D,D,D,N,", "stands between two days"),
         (f"Name,{DATES} / Al,D,D,O / Ng, Bo,D,N,", "ragged: line 3"),
         (f'Name,{DATES} / "Al,D,D,O / Bo,D,N,N / Cy",D,N,O', "quote left open"),
         ("Name,Date,Shift / Zoë Ng,2027-01-25,D / Ng Zoe,2027-01-26,D", "'Ng Zoe' could be"),
         (f"Name,Shift,{DATES} / Al,D,x,x, / Al,N,,,x", "only ticks"),
         ("Name,Date,D,N / Al,2027-01-25,x, / Al,2027-01-26,,x", "only ticks"),
         ("Month,Day,Name,Shift / 1,2,Al,D / 2,3,Al,N / 2,4,Al,N", "join 'Month'"),
-        (f"Name,{DATES} / Al,D,, / Name,28q1,29q1,30q1 / Al,,N,N", "line 3 looks like a header"),
+        (f"Name,{DATES} / Al,D,, / Name,28q1,29q1,30q1 / Al,,N,N", "line 3 is a header"),
         (f"Name,{DATES} / #REF!,D,D,O", "name in A2"),
     ],
 )
@@ -414,7 +478,7 @@ def test_totals_among_codes_that_are_numbers(tmp_path):
         assert list(read(tmp_path, text + totals, rules)) == ["Al", "Bo"]
     assert list(read(tmp_path, text + "Cy,1,1,1,2,1,2,1", rules)) == ["Al", "Bo", "Cy"]
     for name, cells in (("Total", "1,1,1,2,1,2,1"), ("Cy", "2,2,1,0,1,2,1")):
-        with pytest.raises(InputError, match=f"--keep '{name}'"):
+        with pytest.raises(InputError, match="--keep takes a row"):
             read(tmp_path, f"{text}{name},{cells}", rules)
         assert name in read(tmp_path, f"{text}{name},{cells}", rules, keep=[name])
         assert name not in read(tmp_path, f"{text}{name},{cells}", rules, skip=[name])
@@ -460,10 +524,11 @@ def test_the_time_of_the_start_may_be_the_code(tmp_path):
         "Printed 3 May 2027 / name,W1D1,W1D2,W1D3,W1D4",
     ],
 )
-def test_names_that_look_like_days_are_people(tmp_path, top, names):
+def test_names_that_look_like_days_can_be_declared_people(tmp_path, top, names):
     rows = dict(zip(names, ("DDDD", "NDON", "OODN"), strict=True))
     lines = (",".join([name, *row]) for name, row in rows.items())
-    assert read(tmp_path, " / ".join([top, *lines])) == rows
+    text = " / ".join([top, *lines])
+    assert offered(tmp_path, text, layout=Layout.PEOPLE_DOWN) == ("", rows)
 
 
 @pytest.mark.parametrize(
@@ -486,7 +551,8 @@ def test_a_few_days_run_down_whatever_the_names_look_like(tmp_path, corner, days
         day + f",{code}" * len(people) for day, code in zip(days.split(","), "DNO", strict=True)
     )
     text = " / ".join([f"{corner},{names}", *lines])
-    assert read(tmp_path, text) == dict.fromkeys(people, "DNO")
+    flags = "--layout people-across" * (people[0] == "P1")
+    assert offered(tmp_path, text) == (flags, dict.fromkeys(people, "DNO"))
 
 
 @pytest.mark.parametrize(
@@ -504,4 +570,5 @@ def test_a_few_days_run_down_whatever_the_names_look_like(tmp_path, corner, days
     ],
 )
 def test_codes_that_look_like_headings_or_totals(tmp_path, values, text, rows):
-    assert read(tmp_path, text, Rules([Stretch(list(values), max=3)], blank="0")) == rows
+    rules = Rules([Stretch(list(values), max=3)], blank="0")
+    assert offered(tmp_path, text, rules, keep=["Total"])[1] == rows

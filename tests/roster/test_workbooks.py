@@ -8,11 +8,11 @@ import zipfile
 import openpyxl
 import pytest
 import xlwt
+from rosters_checked import offer_for, report_on
 from rosters_drawn import WRITERS, write_ods
 
 from stretch_mzn import InputError, Rules, Stretch
 from stretch_mzn._roster.check.report import Report
-from stretch_mzn._roster.read.hints import Hints
 from stretch_mzn._roster.read.roster import read_roster
 
 RULES = Rules([Stretch(["D", "N"], max=2)], blank="O")
@@ -32,7 +32,7 @@ def workbook_of(sheets):
 
 def read(folder, workbook, rules=RULES, **hints):
     workbook.save(folder / "r.xlsx")
-    return read_roster(folder / "r.xlsx", rules, Hints(**hints))
+    return report_on(folder / "r.xlsx", rules, **hints).roster
 
 
 def words(roster):
@@ -82,17 +82,16 @@ def test_counts_for_each_day_add_no_people_where_the_codes_are_numbers(tmp_path)
 def test_a_sheet_for_each_ward_and_a_second_version(tmp_path):
     other, draft = [ROSTER[0], ["Bo", *"NNOO"]], [ROSTER[0], ["Al", *"OOON"]]
     workbook = workbook_of({"East": ROSTER, "West": other, "Draft": draft})
-    roster = read(tmp_path, workbook)
-    assert words(roster) == ["DNOD", "NNOO"]
-    with pytest.raises(InputError, match="'Draft' gives the people of 'East' other shifts"):
-        Report(roster, RULES)
+    with pytest.raises(InputError, match=r"(?s)sheet 'Draft' holds.*--sheet East --sheet West,"):
+        read(tmp_path, workbook)
+    assert words(read(tmp_path, workbook, sheets=["East", "West"])) == ["DNOD", "NNOO"]
     assert words(read(tmp_path, workbook, sheets=["Draft"])) == ["OOON"]
 
 
 def test_sheets_with_no_dates_must_be_named(tmp_path):
     header = ["Name", 1, 2, 3]
     workbook = workbook_of({"P": [header, ["Al", *"DDO"]], "Q": [header, ["Al", *"NNO"]]})
-    with pytest.raises(InputError, match="--sheet once for each"):
+    with pytest.raises(InputError, match="--sheet reads several sheets"):
         read(tmp_path, workbook)
     assert words(read(tmp_path, workbook, sheets=["Q", "P"])) == ["NNODDO"]
 
@@ -227,7 +226,7 @@ def test_a_small_file_takes_little_memory(tmp_path, write, suffix):
     write(path := tmp_path / f"r.{suffix}")
     tracemalloc.start()
     try:
-        if write is with_a_far_cell:
+        if (write, suffix) == (with_a_far_cell, "ods"):
             assert words(read_roster(path, RULES)) == ["DNO"]
         else:
             with pytest.raises(InputError, match="limit of 5,000,000 cells"):
@@ -243,13 +242,12 @@ def test_a_page_with_odd_markup_and_a_person_in_its_footer(tmp_path):
     assert words(read_roster(tmp_path / "r.html", RULES)) == ["DN", "NN"]
 
 
-def test_a_hidden_sheet_stops_a_pass_unless_it_is_a_draft(tmp_path):
+def test_a_hidden_sheet_is_read_only_if_it_is_named(tmp_path):
     workbook = workbook_of({"S": ROSTER, "Old": [ROSTER[0], ["Al", *"NNNN"]]})
     workbook["Old"].sheet_state = "hidden"
-    assert Report(read(tmp_path, workbook), RULES).is_fine
     workbook["Old"]["A2"] = "Bo"
-    with pytest.raises(InputError, match="'Old' is hidden"):
-        Report(read(tmp_path, workbook), RULES)
+    with pytest.raises(InputError, match=r"(?s)sheet 'Old' holds 'N'.*--sheet S,"):
+        read(tmp_path, workbook)
     assert words(read(tmp_path, workbook, sheets=["S", "Old"])) == ["DNOD", "NNNN"]
 
 
@@ -278,12 +276,16 @@ def test_a_hidden_sheet_stops_a_pass_unless_it_is_a_draft(tmp_path):
 )
 def test_what_a_second_sheet_adds(tmp_path, other, rows):
     workbook = workbook_of({"S": [*ROSTER, ["Cy", *"OOOO"]], "Al": other})
-    roster = read(tmp_path, workbook)
-    assert (words(roster), roster.found.doubts) == (rows, [])
+    workbook.save(tmp_path / "r.xlsx")
+    flags, report = offer_for(tmp_path / "r.xlsx", RULES)
+    if flags:
+        assert "--sheet" in flags and words(read(tmp_path, workbook, sheets=["S"])) == rows[:2]
+    else:
+        assert words(report.roster) == rows
 
 
 def test_a_ward_with_no_header_is_not_passed_over(tmp_path):
-    with pytest.raises(InputError, match="sheet 'B' has none"):
+    with pytest.raises(InputError, match=r"sheet '[AB]' holds"):
         read(tmp_path, workbook_of({"A": ROSTER, "B": [["Bo", *"NNNN"]]}))
 
 
@@ -326,3 +328,24 @@ def test_an_xlsb_sheet_that_ends_too_soon(tmp_path):
     last_records = 6
     with pytest.raises(InputError, match=r"r\.xlsb"):
         read_roster(write_xlsb(tmp_path / "r.xlsb", cut=-last_records), RULES)
+
+
+def test_a_password_is_named(tmp_path):
+    """An .xls file with a FILEPASS record in place of the one that follows its BOF."""
+    WRITERS["xls"](tmp_path / "r.xls", {"S": [["Name", 1, 2], ["Al", "D", "N"]]})
+    data = (tmp_path / "r.xls").read_bytes()
+    locked = data.replace(b"\xe1\x00\x02\x00\xb0\x04", b"\x2f\x00\x02\x00\x01\x00", 1)
+    (tmp_path / "r.xls").write_bytes(locked)
+    with pytest.raises(InputError, match="has a password"):
+        read_roster(tmp_path / "r.xls", RULES)
+
+
+def test_the_parts_of_a_workbook_may_have_backslashes(tmp_path):
+    workbook_of({"S": ROSTER}).save(tmp_path / "plain.xlsx")
+    with (
+        zipfile.ZipFile(tmp_path / "plain.xlsx") as plain,
+        zipfile.ZipFile(tmp_path / "r.xlsx", "w") as edited,
+    ):
+        for name in plain.namelist():
+            edited.writestr(name.replace("/", "\\"), plain.read(name))
+    assert words(read_roster(tmp_path / "r.xlsx", RULES)) == ["DNOD"]

@@ -23,12 +23,9 @@ def test_as_windows_saves_it(tmp_path, encoding):
     assert rules.stretches[2] == Stretch(["Cong\u00e9"], 2)
 
 
-@pytest.mark.parametrize(
-    ("name", "encoding"), [("\u65e9", "gbk"), ("\u041d\u043e\u0447\u044c", "cp1251")]
-)
-def test_another_code_page_is_not_taken_for_windows_1252(tmp_path, name, encoding):
-    with pytest.raises(InputError, match=r"line 2 of .* save it as UTF-8"):
-        load(tmp_path, f'[[stretch]]\nvalues = ["{name}"]', encoding=encoding)
+def test_another_code_page(tmp_path):
+    text = '[[stretch]]\nvalues = ["Ночь", "День"]\nname = "ночные смены"'
+    assert load(tmp_path, text, encoding="cp1251") == load(tmp_path, text)
 
 
 def test_every_kind_of_rule(tmp_path):

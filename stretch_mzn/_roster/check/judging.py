@@ -14,7 +14,7 @@ from ..._rules.wording import WEEKDAYS, as_weekday, counted
 from ..._support.errors import InputError, require
 from ..read.keywords import WEEK
 from ..read.roster import LONGEST_CLOSURE, Roster
-from ..read.sheet import NoRosterError, person_key
+from ..read.sheet import person_key
 
 #: None is a day that the file lacks.
 Cells = Sequence[Value | None]
@@ -81,7 +81,7 @@ def pasts_of(roster: Roster, earlier: Roster, blank: Value | None) -> tuple[dict
         if key in rows
     }
     if not pasts:
-        raise NoRosterError(
+        raise InputError(
             f"nobody in the roster (such as {roster.names[0]}) is in the history "
             f"(such as {earlier.names[0]}); the names must be spelled alike"
         )

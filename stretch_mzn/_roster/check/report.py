@@ -1,6 +1,6 @@
 """Says what is wrong with a roster, and what it costs, in plain sentences."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from functools import cached_property
 from operator import attrgetter
@@ -10,14 +10,13 @@ from ..._rules.amounts import exact
 from ..._rules.findings import Charge, Violation
 from ..._rules.judging import describe
 from ..._rules.rotation import find_unmet_demand
+from ..._rules.rule import Rule
 from ..._rules.spec import Spec, as_cycle, has_costs, name_of, wraps
 from ..._rules.wording import between, counted
-from ..._support.errors import InputError, require
+from ..._support.errors import require
 from ..output.sheet import Column, Remark, Sheet, sheet_of
-from ..read.hints import LAYOUTS, Layout, opposite
 from ..read.keywords import WEEK
 from ..read.roster import Roster
-from ..read.sheet import NoRosterError
 from . import summary
 from .judging import Placed, judge_cycle, judge_row, pasts_of, with_weekdays
 
@@ -36,7 +35,6 @@ class Report:
         as_rotation: bool | None = None,
         earlier: Roster | None = None,
         first_day: str | None = None,
-        judges_both_ways: bool = True,
     ) -> None:
         require(
             earlier is None or not (as_rotation or wraps(rules)),
@@ -54,39 +52,11 @@ class Report:
         self.is_fine = not (self._faults or self._staffing)
         charges = (each.finding for each in self._charges if isinstance(each.finding, Charge))
         self.cost = exact(sum(charge.cost for charge in charges))
-        for doubt in [*roster.found.doubts, *(earlier.found.doubts if earlier else ())]:
-            if self.is_fine:
-                raise InputError(f"what was read has no violation, but {doubt}")
-            self.notes.append(f"There may be more violations: {doubt}.")
-        assumed = [*roster.found.assumed, *(earlier.found.assumed if earlier else ())]
-        if assumed and judges_both_ways:
-
-            def turned() -> Report:
-                past = earlier.turned() if earlier else None
-                return Report(roster.turned(), rules, as_rotation, past, first_day, False)
-
-            self._judge_the_other_way(assumed[0], turned)
-
-    def _judge_the_other_way(self, assumed: Layout, turned: Callable[[], Report]) -> None:
-        """A roster whose layout is not proved passes only if the layout makes no difference."""
-        other = opposite(assumed)
-        if not self.is_fine:
-            self.notes.append(
-                f"The layout was assumed. If {LAYOUTS[other]}, give --layout {other}."
-            )
-            return
-        try:
-            outcome = "it breaks a rule" if not turned().is_fine else ""
-        except NoRosterError:
-            outcome = ""
-        except InputError as error:
-            outcome = f"it cannot be judged ({error})"
-        require(
-            not outcome,
-            f"the rows could be days or people. If {LAYOUTS[assumed]}, the roster passes, but if "
-            f"{LAYOUTS[other]}, {outcome}; give --layout {assumed} or --layout {other}",
-        )
-        self.notes.append(f"The layout was assumed, but it passes as well if {LAYOUTS[other]}.")
+        finders = {id(each.finding.rule): each.finding.rule for each in placed}.values()
+        found = {rule._name() for rule in finders if isinstance(rule, Rule)}
+        self.idle_rules = [name for name in summary.idle_rules(roster, rules) if name not in found]
+        #: What was judged, and what was not.
+        self.scope = summary.scope(self.rules, self.is_rotation, self.idle_rules)
 
     def _looks_like_rotation(self) -> bool:
         rotation, shape = self.rules.rotation, (len(self.roster.rows), len(self.roster.calendar))
@@ -141,7 +111,8 @@ class Report:
             "charges": list(map(self._entry, self._charges)),
             "unknown_codes": self.roster.unknown_codes,
             "reading": summary.reading_of(self.roster),
-            "notes": self.notes,
+            "notes": [*self.notes, self.scope],
+            "idle_rules": self.idle_rules,
         }
 
     def as_sheet(self) -> Sheet:
@@ -174,7 +145,8 @@ class Report:
             faults=faults,
             charges=list(map(self._remark, self._charges)),
             notes=self.notes
-            + (["Change the marked shifts, and check again."] if self._faults else []),
+            + (["Change the marked shifts, and check again."] if self._faults else [])
+            + [self.scope],
         )
 
     def _remark(self, placed: Placed) -> Remark:

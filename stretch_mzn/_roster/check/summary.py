@@ -1,7 +1,6 @@
 """Says what was read and what was left out, so that a wrong guess shows."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from difflib import get_close_matches
 from itertools import pairwise
 from typing import Any
@@ -64,11 +63,6 @@ def about(roster: Roster, rules: Spec, is_rotation: bool = False) -> list[str]:
         notes.append(f"The file lacks {missing}, after {_listed(after, 4)}; stretches end there.")
     if partly := [name for name, row in zip(roster.names, roster.rows, strict=True) if None in row]:
         notes.append(f"Some days have no cell for {_listed(partly)}; their stretches end there.")
-    if rules.rotation and not is_rotation:
-        notes.append(
-            "The number of people on each shift was not checked. If the rows are the weeks of a "
-            "rotation, add --rotation to check it."
-        )
     names = {name_of(value).casefold(): name_of(value) for value in known_values(rules)}
     codes = list(roster.unknown_codes)
     for index, code in enumerate(codes[:30]):
@@ -79,8 +73,31 @@ def about(roster: Roster, rules: Spec, is_rotation: bool = False) -> list[str]:
     return [*notes, free] if codes else notes
 
 
+def idle_rules(roster: Roster, rules: Spec) -> list[str]:
+    """Those whose values nobody has. For a sequence or a rest, the first ones count."""
+    held, idle = set[object]().union(*roster.rows), []
+    for rule in rules._rules:
+        groups = rule._innermost._groups()
+        if all(
+            map(
+                held.isdisjoint, groups if getattr(rule._innermost, "weights", None) else groups[:1]
+            )
+        ):
+            idle.append(rule._name())
+    return list(dict.fromkeys(idle))
+
+
+def scope(rules: Spec, is_rotation: bool, idle: Sequence[str]) -> str:
+    if is_rotation and rules.rotation:
+        judged = "The order of the shifts and the cover were judged."
+    else:
+        hint = " If the rows are the weeks of a rotation, add --rotation." * bool(rules.rotation)
+        judged = f"Each row's own shifts were judged, but not cover.{hint}"
+    return judged + (f" These had nothing to judge: {_listed(idle)}." if idle else "")
+
+
 def about_history(earlier: Roster, rules: Spec, gap: int, strangers: list[str]) -> list[str]:
-    first, *others = about(earlier, replace(rules, rotation=None))
+    first, *others = about(earlier, rules)
     notes = [first.replace("Checked", "The history has", 1), *(f"History: {n}" for n in others)]
     if gap < 0:
         notes.append(

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
 
 from ..._rules.spec import Spec, Value, known_values, name_of
@@ -57,7 +57,6 @@ class Codes:
                 alike.append(value)
         self._longest = max(map(len, self._loose), default=0)
         self._matches = cache(self._find)
-        self.names = list(self._exact)
         self.is_shift = cache(self._is_shift)
 
     def _find(self, cell: str) -> list[Value]:
@@ -73,16 +72,15 @@ class Codes:
     def count(self, cells: Iterable[str]) -> int:
         return sum(map(bool, map(self._matches, filter(None, cells))))
 
-    def are_series(self, cells: Sequence[str]) -> bool:
-        """Whether these are shifts. Names may be codes too, but they do not repeat."""
-        filled = list(filter(None, cells))
-        return 2 * self.count(filled) > len(filled) and len(set(filled)) < len(filled)
-
     def _is_shift(self, cell: str) -> bool:
         """Whether it is a code other than that of a day off, perhaps with a mark."""
         is_short = len(cell) < self._longest + 3 and not (cell.isalnum() or is_number(cell))
         values = self._matches(cell) or (self.inside(cell) if is_short else [])
         return bool(cell) and any(value != self.blank for value in values)
+
+    def is_held(self, cell: str) -> bool:
+        """Whether a cell must be judged. A 0 for a day off is too like a total for that."""
+        return self.is_shift(cell) or (cell in self and not self.is_amount(cell))
 
     def is_off(self, cell: str) -> bool:
         return self._matches(cell) == [self.blank]

@@ -96,9 +96,16 @@ class Grid:
         """The row as one text, in which a merged cell stands once."""
         return " ".join(dict.fromkeys(filter(None, self.rows[row])))
 
+    @property
+    def prefix(self) -> str:
+        """What names the sheet before an area."""
+        return f"{self.sheet}!" if self.sheet else ""
+
+    def in_file(self, place: tuple[int, int]) -> tuple[int, int]:
+        return place[::-1] if self.is_turned else place
+
     def address(self, row: int, column: int) -> str:
-        if self.is_turned:
-            row, column = column, row
+        row, column = self.in_file((row, column))
         cell = f"{column_letters(column)}{row + 1}"
         return f"{cell} of sheet {self.sheet!r}" if self.sheet else cell
 

@@ -1,8 +1,11 @@
-"""What the user says about a roster file. Each field overrides one guess."""
+"""What the user says about a roster file, and the refusals that ask for more."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any
+
+from ..._support.errors import InputError
 
 
 class Layout(StrEnum):
@@ -20,10 +23,6 @@ LAYOUTS = {
     Layout.SHIFTS_ACROSS: "each column names who works a shift",
     Layout.SHIFTS_DOWN: "each row names who works a shift",
 }
-
-
-def opposite(layout: Layout) -> Layout:
-    return Layout.PEOPLE_ACROSS if layout == Layout.PEOPLE_DOWN else Layout.PEOPLE_DOWN
 
 
 class DateOrder(StrEnum):
@@ -50,7 +49,18 @@ class Hints:
     #: Rows and columns to leave out, and rows to take for people, by their labels.
     skip: Sequence[str] = ()
     keep: Sequence[str] = ()
+    rotation: bool | None = None
     #: Whether weeks may be the rows of a rotation, by the rules or by a flag.
     may_rotate: bool = False
-    #: Read the other way round each table whose layout is not proved.
-    turns_assumed: bool = False
+
+
+class Unclear(InputError):
+    """The file could be read in several ways. `hints` has the fields that declare one of them."""
+
+    def __init__(self, reason: str, **hints: Any) -> None:
+        super().__init__(reason)
+        self.hints = hints
+
+
+class Unsupported(InputError):
+    """A table does not say who works when, in any layout that is supported."""

@@ -77,15 +77,10 @@ REMARK = Keywords(
     bemerkungen hinweis feiertag remarques leyenda notas observaciones legenda opmerkingen uwagi
     примечание printed"""
 )
+KEY = Keywords("legend key code codes legende leyenda legenda")
 _TRAITS = "pref prefers preferred preference usual usually default grade role band skill"
 #: What a column says of a person, though it may do so with the code of a shift.
 ASIDE = Keywords(_TRAITS, NAME, IDENTIFIER, SECTION, SHIFT, TOTAL, REMARK, WEEK)
-_WISH = Keywords(
-    """wish wishes request requests requested preferences prefs availability available
-    unavailability wunsch wünsche wunschplan dienstwünsche souhaits voeux vœux désidératas deseos
-    peticiones preferencias preferenze desiderata wensen önskemål ønsker toiveet пожелания 希望"""
-)
-HOLIDAY = Keywords("holiday ph bh christmas xmas boxing easter eve year feiertag férié festivo")
 OFF = Keywords("o off free rest frei libre repos")
 AT_WORK = Keywords("at on im work working staff duty shift dienst")
 #: How a legend describes a shift.
@@ -93,14 +88,7 @@ WORK = Keywords("day night early late evening morning off", AT_WORK)
 PEOPLE = Keywords("", NAME, SECTION)
 WHO = Keywords("id", PEOPLE)
 #: What stands above the names.
-CORNER = Keywords("", NAME, IDENTIFIER, DAY, WEEK)
+CORNER = Keywords("", PEOPLE, IDENTIFIER, DAY, WEEK)
 PERIOD = Keywords("period slot hour round weekend quarter 日 天 일", DAY, WEEK, MONTH)
 NO_NAME = Keywords("", DAY, WEEK, TOTAL, REMARK, END)
-HEADING = Keywords("", SECTION, WEEK, REMARK, TOTAL, _WISH)
-_ABOUT_WISHES = Keywords("and for of leave", _WISH, WORK, NAME, SHIFT, WEEK)
-
-
-def names_wishes(text: str) -> bool:
-    """As "Requests" and "Shift wishes, March" do, but not "Rota after requests"."""
-    others = [word for word in words_of(text) if not _ABOUT_WISHES.match(word)]
-    return _WISH.occur_in(text) and len(others) < 2 and not {"rota", "roster"} & set(others)
+HEADING = Keywords("requests wishes", SECTION, WEEK, REMARK, TOTAL)

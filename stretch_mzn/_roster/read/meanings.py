@@ -1,21 +1,20 @@
-"""Gives each code its value, and refuses codes and names that would hide a violation."""
+"""Gives each code its value, and refuses codes that would hide a violation."""
 
 import json
-import re
+import unicodedata
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import chain
 
 from ..._rules.misspellings import refuse_misspellings
 from ..._rules.spec import Spec, Value, known_values, name_of
 from ..._support.errors import InputError, require
 from .codes import Codes, is_lost, loose
-from .keywords import OFF, fold, words_of
+from .keywords import OFF, words_of
 from .sheet import Block
 
 _ADD_BLANK = 'put a line such as blank = "OFF" at the top of the rules file'
 _MOST_DOUBTS = 50
-_MOST_WORDS = 10
 
 
 def find_meanings(
@@ -84,6 +83,7 @@ def _refuse_doubtful(
         parts, is_off = codes.inside(cell), OFF.occur_in(cell) or cell.lower().endswith("off")
         if not parts and (is_foreign or (times > 1 and 20 * times >= total)):
             parts = [value for value in absent if _abbreviates(cell, name_of(value))][:1]
+        parts = parts or [value for value in absent if _may_be_garbled(cell, name_of(value))][:1]
         if (parts or is_foreign) and len(lines) < _MOST_DOUBTS:
             is_one_shift = len(parts) == 1 and len(words_of(cell)) < 2 and not is_off
             meant = parts[0] if is_one_shift else cell
@@ -107,31 +107,13 @@ def _plain(value: Value) -> int | str:
     return value if isinstance(value, int) else name_of(value)
 
 
+def _may_be_garbled(a: str, b: str) -> bool:
+    """The wrong code page changes only the accents of a word, or else its whole script."""
+    plain = {text.encode("ascii", "ignore").lower() for text in (a, b)}
+    scripts = {unicodedata.name(max(text, default=" "), "")[:3] for text in (a, b)}
+    return not (a.isascii() or b.isascii()) and len(plain) == 1 and (any(plain) or len(scripts) > 1)
+
+
 def _abbreviates(a: str, b: str) -> bool:
     short, long = sorted((loose(a), loose(b)), key=len)
     return short.isalpha() and long.startswith(short) and len(long) > len(short) + 1
-
-
-def refuse_marked_names(
-    rows: Mapping[str, Sequence[str | None]], codes: Codes, kept: Sequence[str]
-) -> None:
-    """As other people, "Ann*", "Ann-late" and "Zoe" would take days out of a stretch."""
-
-    def essence(name: str) -> tuple[str, ...]:
-        return tuple(sorted(re.findall(r"[^\W_]+", fold(name) if len(name) > 2 else name)))
-
-    def days_of(name: str) -> set[int]:
-        return {day for day, cell in enumerate(rows[name]) if cell and not codes.is_off(cell)}
-
-    firsts = {essence(name): name for name in reversed(list(rows))}
-    for name in (name for name in rows if fold(name) not in map(fold, kept)):
-        words = essence(name)[:_MOST_WORDS]
-        stems = [words, essence(re.sub(r"\(.*\)$", "", name))]
-        stems += [words[:k] + words[k + 1 :] for k in range(len(words))]
-        for other in {firsts[stem] for stem in stems if stem and stem in firsts} - {name}:
-            ours, theirs = days_of(name), days_of(other)
-            require(
-                not (ours and theirs and ours.isdisjoint(theirs)),
-                f"{name!r} could be {other!r}, as they never work on the same day; spell the name "
-                f"in one way, or give --keep {name!r} if it is someone else",
-            )

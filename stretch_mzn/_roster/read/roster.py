@@ -1,10 +1,9 @@
 """Joins the blocks of a file into one row for each person, with the days in order."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import accumulate, chain, pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -13,12 +12,14 @@ from ..._rules.spec import Spec, Value
 from ..._support.errors import InputError
 from .codes import Codes
 from .days.dates import MONTHS
+from .days.headings import Kind
 from .grid import require_size
-from .hints import LAYOUTS, Hints, opposite
-from .meanings import find_meanings, refuse_marked_names
+from .hints import DateOrder, Hints, Layout, Unclear
+from .keywords import WHO
+from .meanings import find_meanings
 from .sheet import Block, person_key
 from .sheets import Findings, find_in_file
-from .timeline import AS_WRITTEN, Timeline, place_in_time
+from .timeline import Timeline, place_in_time
 
 #: In a list, a longer time with no shift for anyone is missing rather than off.
 LONGEST_CLOSURE = 14
@@ -48,8 +49,6 @@ class Roster:
     unknown_codes: dict[str, int]
     timeline: Timeline
     found: Findings
-    #: Reads the file again, with each table the other way round whose layout was assumed.
-    turned: Callable[[], Roster]
 
     @cached_property
     def places(self) -> list[int]:
@@ -66,40 +65,20 @@ class Roster:
 
 
 def read_roster(path: Path, rules: Spec, hints: Hints | None = None) -> Roster:
-    found, hints = Findings(), hints or Hints()
-    hints = replace(hints, may_rotate=hints.may_rotate or rules.rotation is not None)
+    codes, hints = Codes(rules), hints or Hints()
+    hints = replace(hints, may_rotate=hints.rotation is not None or rules.rotation is not None)
     try:
-        return _read(path, rules, hints, found)
-    except InputError as error:
-        if not (found.assumed and _can_be_turned(path, rules, hints)):
-            raise
-        assumed, other = found.assumed[0], opposite(found.assumed[0])
-        raise InputError(
-            f"{path}: its rows could be days or people. If {LAYOUTS[other]}, give --layout "
-            f"{other}. If {LAYOUTS[assumed]}, {str(error).removeprefix(f'{path}: ')}"
-        ) from error
-
-
-def _can_be_turned(path: Path, rules: Spec, hints: Hints) -> bool:
-    with suppress(InputError):
-        return bool(_read(path, rules, replace(hints, turns_assumed=True), Findings()))
-    return False
-
-
-def _read(path: Path, rules: Spec, hints: Hints, found: Findings) -> Roster:
-    codes = Codes(rules)
-    find_in_file(path, codes, hints, found)
-    try:
+        found = find_in_file(path, codes, hints)
         values, unknown = find_meanings(found.blocks, codes, rules)
         timeline = place_in_time(found.blocks, hints)
         calendar = _calendar(found.blocks, timeline)
-        cells = _joined(found.blocks, timeline, calendar, codes)
-        refuse_marked_names(cells, codes, hints.keep)
+        found.namesakes = _namesakes(found.blocks, timeline, codes) if found.sheets[1:] else set()
+        cells = _joined(found, timeline, calendar, codes)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from error
+        error.args = (str(error) if str(path) in str(error) else f"{path}: {error}",)
+        raise
     rows = [list(map(values.get, row)) for row in cells.values()]
-    turned = partial(_read, path, rules, replace(hints, turns_assumed=True), Findings())
-    return Roster(calendar, list(cells), rows, unknown, timeline, found, turned)
+    return Roster(calendar, list(cells), rows, unknown, timeline, found)
 
 
 def _calendar(blocks: Sequence[Block], timeline: Timeline) -> list[RosterDay]:
@@ -129,9 +108,24 @@ def spelled(when: date, has_year: bool) -> str:
     return when.isoformat() if has_year else f"{when.day} {MONTHS[when.month - 1][:3]}"
 
 
+def _namesakes(blocks: Sequence[Block], timeline: Timeline, codes: Codes) -> set[str]:
+    """The names that have different shifts on two sheets at once."""
+    known, found = dict[tuple[str, int], tuple[str, Value]](), set()
+    for block, days in zip(blocks, timeline.ordinals, strict=True):
+        for name, row in zip(map(person_key, block.names), block.rows, strict=True):
+            for day, cell in (pair for pair in zip(days, row, strict=True) if pair[1]):
+                sheet, value = known.setdefault(
+                    (name, day), (block.grid.sheet, codes.meaning(cell))
+                )
+                if sheet != block.grid.sheet and value != codes.meaning(cell):
+                    found.add(name)
+    return found
+
+
 def _joined(
-    blocks: Sequence[Block], timeline: Timeline, calendar: list[RosterDay], codes: Codes
+    found: Findings, timeline: Timeline, calendar: list[RosterDay], codes: Codes
 ) -> dict[str, list[str | None]]:
+    blocks = found.blocks
     is_list = all(block.lists_shifts for block in blocks)
     index = {day.ordinal: slot for slot, day in enumerate(calendar)}
     spellings: dict[str, str] = {}
@@ -140,6 +134,7 @@ def _joined(
         slots = [index[day] for day in days]
         is_whole = slots == list(range(len(calendar)))
         for number, (name, cells) in enumerate(zip(block.names, block.rows, strict=True)):
+            name = f"{name} ({block.grid.sheet})" if person_key(name) in found.namesakes else name
             name = spellings.setdefault(person_key(name), name)
             require_size(len(spellings) * len(calendar), len(spellings))
             if is_whole and name not in rows:
@@ -150,18 +145,26 @@ def _joined(
                 if not (known := row[slot]):
                     row[slot] = cell
                 elif cell and codes.meaning(cell) != codes.meaning(known):
-                    raise InputError(_two_shifts(block, number, day, known, slots.count(slot)))
+                    raise _two_shifts(block, number, day, known, slots.count(slot))
     return rows
 
 
-def _two_shifts(block: Block, row: int, day: int, other: str, headings: int) -> str:
-    advice = "If these are two people, tell their names apart"
-    if headings > 1:
-        advice = f"That day has several headings; if the rules count each of them, {AS_WRITTEN}"
-    elif block.grid.sheet:
-        advice += "; if they are on two sheets, choose with --sheet"
-    return (
+def _two_shifts(block: Block, row: int, day: int, other: str, headings: int) -> InputError:
+    message = (
         f"{block.names[row]} has two shifts on {block.days[day].label}: {other!r}, and "
-        f"{block.rows[row][day]!r} in {block.locate(row, day)}; keep one, or write one code for "
-        f"both and give it a line under [codes]. {advice}"
+        f"{block.rows[row][day]!r} in {block.locate(row, day)}"
+    )
+    if headings > 1:
+        return Unclear(f"{message}, as that day has several headings", dates=DateOrder.AS_WRITTEN)
+    if (
+        block.layout == Layout.PEOPLE_DOWN
+        and block.days[0].kind <= Kind.NUMBERS
+        and not WHO.occur_in(block.corner)
+    ):
+        return Unclear(f"{message}, so the rows may be days", layout=Layout.PEOPLE_ACROSS)
+    return InputError(
+        f"{message}; keep one, or write one code for both and give it a line under [codes]. "
+        "If these are two people, tell their names apart"
+        + "; --sheet chooses the sheets"
+        * bool(block.grid.sheet)
     )

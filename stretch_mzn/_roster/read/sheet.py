@@ -1,24 +1,27 @@
-"""A sheet that is being read, the blocks of a roster in it, and the account of its shifts."""
+"""A sheet that is being read, the blocks of a roster in it, and the account of its codes."""
 
+import html
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cached_property
-from itertools import count, product, takewhile
+from functools import cached_property, lru_cache
+from itertools import product
 
 from ..._rules.runs import as_ranges
 from ..._support.errors import InputError
 from .codes import Codes
 from .days.dates import read_date
 from .days.headings import Day
-from .grid import Grid, area_of, column_letters
+from .grid import Grid, area_of
 from .hints import Hints, Layout
 from .keywords import REMARK, fold
 
-
-class NoRosterError(InputError):
-    """A table does not say who works when. That is no fault, if another table does."""
+#: A row and a column.
+type Place = tuple[int, int]
+#: Tags, and the emphasis of Markdown.
+_MARKUP = re.compile(r"</?\w+[^<>]*>|^[*_~`]+(?=.*[*_~`]$)")
 
 
 class Reason(StrEnum):
@@ -28,15 +31,19 @@ class Reason(StrEnum):
     TEXT = "as titles, notes or legends"
     COUNTS = "as totals"
     NO_DAY = "as not being days"
-    NO_ROSTER = "as not saying who works when"
-    WISHES = "as wishes"
-    REPEAT = "as a repeat"
-    DOUBT = "although it may hold shifts"
+    NO_ROSTER = "as no part of the roster"
 
 
+def without_markup(text: str) -> str:
+    plain = _MARKUP.sub("", text)
+    return html.unescape(plain if plain == text else plain.rstrip("*_~`"))
+
+
+@lru_cache(maxsize=1 << 16)
 def person_key(name: str) -> str:
-    """Letter case does not tell people apart, unless the names are mere letters."""
-    return name.casefold() if len(name) > 2 else name
+    """Markup and spaces do not tell people apart. Nor does case, unless names are mere letters."""
+    plain = "".join(without_markup(name).split()) or name
+    return plain.casefold() if len(plain) > 2 else plain
 
 
 @dataclass(frozen=True)
@@ -49,12 +56,15 @@ class Block:
     #: A name may stand more than once.
     names: Sequence[str]
     rows: Sequence[list[str]]
-    #: The row and column of a cell in the grid, given its row and day here.
-    place: Callable[[int, int], tuple[int, int]]
-    #: The heading of the names, or "".
+    #: The place of a cell in the grid, given its row and day here.
+    place: Callable[[int, int], Place]
+    #: The heading of the names, and that of the days. In a table they are the same cell.
     corner: str = ""
+    day_heading: str = ""
     #: The texts above the days, the nearest first.
     captions: Sequence[str] = ()
+    #: In a list whose lines end on the next day, the heading or letter of the first dates.
+    start_column: str | None = None
 
     @property
     def lists_shifts(self) -> bool:
@@ -69,10 +79,6 @@ class Block:
     def texts(self) -> set[str]:
         return set[str]().union(*self.rows) - {""}
 
-    @cached_property
-    def share_filled(self) -> float:
-        return 1 - sum(row.count("") for row in self.rows) / (len(self.rows) * len(self.days))
-
     def locate(self, row: int, day: int) -> str:
         return self.grid.address(*self.place(row, day))
 
@@ -85,10 +91,8 @@ class Sheet:
     #: The cells that no reader has accounted for, by their row and column in the file.
     unread: dict[int, list[str]]
     left_out: dict[str, Reason] = field(default_factory=dict)
-    #: What may be shifts that are not judged, and what to do about it. With any, nothing passes.
-    doubts: list[str] = field(default_factory=list)
-    #: The layout that it was read in, if nothing proved that.
-    assumed: list[Layout] = field(default_factory=list)
+    #: The places in the file of codes that are not judged, and cannot be a legend's either.
+    lost: set[Place] = field(default_factory=set)
 
     @cached_property
     def filled_rows(self) -> list[int]:
@@ -100,6 +104,10 @@ class Sheet:
         parts = [slice(first, last + 1) for first, last in as_ranges(columns)]
         for cells, part in product(filter(None, map(self.unread.get, rows)), parts):
             cells[part] = [""] * len(cells[part])
+
+    def lose(self, rows: Iterable[int], columns: Iterable[int]) -> None:
+        places = (p for p in product(rows, columns) if self.codes.is_held(self.grid.cell(*p)))
+        self.lost.update(map(self.grid.in_file, places))
 
     def leave_out(self, place: str, label: str, reason: Reason) -> None:
         shown = " ".join(label.split())
@@ -119,6 +127,20 @@ class Sheet:
     def is_kept(self, label: str) -> bool:
         return bool(self.hints.keep) and fold(label) in map(fold, self.hints.keep)
 
+    def is_skipped(self, place: Place) -> bool:
+        """Whether --skip gives an area that has this place of the file."""
+        for label in self.hints.skip:
+            area = area_of(label.removeprefix(self.grid.prefix))
+            if (
+                label.startswith(self.grid.prefix)
+                and area
+                and place[0] in area[0]
+                and place[1] in area[1]
+            ):
+                self.left_out[label.removeprefix(self.grid.prefix)] = Reason.ASKED
+                return True
+        return False
+
     def column_named(self, wanted: str, headings: dict[int, str], flag: str) -> int:
         """The column with this heading, or else this letter (in a turned grid, this line)."""
         letters = {column: self.grid.column_name(column).split()[1] for column in headings}
@@ -128,47 +150,30 @@ class Sheet:
         known = ", ".join(map(repr, filter(None, list(headings.values())[:12])))
         raise InputError(f"{flag} {wanted!r} is no column's heading or letter; there are {known}")
 
-    def close_account(self) -> None:
-        """Refuses the sheet if a shift is left that is neither judged nor part of a legend."""
-        prefix = f"{self.grid.sheet}!" if self.grid.sheet else ""
-        strays = list(self._strays())
-        for label in self.hints.skip:
-            if label.startswith(prefix) and (area := area_of(label.removeprefix(prefix))):
-                strays = [(r, c) for r, c in strays if r not in area[0] or c not in area[1]]
-                self.left_out[label.removeprefix(prefix)] = Reason.ASKED
-        if strays:
-            (row, column), (bottom, _) = strays[0], strays[-1]
-            left, right = (column_letters(end(c for _, c in strays)) for end in (min, max))
-            raise InputError(
-                f"{self.grid.address(row, column)} holds the shift {self.unread[row][column]!r}, "
-                "but it is not clear whose it is, or on which day; give it a name and a day, or "
-                f"leave it out with --skip '{prefix}{left}{row + 1}:{right}{bottom + 1}'"
-            )
+    def unplaced(self) -> list[Place]:
+        """The codes that are on no person's day, and are neither skipped nor labels."""
+        return [
+            place for place in sorted({*self._strays(), *self.lost}) if not self.is_skipped(place)
+        ]
 
-    def _strays(self) -> Iterator[tuple[int, int]]:
-        """A legend has each code once: beside its meaning, after a word like Key, or in a list."""
+    def _strays(self) -> Iterator[Place]:
+        """A label stands once: beside what it explains, after a word like Key, or before ticks."""
         for row, cells in ((row, cells) for row, cells in self.unread.items() if any(cells)):
-            shifts = [c for c, cell in enumerate(cells) if cell and self.codes.is_shift(cell)]
-            onwards = Counter(self.grid.rows[row][shifts[0] :] if shifts else ())
-            is_series = any(onwards[cells[column]] > 1 for column in shifts)
-            for column in shifts if is_series or not REMARK.occur_in(" ".join(cells)) else ():
-                code, ways = cells[column], ((0, -1), (0, 1), (-1, 0), (1, 0))
-                left, right, above, below = (self._unread(row + r, column + c) for r, c in ways)
-                is_listed = code not in (above, below) and self.codes.count([above, below])
-                meanings = [right] if is_series else [right, left, below]
-                is_explained = any(self._explains(text, code) for text in meanings)
-                is_legend = is_explained or (is_listed and not (left or right))
-                if not is_legend or self._recurs_below(row, column):
+            first, *others = filter(None, cells)
+            heads_ticks = first in self.codes and bool(others) and not self.codes.count(others)
+            is_key, times = heads_ticks or REMARK.occur_in(" ".join(cells)), Counter(cells)
+            for column in (c for c, cell in enumerate(cells) if cell and self.codes.is_held(cell)):
+                code, ways = cells[column], ((0, -1), (0, 1), (1, 0), (-1, 0))
+                *beside, above = (self._unread(row + r, column + c) for r, c in ways)
+                is_once = times[code] == 1 and code not in (above, beside[-1])
+                if not (is_once and (is_key or any(self._explains(x, code) for x in beside))):
                     yield row, column
-
-    def _recurs_below(self, row: int, column: int) -> bool:
-        below = (self._unread(other, column) for other in count(row + 1))
-        return self._unread(row, column) in takewhile(self.codes.__contains__, below)
 
     def _unread(self, row: int, column: int) -> str:
         return "".join(self.unread.get(row, [])[column : column + 1])
 
     def _explains(self, text: str, code: str) -> bool:
-        if text in self.codes:  # as in "N, Night", where the rules know both
+        # As in "N, Night", where the rules know both.
+        if text in self.codes and not self.codes.is_amount(text):
             return fold(text) != fold(code) and self.codes.meaning(text) == self.codes.meaning(code)
         return bool(text) and not any(when.year for when in read_date(text).values())

@@ -11,15 +11,13 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, chain, compress, groupby, islice, pairwise
 from operator import eq
 
-from ..._support.errors import InputError, require
+from ..._support.errors import InputError
 from .days.captions import Period, month_in, week_number, with_dates
 from .days.dates import CLOCK, ORDERS, languages
 from .days.headings import Day
-from .days.order import by_date, weeks_in_order, without_dates
-from .hints import DateOrder, Hints, Layout
+from .days.order import by_date, unordered, weeks_in_order, without_dates
+from .hints import DateOrder, Hints, Layout, Unclear
 from .sheet import Block
-
-AS_WRITTEN = "give --dates as-written to take each heading for the next day"
 
 
 @dataclass(frozen=True)
@@ -95,7 +93,7 @@ def _in_steps(blocks: Sequence[Block], timeline: Timeline, hints: Hints) -> Time
         timeline = Timeline([[places[day] for day in x] for x in timeline.ordinals], step=unit)
     elif unit > 1 and not (is_list or hints.dates or any(d.is_implied for d in blocks[0].days)):
         labels = ", ".join(day.label for day in blocks[0].days[:4])
-        raise InputError(f"none of its days ({labels}) follows another; {AS_WRITTEN}")
+        raise unordered(f"none of its days ({labels}) follows another")
     return replace(
         timeline, ordinals=list(map(_completed, blocks, timeline.ordinals, strict=False))
     )
@@ -106,26 +104,22 @@ def _completed(block: Block, stated: list[int]) -> list[int]:
     way = -1 if 2 * sum(b < a for a, b in pairwise(stated)) >= len(stated) else 1
     days, uses = [way * day for day in stated], Counter(way * day for day in stated)
     for k in range(1, len(days) - 1) if block.layout != Layout.LIST else ():
-        before, here, after = days[k - 1 : k + 2]
-        if after - before == 2 and not uses[before + 1] and len(days) == len(block.days):
-            require(
-                uses[here - 1] + uses[here] + uses[here + 1] == 1,
-                f"{block.days[k].label!r} stands where the day after {block.days[k - 1].label!r} "
-                f"belongs; correct it, or {AS_WRITTEN}",
-            )
-            days[k] = before + 1  # a slip in its month or year
+        if (
+            days[k + 1] - days[k - 1] == 2
+            and not uses[days[k - 1] + 1]
+            and len(days) == len(block.days)
+        ):
+            wrong, last = block.days[k].label, block.days[k - 1].label
+            raise unordered(f"{wrong!r} stands where the day after {last!r} belongs")
     for is_implied, group in groupby(range(len(block.days)), lambda k: block.days[k].is_implied):
         k, *others = group
         if is_implied:
             size = len(others) + 1
             first = days[k - 1] + 1 if k else days[0] - size
             stop = days[k] if k < len(days) else first + size
-            require(
-                stop - first >= size,
-                f"{block.locate(0, k)} stands between two days that follow each other; if one "
-                f"day has two headings, keep one or give --skip {block.days[k].label!r}, and "
-                f"otherwise {AS_WRITTEN}",
-            )
+            if stop - first < size:
+                reason = f"{block.locate(0, k)} stands between two days that follow each other"
+                raise Unclear(reason, skip=[block.days[k].label])
             # Beside a weekend that is left out, it belongs to the shorter week.
             is_later = sum(uses[stop + d] - uses[first - 1 - d] for d in range(5)) < 0
             days[k:k] = range(stop - size, stop) if is_later else range(first, first + size)

@@ -128,6 +128,15 @@ def read_date(cell: str, language: Language = ENGLISH) -> Readings:
     return _valid([(year, month, day), (year, month, day), first_is_year])
 
 
+def is_range(cell: str, language: Language) -> bool:
+    """As "1-7 March" and "2027-03-01 to 2027-03-07" are, which read as one date too."""
+    text = bare(cell)
+    halves = re.split(r" (?:-|to|bis|au|al) | ?\.\. ?|(?<=\d{4})[/-](?=\d\d?[./]|\d{4})", text)
+    are_dates = len(halves) == 2 and all(any(map(str.isdecimal, half)) for half in halves)
+    is_short = re.fullmatch(r"\d\d?\.?-\d\d?\.? (\w+).*", text)
+    return are_dates or bool(is_short and is_short[1] in language.months)
+
+
 def _valid(candidates: list[tuple[str, str, str]]) -> Readings:
     """Given the year, month and day in each of the orders."""
     readings = {}

@@ -44,6 +44,12 @@ class Day:
     is_implied: bool = False
 
     @property
+    def kind(self) -> Kind:
+        if self.readings or self.weekday is not None:
+            return Kind.DATES if self.readings else Kind.WEEKDAYS
+        return Kind.LABELS if self.number is None else Kind.NUMBERS
+
+    @property
     def true_weekday(self) -> int | None:
         """That of its date, if it has a year and can be read in only one way."""
         days = {(when.ordinal - 1) % 7 for when in self.readings.values() if when.year}
@@ -76,12 +82,6 @@ class DayLine(NamedTuple):
     @property
     def has_years(self) -> bool:
         return any(when.year for when in next(iter(self.days.values()), Day("")).readings.values())
-
-    @property
-    def is_rotation(self) -> bool:
-        """Whether it counts from week 1, as the rows of a rotation do."""
-        first = next(iter(self.days.values()))
-        return first.number == 1 and WEEK.occur_in(first.label)
 
     @property
     def is_whole_weeks(self) -> bool:

@@ -5,13 +5,17 @@ from contextlib import suppress
 from datetime import date
 from itertools import accumulate, pairwise
 
-from ...._support.errors import InputError, require
-from ..hints import DateOrder
+from ...._support.errors import require
+from ..hints import DateOrder, Unclear
 from .dates import ORDERS, Date
 from .headings import Day
 
 #: Every calendar that a year can have is among these.
 _STAND_IN_YEARS = range(2001, 2029)
+
+
+def unordered(reason: str) -> Unclear:
+    return Unclear(f"{reason}, so the order of the days is unclear", dates=DateOrder.AS_WRITTEN)
 
 
 def by_date(days: Sequence[Day], order: DateOrder | None) -> tuple[list[int], bool]:
@@ -21,9 +25,7 @@ def by_date(days: Sequence[Day], order: DateOrder | None) -> tuple[list[int], bo
     if not fitting:
         usual = max(orders, key=lambda o: sum(o in day.readings for day in days))
         odd = next(day for day in days if usual not in day.readings)
-        raise InputError(
-            f"{odd.label!r} is no date in the order {usual}; correct it, or give --dates as-written"
-        )
+        raise unordered(f"{odd.label!r} is no date in the order {usual}")
     readings = {tuple(day.readings[o] for day in days): o for o in reversed(fitting)}
     placed = {o: _with_years(dates, days) for dates, o in readings.items()}
     best, *rivals = sorted(placed, key=lambda o: (_closeness(placed[o]), -ORDERS.index(o)))[::-1]
@@ -31,10 +33,7 @@ def by_date(days: Sequence[Day], order: DateOrder | None) -> tuple[list[int], bo
         shifts = {a - b for a, b in zip(placed[best], placed[rival], strict=True)}
         if _closeness(placed[rival]) == _closeness(placed[best]) and len(shifts) > 1:
             odd = next(day for day in days if day.readings[rival] != day.readings[best])
-            raise InputError(
-                f"dates such as {odd.label!r} can be read in two ways; give --dates {best} or "
-                f"--dates {rival} (d is the day, m the month and y the year)"
-            )
+            raise Unclear(f"dates such as {odd.label!r} could be {best} or {rival}", dates=best)
     return placed[best], all(day.readings[best].year for day in days)
 
 
@@ -117,12 +116,8 @@ def _by_number(numbers: list[int], are_parts: bool) -> list[int]:
     is_restart &= passes_new_year or not (are_parts and falls)
     if len(set(numbers)) == len(numbers) and not is_restart:
         return numbers
-    for a, b in falls:
-        require(
-            b == min(numbers),
-            f"day {b} follows day {a}, so the order of the days is unclear; write dates, "
-            "or give --dates as-written",
-        )
+    for a, b in (fall for fall in falls if fall[1] != min(numbers)):
+        raise unordered(f"day {b} follows day {a}")
     # 202701 follows 202652, and 201 follows 107.
     moves = (1 if b < a or (b > 100 and b % 100 == 1 and a != b) else b - a for a, b in steps)
     return list(accumulate(moves, initial=numbers[0]))

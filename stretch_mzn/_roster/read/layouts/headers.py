@@ -5,12 +5,12 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from ...._support.errors import require
 from ..codes import is_number
+from ..days.axis import Axis
 from ..days.dates import ENGLISH
 from ..days.headings import LONGEST_STEP, Day, DayLine, Kind, rank, read_days
-from ..days.series import count_steadily, repeat_weekly
-from ..keywords import ASIDE, CORNER, NAME, PERIOD, TOTAL, WEEK, fold, words_of
+from ..hints import Unsupported
+from ..keywords import ASIDE, CORNER, NAME, TOTAL, WEEK, fold, words_of
 from ..sheet import Sheet
 
 #: How many filled rows may stand above the first header.
@@ -28,24 +28,15 @@ class Header(NamedTuple):
 def first_day_row(sheet: Sheet) -> tuple[int, DayLine] | None:
     """Of the rows that name days above the first shifts, the one with the most."""
     found: list[tuple[int, DayLine]] = []
-    is_below_shifts = False
     for row in sheet.filled_rows[:MOST_TITLES]:
         cells = sheet.grid.rows[row]
-        line, shifts = _days_in(sheet, cells), sheet.codes.count(cells[1:])
-        # Among rows of shifts, "POST_1, POST_2" are codes that no rule names.
-        if line and not (is_below_shifts and _may_be_codes(line, cells[0])):
+        if line := _days_in(sheet, cells):
             found.append((row, line))
-        elif found and shifts > min(2, sum(map(bool, cells[1:])) / 2):
+        elif found and sheet.codes.count(cells[1:]) > min(2, sum(map(bool, cells[1:])) / 2):
             break
-        is_below_shifts |= shifts > 1
         if found and found[0][1].changes >= 5 and row > found[0][0] + 2:
             break
     return max(found, key=lambda entry: entry[1].changes, default=None)
-
-
-def _may_be_codes(line: DayLine, name: str) -> bool:
-    is_worded = words_of(line.labels[0]) and not PERIOD.occur_in(line.labels[0])
-    return bool(line.kind == Kind.NUMBERS and is_worded and name and not CORNER.match(name))
 
 
 def _days_in(sheet: Sheet, cells: list[str]) -> DayLine | None:
@@ -56,6 +47,13 @@ def _days_in(sheet: Sheet, cells: list[str]) -> DayLine | None:
     # Only initials and numbers can be codes and days at once.
     are_shifts = 5 * known > 3 * len(filled) and not all(is_number(c) for c in filled if c in codes)
     line = read_days(cells, ENGLISH if are_shifts else None)
+    if (
+        line
+        and line.kind == Kind.NUMBERS
+        and words_of(line.labels[0])
+        and len(set(line.labels)) < min(3, len(filled) - 1)
+    ):
+        return None  # codes such as POST_1 and POST_2, which no rule names
     # After a shift come those who work it, whatever their names look like.
     if line is None or (first in codes and first != line.labels[0] and line.spacing != 1):
         return None
@@ -76,7 +74,7 @@ def _days_in(sheet: Sheet, cells: list[str]) -> DayLine | None:
 
 
 def find_headers(sheet: Sheet, first: tuple[int, DayLine] | None) -> list[Header]:
-    if first is None or _is_part_of_series(sheet.grid.rows[first[0]], first[1]):
+    if first is None or _are_numbered_weekdays(sheet.grid.rows[first[0]], first[1]):
         return [_plain_header(sheet)]
     (top, model), rows = first, sheet.grid.rows
     headers = [_with_neighbours(sheet, top, model, -1)]
@@ -91,14 +89,12 @@ def find_headers(sheet: Sheet, first: tuple[int, DayLine] | None) -> list[Header
     return headers
 
 
-def _is_part_of_series(cells: list[str], line: DayLine) -> bool:
-    """Some languages number five weekdays and name two. Others name all seven by numerals."""
-    labels = [cell for cell in cells[min(line.days) :] if cell and not ASIDE.occur_in(cell)]
-    if line.kind == Kind.NUMBERS:
-        is_series = repeat_weekly(labels) or (len(labels) == 7 and all(map(words_of, labels)))
-    else:
-        is_series = line.kind == Kind.WEEKDAYS and count_steadily(labels)
-    return is_series and len(line.days) < len(labels)
+def _are_numbered_weekdays(cells: list[str], line: DayLine) -> bool:
+    """Some languages number five weekdays and name two. Others name them by numerals."""
+    labels = {cell for cell in cells[min(line.days) :] if cell and not ASIDE.occur_in(cell)}
+    if line.kind == Kind.WEEKDAYS:
+        return len(set(line.labels)) < len(labels) and Axis(list(labels)).counts_up
+    return line.kind == Kind.NUMBERS and (len(set(line.labels)), len(labels)) == (5, 7)
 
 
 def _days_in_later(sheet: Sheet, row: int, model: DayLine, corner: set[str]) -> DayLine | None:
@@ -149,51 +145,38 @@ def _with_neighbours(sheet: Sheet, row: int, line: DayLine, taken: int) -> Heade
 
 
 def labelled_row(sheet: Sheet) -> int | None:
-    """The row of headings, whatever they say."""
-    grid, codes = sheet.grid, sheet.codes
-    sizes = sorted(sum(map(bool, grid.rows[row][1:])) for row in sheet.filled_rows[:200])
-    # A title fills fewer cells than a header, which is at least as full as most rows.
-    full = max(1, sizes[len(sizes) * 3 // 4])
-    for row in sheet.filled_rows:
-        corner, labels = next(filter(None, grid.rows[row])), list(filter(None, grid.rows[row][1:]))
-        known, repeats = codes.count(labels), len(set(labels)) < min(len(labels), 6)
-        goes_on = (
-            not repeats and len(labels) > 3 and (labels == sorted(labels) or count_steadily(labels))
-        )
-        is_named = CORNER.make_up(corner) or goes_on
-        is_series = known > codes.count(set(labels)) or (known and repeats)
-        if is_series or (4 * known >= len(labels) > 0 and not is_named):
+    """The row of headings, whatever they say. They are no codes, and do not come back as cells."""
+    rows = [sheet.grid.rows[row] for row in sheet.filled_rows[:MOST_TITLES]]
+    sizes = sorted(sum(map(bool, cells[1:])) for cells in rows)
+    for row, cells in zip(sheet.filled_rows, rows, strict=False):
+        labels, is_named = list(filter(None, cells[1:])), CORNER.make_up(next(filter(None, cells)))
+        below = {cell for other in rows if other[1:] != cells[1:] for cell in other}
+        are_cells = sum(label in sheet.codes or label in below for label in labels)
+        if 2 * are_cells > len(labels) and not (is_named and len(set(labels)) == len(labels)):
             break
-        if 4 * len(labels) >= 3 * full and (is_named or not repeats):
+        # A title fills fewer cells than a header, which is at least as full as most rows.
+        if 4 * len(labels) >= 3 * max(1, sizes[len(sizes) * 3 // 4]):
             return row
     return None
 
 
 def _plain_header(sheet: Sheet) -> Header:
     """For days with labels of another kind, or with none."""
-    if (row := labelled_row(sheet)) is None:
-        return _no_header(sheet)
-    has_names = not sheet.codes.are_series(sheet.grid.column(0, sheet.filled_rows[:SAMPLE]))
-    days = {c: Day(cell) for c, cell in enumerate(sheet.grid.rows[row]) if cell}
-    if has_names:
-        days.pop(0, None)
-    return Header([row], DayLine(Kind.LABELS, days))
-
-
-def _no_header(sheet: Sheet) -> Header:
-    rows, codes = [sheet.grid.rows[row] for row in sheet.filled_rows], sheet.codes
+    grid, codes = sheet.grid, sheet.codes
+    rows = [grid.rows[row] for row in sheet.filled_rows]
     people = [cells for cells in rows if codes.count(cells[1:])] or rows
     filled = {column for cells in people for column, cell in enumerate(cells) if cell}
-    # If an empty cell is a day off, so are those at the end of every row.
-    width = max(max(filled) + 1, 0 if codes.blank is None else min(map(len, people)))
     firsts = list(filter(None, (cells[min(filled)] for cells in people)))
     # Nobody has the same name twice, so a column of codes that repeats itself holds shifts.
-    holds_shifts = codes.count(firsts) > 0 and len(set(firsts)) < len(firsts)
-    require(
-        holds_shifts or codes.count(firsts) < len(firsts),
-        "its first column could hold names or shifts; add a header, such as name,1,2,3",
-    )
-    columns = range(min(filled) + (not holds_shifts), width)
-    require(bool(columns), "it has no column of days; --delimiter names what parts the cells")
-    days = {column: Day(str(k), number=k) for k, column in enumerate(columns, 1)}
+    start = min(filled) + (not (codes.count(firsts) and len(set(firsts)) < len(firsts)))
+    if (row := labelled_row(sheet)) is not None:
+        days = {c: Day(cell) for c, cell in enumerate(grid.rows[row]) if cell and c >= start}
+        return Header([row], DayLine(Kind.LABELS, days))
+    if start > min(filled) and codes.count(firsts) == len(firsts):
+        raise Unsupported("it has no header, and its first column could hold names or shifts")
+    # If an empty cell is a day off, so are those at the end of every row.
+    width = max(max(filled) + 1, 0 if codes.blank is None else min(map(len, people)))
+    if start >= width:
+        raise Unsupported("it has no column of days (--delimiter names what parts the cells)")
+    days = {column: Day(str(k), number=k) for k, column in enumerate(range(start, width), 1)}
     return Header([], DayLine(Kind.LABELS, days))

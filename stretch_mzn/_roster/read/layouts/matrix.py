@@ -9,9 +9,9 @@ from ..codes import is_lost
 from ..days.captions import week_number
 from ..days.dates import read_date
 from ..days.headings import Day, DayLine, Kind
-from ..hints import Layout
-from ..keywords import DAY, IDENTIFIER, SHIFT, WEEK, names_wishes
-from ..sheet import Block, NoRosterError, Reason, Sheet
+from ..hints import Layout, Unsupported
+from ..keywords import DAY, IDENTIFIER, SHIFT, WEEK
+from ..sheet import Block, Reason, Sheet
 from .columns import Columns, Panel
 from .headers import SAMPLE, Header, find_headers
 from .names import name_column, names_in
@@ -22,8 +22,9 @@ from .rows import Line, People
 def read_matrix(sheet: Sheet, first: tuple[int, DayLine] | None) -> list[Block]:
     headers, filled, grid = find_headers(sheet, first), sheet.filled_rows, sheet.grid
     tops = [bisect_left(filled, header.rows[0]) if header.rows else 0 for header in headers]
-    early = [row for row in filled[: tops[0]] if _comes_early(sheet, row, headers)]
-    above = [row for row in filled[: tops[0]] if row not in early]
+    # Where the dates are the last column, the shifts come before them.
+    early = filled[: tops[0]] if grid.is_turned and tops == [len(filled) - 1] else []
+    above = filled[len(early) : tops[0]]
     for row in above:
         sheet.leave_out_row(row, Reason.TEXT)
     blocks: list[Block] = []
@@ -40,20 +41,11 @@ def read_matrix(sheet: Sheet, first: tuple[int, DayLine] | None) -> list[Block]:
         last = blocks[-1].place(len(blocks[-1].rows) - 1, 0)[0] if blocks else -1
         above = body[-1:] if blocks and blocks[-1].lists_shifts else [r for r in body if r > last]
     if not blocks:
-        raise NoRosterError(
+        raise Unsupported(
             "it has no row below its header with codes of shifts, or with the names of those who "
             "work a shift; counts, or only ticks, are not enough"
         )
     return blocks
-
-
-def _comes_early(sheet: Sheet, row: int, headers: list[Header]) -> bool:
-    """Shifts come before the days where the dates are the last column."""
-    grid, codes, days = sheet.grid, sheet.codes, headers[0].line.days
-    cells = list(filter(None, (grid.cell(row, column) for column in days)))
-    is_shift = grid.is_turned and bool(cells) and codes.count(grid.rows[row][: min(days)]) > 0
-    is_series = grid.is_turned or len(set(cells)) < len(cells)
-    return not headers[1:] and (is_shift or (2 * codes.count(cells) > len(cells) and is_series))
 
 
 def _read_panel(
@@ -87,7 +79,9 @@ def _read_panel(
         layout = Layout.PEOPLE_ACROSS if grid.is_turned else Layout.PEOPLE_DOWN
         rows = [line.cells for line in lines]
         block = Block(layout, grid, days, names, rows, lambda k, day: (lines[k].row, places[day]))
-        return replace(block, corner=top.name, captions=[caption] if caption else [])
+        return replace(
+            block, corner=top.name, day_heading=top.name, captions=[caption] if caption else []
+        )
 
     yield from (block_of(*part) for part in _periods(sheet, header, people, body, period))
 
@@ -120,8 +114,9 @@ def _period_column(sheet: Sheet, kind: Kind, panel: Panel, rows: list[int]) -> i
         starts = DayLine(Kind.DATES, {k: Day("", readings) for k, readings in enumerate(dates)})
         is_headed = is_weekly or DAY.match(heading) or (not heading and starts.has_years)
         is_alone = is_headed and len(margin) == 1 and len(panel.days) <= 7 and kind != Kind.LABELS
-        is_alone &= starts.has_years or starts.is_even
-        if (has_repeats and is_weekly) or (are_dates and (has_repeats or is_alone)):
+        are_rows = sheet.hints.may_rotate or sheet.hints.layout is not None
+        is_alone &= (starts.has_years or starts.is_even) if are_dates else not are_rows
+        if (is_weekly or are_dates) and (has_repeats or is_alone):
             return column
     return None
 
@@ -135,7 +130,7 @@ def _periods(
     size = len(set(names))
     may_be_weeks = header.line.kind != Kind.DATES and size < len(names) and all(names)
     weeks = {row for row, title in titles.items() if week_number([title]) or read_date(title)}
-    marks = [row for row in titles if names_wishes(titles[row]) or (may_be_weeks and row in weeks)]
+    marks = sorted(weeks) if may_be_weeks else []
     captions = [titles[marks[k - 1]] if (k := bisect_left(marks, row)) else "" for row in rows]
     if column is not None:
         captions = sheet.grid.column(column, rows)

@@ -8,9 +8,9 @@ from ...._support.errors import InputError, require
 from ..codes import is_lost, is_number
 from ..days.headings import Day
 from ..grid import require_size
-from ..hints import Layout
+from ..hints import Layout, Unclear, Unsupported
 from ..keywords import IDENTIFIER, NAME, NAME_PART, REMARK, SECTION, fold
-from ..sheet import Block, NoRosterError, Sheet
+from ..sheet import Block, Sheet, without_markup
 from .columns import Panel
 from .headers import SAMPLE
 
@@ -18,6 +18,7 @@ _OUTSIDE_BRACKETS = r"(?![^()]{0,60}\))"
 _SEPARATOR = re.compile(rf"(?:[;/|+&\n、]| (?:and|und|et|och|og) ){_OUTSIDE_BRACKETS}")
 _COMMA = re.compile(f",{_OUTSIDE_BRACKETS}")
 _WEAK_SEPARATOR = re.compile(r" (?:y|e|en|i|и|-) | ")
+_LIST_MARKS = re.compile(r"""^.['"]?|['"]?[]}]$|['"], ?['"]""")
 
 #: Who, the index of the day, the code, and the row and column that say so.
 Entry = tuple[str, int, str, tuple[int, int]]
@@ -85,14 +86,6 @@ def _parted(text: str, separator: re.Pattern[str] | str) -> list[str]:
     return [" ".join(part.split()) for part in parts if any(map(str.isalnum, part))]
 
 
-def _without_list_marks(cell: str) -> str:
-    """Programs write the names as ['Al', 'Bo']."""
-    if cell[:1] + cell[-1:] not in ("[]", "{}"):
-        return cell
-    quoted = re.findall(r"""(['"])(.*?)\1""", cell)
-    return ";".join([name for _, name in quoted] or cell[1:-1].split(","))
-
-
 def split_names(
     cells: Collection[str], separator: str | None, usually_one: bool
 ) -> dict[str, list[str]]:
@@ -100,16 +93,16 @@ def split_names(
     if separator is not None:
         require(bool(separator), "--name-separator is empty")
         return {cell: _parted(cell, separator.replace("\\n", "\n")) for cell in cells}
-    people = {cell: _parted(_without_list_marks(cell), _SEPARATOR) for cell in cells}
+    # Programs write the names as ['Al', 'Bo'].
+    plain = {c: _LIST_MARKS.sub(";", c) if c[:1] in "[{" else without_markup(c) for c in cells}
+    people = {cell: _parted(text, _SEPARATOR) for cell, text in plain.items()}
     uses = Counter(name for names in people.values() for name in names)
     if usually_one and max(uses.values(), default=0) < 2:  # then a slash is a part of a name
-        people = {cell: _parted(cell, ";") for cell in cells}
+        people = {cell: _parted(text, ";") for cell, text in plain.items()}
     pieces = {piece: _parted(piece, _COMMA) for names in people.values() for piece in names}
-    is_parted = any(len(names) > 1 for names in people.values())
-    if _commas_part_people(list(pieces.values()), usually_one, is_parted):
-        people = {
-            cell: [n for piece in names for n in pieces[piece]] for cell, names in people.items()
-        }
+    is_parted = usually_one or any(len(names) > 1 for names in people.values())
+    if _commas_part_people(list(pieces.values()), is_parted):
+        people = {cell: [n for own in names for n in pieces[own]] for cell, names in people.items()}
     known = {fold(name) for names in people.values() for name in names}
 
     def further(name: str) -> list[str]:
@@ -119,21 +112,15 @@ def split_names(
     return {cell: [n for name in names for n in further(name)] for cell, names in people.items()}
 
 
-def _commas_part_people(pieces: list[list[str]], usually_one: bool, is_parted: bool) -> bool:
+def _commas_part_people(pieces: list[list[str]], may_be_surnames: bool) -> bool:
     alone = {parts[0] for parts in pieces if len(parts) == 1}
     several = [parts for parts in pieces if len(parts) > 1]
     firsts, seconds = {parts[0] for parts in several}, {parts[1] for parts in several}
-    if (firsts | seconds) & alone or (firsts & seconds and not usually_one):
+    is_mixed = 2 * len(firsts & seconds) > len(firsts) * may_be_surnames
+    if (firsts | seconds) & alone or is_mixed or any(len(parts) > 2 for parts in several):
         return True
-    if usually_one:
-        return 2 * len(firsts & seconds) > len(firsts)
-    if any(len(parts) > 2 for parts in several):
-        return True
-    if not (is_parted or len(firsts) == len(seconds) == len(several)):
-        raise InputError(
-            f"{', '.join(several[0])!r} could be one person or two; "
-            "give --name-separator , for two, or --name-separator ';' for one"
-        )
+    if not (may_be_surnames or len(firsts) == len(seconds) == len(several)):
+        raise Unclear(f"{', '.join(several[0])!r} could be one person or two", name_separator=",")
     return False
 
 
@@ -149,7 +136,7 @@ def block_of_entries(sheet: Sheet, layout: Layout, days: list[Day], entries: lis
         if not rows[key][day]:
             rows[key][day], places[key][day] = code, place
     if not rows:
-        raise NoRosterError("its lines name nobody; --name-column gives the column of names")
+        raise Unsupported("its lines name nobody")
     names, found = [name for name, _ in rows], list(places.values())
     anywhere = entries[-1][-1]  # for a day with no entry
     cells = list(rows.values())

@@ -1,11 +1,14 @@
 """Reads a table with a line for each shift, whose cells say who works it."""
 
 from collections import Counter
+from dataclasses import replace
 from itertools import chain, product
 
 from ...._support.errors import InputError
 from ..codes import is_lost, is_number, is_tick
-from ..hints import Layout
+from ..days.axis import Axis
+from ..days.headings import Kind
+from ..hints import Layout, Unsupported
 from ..keywords import REMARK, SHIFT, TOTAL
 from ..sheet import Block, Reason, Sheet
 from .columns import Panel
@@ -40,6 +43,9 @@ def _may_be_shift(label: str) -> bool:
 def read_names_in_cells(sheet: Sheet, panel: Panel, body: list[int], column: int) -> list[Block]:
     """No block if the cells hold only ticks."""
     grid, codes, separator = sheet.grid, sheet.codes, sheet.hints.name_separator
+    axis = Axis.of_days(list(panel.days.values()))
+    if not (axis.counts_up or (axis.line and axis.line.kind > Kind.LABELS)):
+        raise Unsupported("it seems to name who works each shift, but has no row or column of days")
     days = {place: index for index, place in enumerate(panel.days)}
     for place, heading in panel.others.items():
         if not heading and place - 1 in days:  # it carries on the day before
@@ -73,4 +79,5 @@ def read_names_in_cells(sheet: Sheet, panel: Panel, body: list[int], column: int
     if all(is_tick(name) or codes.is_off(name) for name in chain(*people.values())):
         return []
     layout = Layout.SHIFTS_ACROSS if grid.is_turned else Layout.SHIFTS_DOWN
-    return [block_of_entries(sheet, layout, list(panel.days.values()), entries)]
+    block = block_of_entries(sheet, layout, list(panel.days.values()), entries)
+    return [replace(block, day_heading=panel.others[column])]

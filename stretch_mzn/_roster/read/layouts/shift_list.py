@@ -1,17 +1,18 @@
 """Reads a list with one line for each shift: who, when and what."""
 
 from dataclasses import replace
-from itertools import chain
+from math import inf
 from string import digits
 
-from ...._support.errors import InputError, require
+from ...._support.errors import require
 from ..codes import is_number
-from ..days.dates import CLOCK, read_date
-from ..days.headings import Day, Kind, read_days
+from ..days.dates import CLOCK, is_range, read_date
+from ..days.headings import LONGEST_STEP, Day, Kind, read_days
 from ..days.order import weeks_in_order
-from ..hints import Layout
-from ..keywords import ASIDE, END, MONTH, NAME, NO_NAME, SHIFT, TOTAL, WEEK, Keywords, names_wishes
-from ..sheet import Block, NoRosterError, Reason, Sheet
+from ..grid import column_letters
+from ..hints import Layout, Unclear, Unsupported
+from ..keywords import ASIDE, END, MONTH, NAME, NO_NAME, SHIFT, TOTAL, WEEK, Keywords
+from ..sheet import Block, Reason, Sheet
 from .day_column import DayColumn, headings_of
 from .headers import SAMPLE
 from .names import Entry, block_of_entries, likeness_to_names, names_in, split_names
@@ -56,11 +57,6 @@ class ShiftList:
         is_other = ASIDE.occur_in(self._headings[column]) or read_days(self._held[column])
         return is_worded and texts.isdisjoint(shifts) and not is_other
 
-    def lists_staff(self) -> bool:
-        """Whether it has each name once, so that its days are such as those of contracts."""
-        names = (self._held[column] for column in self._headed(NAME))
-        return self._line.spacing != 1 and any(len(set(cells)) == len(cells) for cells in names)
-
     def read(self) -> Block:
         sheet, grid, when, what = self._sheet, self._grid, self._when, self._shift_column()
         rest = {c: heading for c, heading in self._headings.items() if c not in (when.column, what)}
@@ -83,45 +79,42 @@ class ShiftList:
                 entries += [(name, day, code, (row, what)) for name in people[cell]]
         # With a line for each shift of each day, one with no name is a shift that nobody works.
         is_open = len(rows) == len(distinct) * len(set(codes)) > len(distinct)
-        is_open |= sheet.is_unwanted("")
         for row in sorted(set(rows).difference(row for *_, (row, _) in entries)):
             sheet.leave_out(grid.row_name(row), "no name", Reason.NO_ROSTER)
-            if sheet.codes.is_shift(grid.cell(row, what)) and not is_open:
-                advice = "add one, or give --skip '' if nobody works such shifts"
-                sheet.doubts.append(f"the shift in {grid.address(row, what)} has no name; {advice}")
-        listed = [c for c, text in self._headings.items() if text or c <= max(who, what)]
-        sheet.account_for(rows if when.header is None else [when.header, *rows], listed)
+            sheet.lose([] if is_open or sheet.is_unwanted("") else [row], [what])
         for column in sorted(self._held.keys() - {who, what, *alike}):
             sheet.leave_out(grid.column_name(column), rest[column], Reason.TEXT)
+            if self._has_other_shifts(column, what) and sheet.hints.shift_column is None:
+                sheet.lose(rows, [column])
+        listed = [c for c, text in self._headings.items() if text or c <= max(who, what)]
+        sheet.account_for(rows if when.header is None else [when.header, *rows], listed)
         block = block_of_entries(sheet, Layout.LIST, distinct, entries)
-        titles = [grid.title(row) for row in sheet.filled_rows[:3] if row < (when.header or 0)]
-        captions = list(filter(names_wishes, [*titles, self._headings[what]]))
-        return replace(block, corner=rest[who], captions=captions)
+        start = self._flag_for(when.column) if self._longest_line(days) else None
+        return replace(block, corner=rest[who], day_heading=when.heading, start_column=start)
 
-    def _choose(self, what: str, columns: list[int]) -> str:
-        names = " or ".join(repr(self._headings[c] or self._grid.column_name(c)) for c in columns)
-        return f"the {what}s could be in {names}; choose with --{what}-column"
+    def _flag_for(self, column: int) -> str:
+        is_own = list(self._headings.values()).count(self._headings[column]) == 1
+        return (is_own and self._headings[column]) or column_letters(column)
+
+    def _has_other_shifts(self, column: int, what: int) -> bool:
+        heading, cells, codes = self._headings[column], self._held[column], self._sheet.codes
+        is_copy = list(map(codes.meaning, cells)) == list(
+            map(codes.meaning, self._held.get(what, ()))
+        )
+        are_numbers = all(map(codes.is_amount, filter(None, cells)))
+        is_count = are_numbers and (ASIDE.occur_in(heading) or codes.count(cells) < len(cells))
+        is_aside = is_count or END.occur_in(heading) or self._sheet.is_unwanted(heading)
+        return bool(heading or column < what) and not (is_copy or is_aside)
 
     def _shift_column(self) -> int:
         sheet, headings, headed = self._sheet, self._headings, self._headed(SHIFT)
         if sheet.hints.shift_column is not None:
             return sheet.column_named(sheet.hints.shift_column, headings, "--shift-column")
         coded = [column for column in self._coded if not NAME.match(headings[column])]
-        coded = [column for column in coded if not END.occur_in(headings[column])] or coded
-        found = [column for column in coded if column in headed] or coded or headed[:1]
-        rows = self._line.days
-        meanings = {c: list(map(sheet.codes.meaning, self._grid.column(c, rows))) for c in coded}
-        for column in (c for c in coded if meanings[c] != meanings[found[0]]):
-            doubt, cells = self._choose("shift", [found[0], column]), self._held[column]
-            require(column not in found, doubt)
-            if not (ASIDE.occur_in(headings[column]) or "Y" in cells or is_number(max(cells))):
-                sheet.doubts.append(doubt)
+        found = sorted(coded, key=lambda c: (c not in headed, END.occur_in(headings[c]))) or headed
         if not found and not CLOCK.search(self._line.labels[0].lower()):
-            flag = ", or name one with --shift-column" if len(self._held) > 1 else ""
-            has_shifts = any(map(sheet.codes.is_shift, chain(*self._held.values())))
-            raise (InputError if has_shifts else NoRosterError)(
-                "it seems to have one line for each shift, but no column holds a code of the "
-                f"rules; add a shift column that gives the code of each line{flag}"
+            raise Unsupported(
+                "it seems to have a line for each shift, but no column holds their codes"
             )
         return found[0] if found else self._when.column  # then the time of the start is the code
 
@@ -129,25 +122,23 @@ class ShiftList:
         if (wanted := self._sheet.hints.name_column) is not None:
             return self._sheet.column_named(wanted, headings, "--name-column")
         ranks, dates = {}, self._line.labels[:SAMPLE]
-        for column in headings.keys() & self._held.keys() - set(self._headed(NO_NAME)):
+        for column in sorted(headings.keys() & self._held.keys() - set(self._headed(NO_NAME))):
             cells, is_named = self._held[column], NAME.occur_in(headings[column])
-            is_unfit = 2 * cells.count("") >= len(cells) or all(map(read_date, filter(None, cells)))
-            if is_named or not is_unfit:
+            if is_named or not (
+                2 * cells.count("") >= len(cells) or all(map(read_date, filter(None, cells)))
+            ):
                 # A person comes back on other days, but seldom twice on one.
                 once_a_day = 10 * len(set(zip(cells, dates, strict=True))) >= 9 * len(cells)
                 is_headed, *looks = likeness_to_names(headings[column], cells)
-                recurs = len(set(cells)) < len(cells)
-                ranks[column] = (is_headed, is_named, once_a_day, recurs, *looks)
+                fits = once_a_day and (len(set(cells)) < len(cells) or len(cells) < 5)
+                ranks[column] = (is_headed, is_named, fits, *looks)
         if not ranks:
-            raise NoRosterError("it seems to have one line for each shift, but no column of names")
-        best = [column for column in sorted(ranks) if ranks[column] == max(ranks.values())]
-        _, is_named, once_a_day, recurs, *_, has_letters = ranks[best[0]]
-        groupings = {tuple(map(self._held[c].index, self._held[c])) for c in best}
-        is_clear = len(groupings) == 1 and ((once_a_day and recurs) or len(dates) < 5)
-        # Numbers beside numbers could as well be the days.
-        is_clear &= has_letters or self._when.is_named or self._line.kind != Kind.NUMBERS
-        if not (is_named or is_clear):
-            raise (InputError if has_letters else NoRosterError)(self._choose("name", best))
+            raise Unsupported("it seems to have a line for each shift, but no column of names")
+        best = [column for column in ranks if ranks[column] == max(ranks.values())]
+        _, is_named, fits, *_ = ranks[best[0]]
+        if not (is_named or (fits and len(best) == 1)):
+            names = " or ".join(repr(self._flag_for(column)) for column in best)
+            raise Unclear(f"the names could be in {names}", name_column=self._flag_for(best[0]))
         return best[0]
 
     def _days_by_row(self, what: int) -> dict[int, Day]:
@@ -155,33 +146,52 @@ class ShiftList:
         sheet, grid, known, codes = self._sheet, self._grid, self._line.days, self._sheet.codes
         top, days = -1 if self._when.header is None else self._when.header, dict[int, Day]()
         is_grouped = len(set(self._line.labels)) == len(known)
-        ends = [c for c in self._held if END.occur_in(self._headings[c])]
         for row in (row for row in sheet.filled_rows if row != top):
             cell, cells = grid.cell(row, self._when.column), grid.rows[row]
             has_shift = row > top and grid.cell(row, what) in codes
             if row in known or (has_shift and not cell and is_grouped and row - 1 in days):
                 days[row] = known.get(row) or days[row - 1]
-                for column in ends if sheet.hints.date_column is None else ():
-                    self._require_one_day(row, days[row], grid.cell(row, column))
             elif any(map(TOTAL.match, cells)) and any(map(is_number, cells)):
                 sheet.leave_out_row(row, Reason.COUNTS)
             elif has_shift and not sheet.is_unwanted(cell):
-                raise InputError(
-                    f"{grid.address(row, self._when.column)} ({cell!r}) is no day, but its line "
-                    f"has a shift; correct it, or leave the line out with --skip {cell!r}"
+                place = grid.address(row, self._when.column)
+                raise Unclear(
+                    f"{place} ({cell!r}) is no day, but its line has a shift", skip=[cell]
                 )
             else:
                 sheet.leave_out_row(row, Reason.ASKED if has_shift else Reason.TEXT)
         return days
 
-    def _require_one_day(self, row: int, start: Day, until: str) -> None:
+    def _longest_line(self, days: dict[int, Day]) -> int:
         """A night ends on the next day. A line that lasts longer stands for several shifts."""
-        end = Day(until, read_date(until, self._line.language))
-        require(
-            not (start.readings and end.readings) or start.is_next_to(end),
-            f"{self._grid.row_name(row)} lasts until {until}; write a line for each day, or give "
-            "--date-column to judge by the first day alone",
-        )
+        language, longest = self._line.language, 0
+        # A column with one date, or with a person's own, is not one of first or last days.
+        dated = [c for c, cells in self._held.items() if read_date(max(cells), language)]
+        ends = [c for c in dated if END.occur_in(self._headings[c]) or self._goes_with_days(c)]
+        for row, day in days.items():
+            for until in (self._grid.cell(row, column) for column in ends):
+                end = Day(until, read_date(until, language))
+                if day.readings and end.readings and not day.is_next_to(end):
+                    raise Unsupported(
+                        f"{self._grid.row_name(row)} has several days, {day.label} and {until}"
+                    )
+                longest |= bool(end.readings) and end.readings != day.readings
+            if is_range(day.label, language):
+                raise Unsupported(f"{self._grid.row_name(row)} has several days, {day.label}")
+        return longest
+
+    def _goes_with_days(self, column: int) -> bool:
+        """Whether most of its dates lie within a month or so of those of their lines."""
+        ends = (read_date(cell, self._line.language) for cell in self._held[column])
+        gaps = [
+            min(
+                (abs(end[o].ordinal - day.readings[o].ordinal) for o in end.keys() & day.readings),
+                default=inf,
+            )
+            for end, day in zip(ends, self._line.days.values(), strict=False)
+        ]
+        varies = len(set(self._held[column])) > 1 or len(set(self._line.labels)) == 1
+        return varies and 2 * sum(gap <= LONGEST_STEP for gap in gaps) > len(gaps)
 
     def _distinct(self, days: dict[int, Day]) -> tuple[list[int], list[Day]]:
         """For each line the index of its day, and the days."""

@@ -10,10 +10,6 @@ from ..grid import Area, require_size
 Patch = tuple[Area, str | None]
 
 
-def one_cell(row: int, column: int) -> Area:
-    return range(row, row + 1), range(column, column + 1)
-
-
 def patched(rows: list[list[str]], patches: Iterable[Patch]) -> list[list[str]]:
     """Rows that hold anything come out equally long."""
     width, filled = max(map(len, rows), default=0), sum(map(bool, rows))

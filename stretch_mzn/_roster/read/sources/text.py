@@ -5,52 +5,29 @@ import io
 import json
 import re
 from collections import Counter
-from collections.abc import Collection
-from contextlib import suppress
-from pathlib import Path
 
 from ...._rules.wording import weekday_names
 from ...._support.errors import InputError, require
-from ...._support.files import decode, unicode_encoding
+from ...._support.files import decode
 from ...._support.numbers import require_short_numbers
 from ..grid import require_size
 from ..hints import Hints
 from .page import read_tables
 
-_CODE_PAGES = "cp1252 cp1250 cp1251 cp1253 cp1254 cp1257 mac-roman cp850 cp932 gbk"
 # In a tie the comma loses, since it also stands in names and dates.
 _DELIMITERS = "\t;|,"
 
 
-def read_text_rows(
-    data: bytes, path: Path, codes: Collection[str], hints: Hints
-) -> tuple[list[list[str]], list[str]]:
-    """The rows, and a note if the encoding had to be guessed."""
-    notes = []
-    encoding = hints.encoding or unicode_encoding(data)
-    if encoding is None:
-        encoding = _code_page(data, codes)
+def read_text_rows(data: bytes, hints: Hints, notes: list[str]) -> list[list[str]]:
+    """Adds a note if the encoding had to be guessed."""
+    text, encoding = decode(data, hints.encoding)
+    if not (hints.encoding or encoding.startswith(("utf", "ascii"))):
         notes.append(f"The file is not UTF-8, and was read as {encoding}; --encoding sets another.")
-    text = decode(data, encoding, path)
-    try:
-        if re.match(r'\s*\{\s*"', text):
-            return _json_rows(text), notes
-        if re.match(r"\s*<(!|html|table|meta|head|body|div|\?xml)", text, re.IGNORECASE):
-            return read_tables(text), notes
-        return _delimited_rows(text, hints.delimiter), notes
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
-
-
-def _code_page(data: bytes, codes: Collection[str]) -> str:
-    """The first code page in which the most of the rules' own codes appear."""
-    special = [code.casefold() for code in codes if not code.isascii()]
-    scores = {}
-    for page in _CODE_PAGES.split():
-        with suppress(UnicodeError):
-            text = data.decode(page).casefold()
-            scores[page] = sum(code in text for code in special)
-    return max(scores, key=scores.__getitem__)
+    if re.match(r'\s*\{\s*"', text):
+        return _json_rows(text)
+    if re.match(r"\s*<(!|html|table|meta|head|body|div|\?xml)", text, re.IGNORECASE):
+        return read_tables(text)
+    return _delimited_rows(text, hints.delimiter)
 
 
 def _delimited_rows(text: str, delimiter: str | None) -> list[list[str]]:
