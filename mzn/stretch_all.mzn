@@ -1,7 +1,9 @@
 % Generated from stretch_mzn/templates/library/public/stretch_all.mzn.j2. Do not edit.
+include "stretch_at.mzn";
 include "stretch_count.mzn";
 include "stretch_ends.mzn";
 include "stretch_internal/reification.mzn";
+include "stretch_rules_of.mzn";
 include "stretch_soft.mzn";
 include "stretch_starts.mzn";
 include "stretch_span.mzn";
@@ -16,6 +18,7 @@ include "stretch_on.mzn";
 include "stretch_total.mzn";
 include "stretch_per.mzn";
 include "stretch_occurrences.mzn";
+include "stretch_gap.mzn";
 
 /** @group globals.extensional
   \a x obeys the \a rules, which are joined with ++, as in stretch_all(x, stretch_span(NIGHT,

@@ -7,10 +7,12 @@ from ._api.models import add_library, instance
 from ._api.rotating import rotate
 from ._api.rules import Rules
 from ._api.solving import Solution, solve
+from ._api.teams import as_data
 from ._roster.rotate.result import RotatingRoster
 from ._rules.findings import Charge, Violation
 from ._rules.kinds.avoid import Avoid
 from ._rules.kinds.forbid import Forbid
+from ._rules.kinds.gap import Gap
 from ._rules.kinds.penalty import Penalty
 from ._rules.kinds.price import Price
 from ._rules.kinds.rest import Rest
@@ -24,6 +26,7 @@ __all__ = [
     "Avoid",
     "Charge",
     "Forbid",
+    "Gap",
     "InputError",
     "Penalty",
     "Price",
@@ -40,6 +43,7 @@ __all__ = [
     "Violation",
     "Window",
     "add_library",
+    "as_data",
     "instance",
     "rotate",
     "solve",

@@ -58,11 +58,17 @@ function var int: stretch_internal_avoid_charge(
   let {
     array[int] of set of int: groups = stretch_internal_groups_from(rule, 1);
     int: price = rule[stretch_internal_HEADER + 1];
-    int: width = length(groups);
-    array[int, int] of var bool: fits = stretch_internal_pattern_literals(x, groups, ends, past);
-  } in price * sum(first in stretch_internal_beginnings(length(x), width, days, period))(
-    forall(j in 1..width)(fits[j, first + j - 1])
-  );
+  } in
+    if length(groups) = 1 then
+      price * sum(stretch_internal_inside_on(x, groups[1], days, period))
+    else
+      let {
+        int: width = length(groups);
+        array[int, int] of var bool: fits = stretch_internal_pattern_literals(x, groups, ends, past);
+      } in price * sum(first in stretch_internal_beginnings(length(x), width, days, period))(
+        forall(j in 1..width)(fits[j, first + j - 1])
+      )
+    endif;
 
 function var int: stretch_internal_avoid_charge_skipping(
   array[int] of var int: x, array[int] of int: rule, set of int: ends, array[int] of int: past,

@@ -69,9 +69,13 @@ function array[int] of var int: stretch_internal_post_crew(
       where class intersect Value != {}
     ];
     int: S = length(classes);
+    int: people = max(0, min(day in 1..n)(sum(v in Value)(ub(cover[day, v]))));
+    array[int] of int: most =
+      [max(0, min(people, sum(v in class)(ub(cover[day, v])))) | day in 1..n, class in classes];
     array[int, int] of int: network = stretch_internal_by_node(
       stretch_internal_network_of(
-        rules, n, stretch_internal_past(all_rules), [min(class) | class in classes]
+        rules, n, stretch_internal_past(all_rules), [min(class) | class in classes],
+        {k | k in index_set(most) where most[k] = 0}
       ),
       S
     );
@@ -93,9 +97,6 @@ function array[int] of var int: stretch_internal_post_crew(
       | node in Node, s in 1..S where network[node, s] > 0
     ];
     set of int: Arc = index_set(key);
-    int: people = max(0, min(day in 1..n)(sum(v in Value)(ub(cover[day, v]))));
-    array[int] of int: most =
-      [max(0, min(people, sum(v in class)(ub(cover[day, v])))) | day in 1..n, class in classes];
     array[int] of var int: flow = [let { var 0..most[key[arc]]: taken } in taken | arc in Arc];
     array[int] of set of int: from_node = stretch_internal_places_of_each(tail, Node);
     array[int] of set of int: to_node = stretch_internal_places_of_each(head, Node);

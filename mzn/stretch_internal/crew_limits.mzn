@@ -31,7 +31,7 @@ function array[int] of int: stretch_internal_largest_rule(array[int] of int: rul
           array[int] of int: alone = stretch_internal_some(rules, {place});
           array[int] of int: samples =
             [stretch_internal_sample(class) | class in stretch_internal_classes(alone)];
-        } in length(stretch_internal_networks(alone, n, [], samples)) div (2 * length(samples) + 1)
+        } in length(stretch_internal_networks(alone, n, [], samples, {})) div (2 * length(samples) + 1)
       endif
       | place in places
     ];

@@ -7,32 +7,33 @@
 include "crew_sums.mzn";
 include "joint_automaton.mzn";
 
-% samples[s] is a value of the symbol s.
+% samples[s] is a value of the symbol s. `closed` has the symbols that nobody may hold on each day.
 function array[int] of int: stretch_internal_network_of(
-  array[int] of int: rules, int: n, array[int] of int: past, array[int] of int: samples
+  array[int] of int: rules, int: n, array[int] of int: past, array[int] of int: samples,
+  set of int: closed
 ) =
   let {
     int: S = length(samples);
-    array[int] of int: stacked = stretch_internal_networks(rules, n, past, samples);
+    array[int] of int: stacked = stretch_internal_networks(rules, n, past, samples, closed);
     array[int, int] of int: stack = stretch_internal_by_node(stacked, S);
     array[int] of int: starts =
       [node | node in index_set_1of2(stack) where stack[node, stretch_internal_DAY] = 1];
   } in
     if length(starts) = 1 then stacked
-    else stretch_internal_side_by_side(rules, n, S, stack, starts) endif;
+    else stretch_internal_side_by_side(rules, n, S, closed, stack, starts) endif;
 
 % A state is a node of each network in the stack.
 function array[int] of int: stretch_internal_side_by_side(
-  array[int] of int: rules, int: n, int: S, array[int, int] of int: stack,
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: stack,
   array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
-    stretch_internal_side_by_side_days(rules, n, S, stack, 1, n, [1] ++ start)
+    stretch_internal_side_by_side_days(rules, n, S, closed, stack, 1, n, [1] ++ start)
   ));
 
 function array[int] of int: stretch_internal_side_by_side_days(
-  array[int] of int: rules, int: n, int: S, array[int, int] of int: stack, int: first, int: last,
-  array[int] of int: carried
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: stack,
+  int: first, int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -43,8 +44,10 @@ function array[int] of int: stretch_internal_side_by_side_days(
         array2d(State, Entry, stretch_internal_slice(carried, 2, length(carried)));
       int: COST = S;
       array[int, int] of int: costs = array2d(State, 1..S, [
-        if exists(j in Entry)(stack[state[q, j], s] = 0) then stretch_internal_BREACH
-        else sum(j in Entry)(stack[state[q, j], COST + s]) endif
+        if S * (day - 1) + s in closed then stretch_internal_BREACH else
+          if exists(j in Entry)(stack[state[q, j], s] = 0) then stretch_internal_BREACH
+          else sum(j in Entry)(stack[state[q, j], COST + s]) endif
+        endif
         | q in State, s in 1..S
       ]);
       array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
@@ -62,14 +65,15 @@ function array[int] of int: stretch_internal_side_by_side_days(
     let {
       int: half = (first + last) div 2;
       array[int] of int: early =
-        stretch_internal_side_by_side_days(rules, n, S, stack, first, half, carried);
+        stretch_internal_side_by_side_days(rules, n, S, closed, stack, first, half, carried);
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
-    } in stretch_internal_side_by_side_days(rules, n, S, stack, half + 1, last, midway)
+    } in stretch_internal_side_by_side_days(rules, n, S, closed, stack, half + 1, last, midway)
       ++ stretch_internal_cells_of(early)
   endif;
 
 function array[int] of int: stretch_internal_networks(
-  array[int] of int: rules, int: n, array[int] of int: past, array[int] of int: samples
+  array[int] of int: rules, int: n, array[int] of int: past, array[int] of int: samples,
+  set of int: closed
 ) =
   let {
     set of int: ends = stretch_internal_ends(rules);
@@ -77,17 +81,18 @@ function array[int] of int: stretch_internal_networks(
     set of int: sums = stretch_internal_places_holding(rules, stretch_internal_SUMMING) diff views;
   } in
     stretch_internal_automaton_networks(
-      stretch_internal_all_but(rules, sums union views), n, past, samples
+      stretch_internal_all_but(rules, sums union views), n, past, samples, closed
     )
     ++ [
       cell | place in sums union views, rule = stretch_internal_rule_at(rules, place), cell in
         if place in sums then stretch_internal_sum_networks(rule, ends, n, past, samples)
-        else stretch_internal_view_network(rule, ends, n, past, samples) endif
+        else stretch_internal_view_network(rule, ends, n, past, samples, closed) endif
     ];
 
 % One network for their joint automaton, or else those of each half of the rules.
 function array[int] of int: stretch_internal_automaton_networks(
-  array[int] of int: rules, int: n, array[int] of int: past, array[int] of int: samples
+  array[int] of int: rules, int: n, array[int] of int: past, array[int] of int: samples,
+  set of int: closed
 ) =
   let {
     set of int: places = stretch_internal_proper(rules);
@@ -106,7 +111,7 @@ function array[int] of int: stretch_internal_automaton_networks(
       else stretch_internal_product(rules, machines, length(read), limit, false) endif;
   } in
     if length(automaton) > 0 then
-      stretch_internal_unrolled_automaton(rules, n, length(samples), automaton, [
+      stretch_internal_unrolled_automaton(rules, n, length(samples), closed, automaton, [
         stretch_internal_walk(automaton, 1, [
           length(samples) + card(earlier intersect min(earlier)..value) | value in past
         ])
@@ -115,23 +120,23 @@ function array[int] of int: stretch_internal_automaton_networks(
     elseif half = {} then
       stretch_internal_refuse_crew(rules, "the automaton of one rule is too large")
     else
-      stretch_internal_automaton_networks(stretch_internal_some(rules, half), n, past, samples)
+      stretch_internal_automaton_networks(stretch_internal_some(rules, half), n, past, samples, closed)
       ++ stretch_internal_automaton_networks(
-        stretch_internal_all_but(rules, half), n, past, samples
+        stretch_internal_all_but(rules, half), n, past, samples, closed
       )
     endif;
 
 function array[int] of int: stretch_internal_unrolled_automaton(
-  array[int] of int: rules, int: n, int: S, array[int, int] of int: automaton,
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: automaton,
   array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
-    stretch_internal_unrolled_automaton_days(rules, n, S, automaton, 1, n, [1] ++ start)
+    stretch_internal_unrolled_automaton_days(rules, n, S, closed, automaton, 1, n, [1] ++ start)
   ));
 
 function array[int] of int: stretch_internal_unrolled_automaton_days(
-  array[int] of int: rules, int: n, int: S, array[int, int] of int: automaton, int: first,
-  int: last, array[int] of int: carried
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: automaton,
+  int: first, int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -143,11 +148,13 @@ function array[int] of int: stretch_internal_unrolled_automaton_days(
       int: END = max(index_set_2of2(automaton)) div 2;
       int: COST = END;
       array[int, int] of int: costs = array2d(State, 1..S, [
-        let { int: next = automaton[state[q, 1], s] } in
-          if next <= 0 then stretch_internal_BREACH
-          elseif day < n then automaton[state[q, 1], COST + s]
-          elseif automaton[next, END] = 0 then stretch_internal_BREACH
-          else automaton[state[q, 1], COST + s] + automaton[next, COST + END] endif
+        if S * (day - 1) + s in closed then stretch_internal_BREACH else
+          let { int: next = automaton[state[q, 1], s] } in
+            if next <= 0 then stretch_internal_BREACH
+            elseif day < n then automaton[state[q, 1], COST + s]
+            elseif automaton[next, END] = 0 then stretch_internal_BREACH
+            else automaton[state[q, 1], COST + s] + automaton[next, COST + END] endif
+        endif
         | q in State, s in 1..S
       ]);
       array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
@@ -165,16 +172,20 @@ function array[int] of int: stretch_internal_unrolled_automaton_days(
     let {
       int: half = (first + last) div 2;
       array[int] of int: early =
-        stretch_internal_unrolled_automaton_days(rules, n, S, automaton, first, half, carried);
+        stretch_internal_unrolled_automaton_days(
+          rules, n, S, closed, automaton, first, half, carried
+        );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
-    } in stretch_internal_unrolled_automaton_days(rules, n, S, automaton, half + 1, last, midway)
+    } in stretch_internal_unrolled_automaton_days(
+      rules, n, S, closed, automaton, half + 1, last, midway
+    )
       ++ stretch_internal_cells_of(early)
   endif;
 
 % A view has a small machine that reads x. Its weight is 1 where the Boolean is true.
 function array[int] of int: stretch_internal_view_network(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past,
-  array[int] of int: samples
+  array[int] of int: samples, set of int: closed
 ) =
   let {
     bool: is_per = stretch_internal_kind(rule) = stretch_internal_PER;
@@ -188,7 +199,7 @@ function array[int] of int: stretch_internal_view_network(
     array[int] of int: inner = stretch_internal_network_of(
       stretch_internal_inner(rule)
         ++ stretch_internal_of_ends(stretch_internal_ends_after(ends, earlier)),
-      length(occasions), earlier, [0, 1]
+      length(occasions), earlier, [0, 1], {}
     );
     % To stretch_per, a cell of its group is an occurrence.
     % To stretch_occurrences, each day is an occasion.
@@ -202,7 +213,7 @@ function array[int] of int: stretch_internal_view_network(
     if length(finder) = 0 then
       stretch_internal_refuse_crew(rule, "the automaton of one rule is too large")
     else stretch_internal_viewed(
-      rule, n, length(samples), finder, stretch_internal_by_node(inner, 2), array_union(occasions),
+      rule, n, length(samples), closed, finder, stretch_internal_by_node(inner, 2), array_union(occasions),
       {max(days) | days in occasions},
       [stretch_internal_run(finder, 0, [length(samples) + k | k in index_set(recent)])[1], 0, 1]
     ) endif;
@@ -210,17 +221,17 @@ function array[int] of int: stretch_internal_view_network(
 % A state has that of the finder, 1 if it has found something in the present occasion, and a node of
 % the `inner` network. That reads a Boolean on each of the `last_days`.
 function array[int] of int: stretch_internal_viewed(
-  array[int] of int: rules, int: n, int: S, array[int, int] of int: finder,
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: finder,
   array[int, int] of int: inner, set of int: days, set of int: last_days, array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_viewed_days(
-      rules, n, S, finder, inner, days, last_days, 1, n, [1] ++ start
+      rules, n, S, closed, finder, inner, days, last_days, 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_viewed_days(
-  array[int] of int: rules, int: n, int: S, array[int, int] of int: finder,
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: finder,
   array[int, int] of int: inner, set of int: days, set of int: last_days, int: first, int: last,
   array[int] of int: carried
 ) =
@@ -242,9 +253,11 @@ function array[int] of int: stretch_internal_viewed_days(
         | q in State, s in 1..S
       ]);
       array[int, int] of int: costs = array2d(State, 1..S, [
-        if not (day in last_days) then 0
-        elseif inner[state[q, NODE], FALSE + hit[q, s]] = 0 then stretch_internal_BREACH
-        else inner[state[q, NODE], COST + FALSE + hit[q, s]] endif
+        if S * (day - 1) + s in closed then stretch_internal_BREACH else
+          if not (day in last_days) then 0
+          elseif inner[state[q, NODE], FALSE + hit[q, s]] = 0 then stretch_internal_BREACH
+          else inner[state[q, NODE], COST + FALSE + hit[q, s]] endif
+        endif
         | q in State, s in 1..S
       ]);
       array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
@@ -265,11 +278,11 @@ function array[int] of int: stretch_internal_viewed_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_viewed_days(
-          rules, n, S, finder, inner, days, last_days, first, half, carried
+          rules, n, S, closed, finder, inner, days, last_days, first, half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_viewed_days(
-      rules, n, S, finder, inner, days, last_days, half + 1, last, midway
+      rules, n, S, closed, finder, inner, days, last_days, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;

@@ -96,10 +96,10 @@ function array[int] of int: stretch_internal_bound_network(
     array[int, int] of int: network = stretch_internal_by_node(
       if stretch_internal_kind(rule) = stretch_internal_SKIP then
         stretch_internal_skipping_bound(
-          rule, n, S, weight, price, is_minimum, waits, width, room[width],
+          rule, n, S, {}, weight, price, is_minimum, waits, width, room[width],
           stretch_internal_slice(room, 1, width - 1)
         )
-      else stretch_internal_dated_bound(rule, n, S, weight, price, from, to, room, []) endif,
+      else stretch_internal_dated_bound(rule, n, S, {}, weight, price, from, to, room, []) endif,
       S
     );
     array[int] of int: columns = [stretch_internal_DAY] ++ symbols ++ [S + s | s in symbols];
@@ -108,20 +108,20 @@ function array[int] of int: stretch_internal_bound_network(
 % Each window lies on known days, and they are in order. An excess is charged as it comes, and room
 % that cannot be used up any more is forgotten.
 function array[int] of int: stretch_internal_dated_bound(
-  array[int] of int: rules, int: n, int: S, array[int] of int: weight, int: price,
-  array[int] of int: from, array[int] of int: to, array[int] of int: room,
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int] of int: weight,
+  int: price, array[int] of int: from, array[int] of int: to, array[int] of int: room,
   array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_dated_bound_days(
-      rules, n, S, weight, price, from, to, room, 1, n, [1] ++ start
+      rules, n, S, closed, weight, price, from, to, room, 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_dated_bound_days(
-  array[int] of int: rules, int: n, int: S, array[int] of int: weight, int: price,
-  array[int] of int: from, array[int] of int: to, array[int] of int: room, int: first, int: last,
-  array[int] of int: carried
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int] of int: weight,
+  int: price, array[int] of int: from, array[int] of int: to, array[int] of int: room, int: first,
+  int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -138,10 +138,12 @@ function array[int] of int: stretch_internal_dated_bound_days(
         if j in Entry then state[q, j] else room[open[j]] endif | q in State, j in Open
       ]);
       array[int, int] of int: costs = array2d(State, 1..S, [
-        if price != stretch_internal_PRICELESS then
-          price * sum(j in Open)(max(0, weight[s] - rooms[q, j]))
-        elseif exists(j in Open)(weight[s] > rooms[q, j]) then stretch_internal_BREACH
-        else 0 endif
+        if S * (day - 1) + s in closed then stretch_internal_BREACH else
+          if price != stretch_internal_PRICELESS then
+            price * sum(j in Open)(max(0, weight[s] - rooms[q, j]))
+          elseif exists(j in Open)(weight[s] > rooms[q, j]) then stretch_internal_BREACH
+          else 0 endif
+        endif
         | q in State, s in 1..S
       ]);
       array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
@@ -160,11 +162,11 @@ function array[int] of int: stretch_internal_dated_bound_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_dated_bound_days(
-          rules, n, S, weight, price, from, to, room, first, half, carried
+          rules, n, S, closed, weight, price, from, to, room, first, half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_dated_bound_days(
-      rules, n, S, weight, price, from, to, room, half + 1, last, midway
+      rules, n, S, closed, weight, price, from, to, room, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;
@@ -172,18 +174,18 @@ function array[int] of int: stretch_internal_dated_bound_days(
 % Each cell that is kept closes the oldest window and opens one with `fresh` room. Before a closed
 % end, a minimum `waits` until its window closes, since all the other cells may yet be skipped.
 function array[int] of int: stretch_internal_skipping_bound(
-  array[int] of int: rules, int: n, int: S, array[int] of int: weight, int: price,
-  bool: is_minimum, bool: waits, int: width, int: fresh, array[int] of int: start
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int] of int: weight,
+  int: price, bool: is_minimum, bool: waits, int: width, int: fresh, array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_skipping_bound_days(
-      rules, n, S, weight, price, is_minimum, waits, width, fresh, 1, n, [1] ++ start
+      rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_skipping_bound_days(
-  array[int] of int: rules, int: n, int: S, array[int] of int: weight, int: price,
-  bool: is_minimum, bool: waits, int: width, int: fresh, int: first, int: last,
+  array[int] of int: rules, int: n, int: S, set of int: closed, array[int] of int: weight,
+  int: price, bool: is_minimum, bool: waits, int: width, int: fresh, int: first, int: last,
   array[int] of int: carried
 ) =
   if first = last then
@@ -210,11 +212,13 @@ function array[int] of int: stretch_internal_skipping_bound_days(
         if j in Entry then state[q, j] else fresh endif | q in State, j in 1..width
       ]);
       array[int, int] of int: costs = array2d(State, 1..S, [
-        if weight[s] = stretch_internal_UNWEIGHED then 0
-        elseif price != stretch_internal_PRICELESS then
-          price * sum(j in Judged)(max(0, weight[s] - rooms[q, j]))
-        elseif exists(j in Judged)(weight[s] > rooms[q, j]) then stretch_internal_BREACH
-        else 0 endif
+        if S * (day - 1) + s in closed then stretch_internal_BREACH else
+          if weight[s] = stretch_internal_UNWEIGHED then 0
+          elseif price != stretch_internal_PRICELESS then
+            price * sum(j in Judged)(max(0, weight[s] - rooms[q, j]))
+          elseif exists(j in Judged)(weight[s] > rooms[q, j]) then stretch_internal_BREACH
+          else 0 endif
+        endif
         | q in State, s in 1..S
       ]);
       array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
@@ -234,11 +238,12 @@ function array[int] of int: stretch_internal_skipping_bound_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_skipping_bound_days(
-          rules, n, S, weight, price, is_minimum, waits, width, fresh, first, half, carried
+          rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, first, half,
+          carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_skipping_bound_days(
-      rules, n, S, weight, price, is_minimum, waits, width, fresh, half + 1, last, midway
+      rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;

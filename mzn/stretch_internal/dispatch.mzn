@@ -1,7 +1,7 @@
 % Generated from stretch_mzn/templates/library/internal/dispatch.mzn.j2. Do not edit.
 % Private: asks the kind of a rule. This is all that the engine knows of any kind.
 %
-% Every kind defines these two parts, and they are enough for every encoding:
+% Unless `simplified` turns it into others, a kind defines these parts, which do for every encoding:
 %
 %   reach       how many cells, up to and with a place, tell what the rule makes of that place
 %   machine     its automaton, as machines.mzn describes, or none if it passes `limit` states
@@ -44,6 +44,8 @@ include "soft_window_rule.mzn";
 include "soft_rest_rule.mzn";
 include "per_rule.mzn";
 include "occurrences_rule.mzn";
+include "gap_rule.mzn";
+include "soft_gap_rule.mzn";
 
 array[int] of string: stretch_internal_KIND_NAMES = [
   "span",
@@ -61,10 +63,13 @@ array[int] of string: stretch_internal_KIND_NAMES = [
   "soft of a rest",
   "per",
   "occurrences",
+  "gap",
+  "gap",
 ];
 set of int: stretch_internal_SOFT = {
   stretch_internal_PENALTY, stretch_internal_PRICE, stretch_internal_AVOID,
-  stretch_internal_SOFT_TOTAL, stretch_internal_SOFT_WINDOW, stretch_internal_SOFT_REST
+  stretch_internal_SOFT_TOTAL, stretch_internal_SOFT_WINDOW, stretch_internal_SOFT_REST,
+  stretch_internal_SOFT_GAP
 };
 set of int: stretch_internal_SLIDING = {
   stretch_internal_FORBID, stretch_internal_WINDOW, stretch_internal_AVOID,
@@ -110,6 +115,10 @@ test stretch_internal_fits(array[int] of int: rule) =
     stretch_internal_per_fits(rule)
   elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_fits(rule)
+  elseif kind = stretch_internal_GAP then
+    stretch_internal_gap_fits(rule)
+  elseif kind = stretch_internal_SOFT_GAP then
+    stretch_internal_soft_gap_fits(rule)
   else stretch_internal_kind(rule) in stretch_internal_ENDS
   endif;
 
@@ -217,6 +226,10 @@ function array[int] of int: stretch_internal_simplified(
     stretch_internal_per_simplified(rule, ends, n, past)
   elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_simplified(rule, ends, n, past)
+  elseif kind = stretch_internal_GAP then
+    stretch_internal_gap_simplified(rule, ends, n, past)
+  elseif kind = stretch_internal_SOFT_GAP then
+    stretch_internal_soft_gap_simplified(rule, ends, n, past)
   else rule
   endif;
 
@@ -242,6 +255,8 @@ function array[int] of int: stretch_internal_softened(
     stretch_internal_per_softened(rule, under, over)
   elseif kind = stretch_internal_OCCURRENCES then
     stretch_internal_occurrences_softened(rule, under, over)
+  elseif kind = stretch_internal_GAP then
+    stretch_internal_gap_softened(rule, under, over)
   else stretch_internal_unsoftened(rule)
   endif;
 

@@ -86,7 +86,9 @@ predicate stretch_internal_never(
       where card(groups[j] intersect values) in 2..4 /\ card(values diff groups[j]) > 1
     };
   } in
-    if to_split != {} then
+    if width = 1 then
+      forall(is_inside in stretch_internal_inside_on(x, groups[1], days, period))(not is_inside)
+    elseif to_split != {} then
       forall(j in {min(to_split)}, value in groups[j] intersect values)(
         stretch_internal_never(
           x, [if k = j then {value} else groups[k] endif | k in 1..width], ends, past, days, period

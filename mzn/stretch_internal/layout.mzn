@@ -35,10 +35,12 @@ int: stretch_internal_SOFT_WINDOW = 12;
 int: stretch_internal_SOFT_REST = 13;
 int: stretch_internal_PER = 14;
 int: stretch_internal_OCCURRENCES = 15;
-int: stretch_internal_OPEN_START = 16;
-int: stretch_internal_OPEN_END = 17;
-int: stretch_internal_REPEATING = 18;
-int: stretch_internal_HISTORY = 19;
+int: stretch_internal_GAP = 16;
+int: stretch_internal_SOFT_GAP = 17;
+int: stretch_internal_OPEN_START = 18;
+int: stretch_internal_OPEN_END = 19;
+int: stretch_internal_REPEATING = 20;
+int: stretch_internal_HISTORY = 21;
 set of int: stretch_internal_ENDS = stretch_internal_OPEN_START..stretch_internal_HISTORY;
 set of int: stretch_internal_WRAPPERS =
   {stretch_internal_SKIP, stretch_internal_ON, stretch_internal_PER, stretch_internal_OCCURRENCES};

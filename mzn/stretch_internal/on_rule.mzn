@@ -15,27 +15,48 @@ function array[int] of int: stretch_internal_on(
       "stretch_on: the days \(days) are not all within the period 1..\(period); "
         ++ "the first cell is day 1"
     )
-    /\ stretch_internal_at_most("stretch_on", "days listed", card(days), 5000)
-    /\ stretch_internal_can_wrap("stretch_on", rules)
-    /\ forall(place in stretch_internal_places(rules), kind = rules[place + stretch_internal_KIND])(
-      assert(
-        kind in stretch_internal_SLIDING,
-        "stretch_on: it cannot take stretch_" ++ stretch_internal_KIND_NAMES[kind] ++ ", only "
-          ++ join(", ", [
-            "stretch_" ++ stretch_internal_KIND_NAMES[other] | other in stretch_internal_SLIDING
-          ])
-          ++ if kind in stretch_internal_SUMMING then
-            ". For a total in each week, write stretch_on({1}, 7, stretch_window(WORK, 7, 4..5))"
-          elseif kind in stretch_internal_VIEWS then
-            ". Put it inside the view, as in stretch_occurrences([OFF, OFF], stretch_on(...))"
-          elseif kind in {stretch_internal_PENALTY, stretch_internal_PRICE} then
-            ". Nor does it take stretch_soft of a span, which is such a rule"
-          else "" endif
-      )
-    )
+    /\ stretch_internal_can_date("stretch_on", days, rules)
   then
     stretch_internal_on(days, period, 0, rules)
   else [] endif;
+
+int: stretch_internal_ONCE = 0;
+
+function array[int] of int: stretch_internal_at(set of int: days, array[int] of int: rules) =
+  if days = {} then []
+  elseif
+    assert(min(days) >= 1, "stretch_at: the day \(min(days)) is below 1; the first cell is day 1")
+    /\ assert(
+      days subset stretch_internal_SMALL,
+      "stretch_at: the days have no end; let them end with x, as in 10..length(x)"
+    )
+    /\ stretch_internal_can_date("stretch_at", days, rules)
+  then
+    stretch_internal_on(days, stretch_internal_ONCE, 0, rules)
+  else [] endif;
+
+test stretch_internal_can_date(string: name, set of int: days, array[int] of int: rules) =
+  stretch_internal_at_most(name, "days listed", card(days), 5000)
+  /\ stretch_internal_can_wrap(name, rules)
+  /\ forall(
+    place in stretch_internal_places(rules), kind = rules[place + stretch_internal_KIND]
+    where not (kind in stretch_internal_SLIDING)
+  )(
+    assert(
+      false,
+      name ++ ": it cannot take stretch_" ++ stretch_internal_KIND_NAMES[kind] ++ ", only "
+        ++ join(", ", [
+          "stretch_" ++ stretch_internal_KIND_NAMES[other] | other in stretch_internal_SLIDING
+        ])
+        ++ if kind in stretch_internal_SUMMING then
+          ". For a total in each week, write stretch_on({1}, 7, stretch_window(WORK, 7, 4..5))"
+        elseif kind in stretch_internal_VIEWS then
+          ". Put it inside the view, as in stretch_occurrences([OFF, OFF], " ++ name ++ "(...))"
+        elseif kind in {stretch_internal_PENALTY, stretch_internal_PRICE} then
+          ". Nor does it take stretch_soft of a span, which is such a rule"
+        else "" endif
+    )
+  );
 
 function array[int] of int: stretch_internal_on(
   set of int: days, int: period, int: offset, array[int] of int: rules
@@ -54,24 +75,36 @@ function set of int: stretch_internal_days(array[int] of int: rule) =
 test stretch_internal_on_fits(array[int] of int: rule) =
   if rule[1 + stretch_internal_GROUPS] = 0
     /\ stretch_internal_own_numbers(rule) >= 2 then
-    stretch_internal_days(rule) subset 1..rule[stretch_internal_HEADER + 1]
+    (
+      rule[stretch_internal_HEADER + 1] = stretch_internal_ONCE
+      \/ stretch_internal_days(rule) subset 1..rule[stretch_internal_HEADER + 1]
+    )
     /\ stretch_internal_kind(stretch_internal_inner(rule)) in stretch_internal_SLIDING
   else false endif;
 
+% Days that come once get a period so long that no window which touches x comes round to them again.
 function array[int] of int: stretch_internal_on_simplified(
   array[int] of int: rule, set of int: ends, int: n, array[int] of int: past
 ) =
   let {
     int: period = rule[stretch_internal_HEADER + 1];
-    set of int: days = stretch_internal_days(rule);
+    bool: is_once = period = stretch_internal_ONCE;
+    bool: repeats = stretch_internal_REPEATING in ends;
+    set of int: days =
+      if is_once then stretch_internal_days(rule) intersect 1..n else stretch_internal_days(rule) endif;
+    int: cycle =
+      if not is_once then period
+      elseif repeats then max(1, n)
+      else n + stretch_internal_reach(stretch_internal_inner(rule)) endif;
     array[int] of int: inner =
       stretch_internal_simplified(stretch_internal_inner(rule), ends, n, past);
   } in assert(
-    n mod period = 0 \/ not (stretch_internal_REPEATING in ends),
+    n mod cycle = 0 \/ not repeats,
     "stretch_on: with stretch_repeating, x must be a whole number of periods, but it has \(n) "
       ++ "cells and the period is \(period)",
-    if days = 1..period then inner
-    else stretch_internal_on(days, period, length(past) mod period, inner) endif
+    if days = {} then []
+    elseif days = 1..cycle then inner
+    else stretch_internal_on(days, cycle, length(past) mod cycle, inner) endif
   );
 
 test stretch_internal_on_is_linear(array[int] of int: rule) =

@@ -100,6 +100,12 @@ function set of int: stretch_internal_beginnings(
 ) =
   stretch_internal_falling_on(2 - width..n - width + 1, days, period);
 
+% A pattern of one cell needs no literal for the other days.
+function array[int] of var bool: stretch_internal_inside_on(
+  array[int] of var int: x, set of int: group, set of int: days, int: period
+) =
+  stretch_internal_inside([x[i] | i in stretch_internal_falling_on(1..length(x), days, period)], group);
+
 function int: stretch_internal_matches(
   array[int] of int: x, array[int] of set of int: groups, set of int: ends,
   array[int] of int: past, set of int: days, int: period

@@ -55,7 +55,13 @@ function set of int: stretch_internal_apart(
         place | place in stretch_internal_proper(rules)
         where not stretch_internal_is_local(stretch_internal_rule_at(rules, place))
       } else {} endif;
-    set of int: result = priced_without_flow union of_the_whole union wide_sums union unfit_for_cycle;
+    % Rows that differ only in such rules, as in their wishes, then share an automaton.
+    set of int: on_one_cell = {
+      place | place in stretch_internal_places_of(rules, {stretch_internal_ON})
+      where stretch_internal_reach(stretch_internal_rule_at(rules, place)) = 1
+    };
+    set of int: result =
+      priced_without_flow union of_the_whole union wide_sums union unfit_for_cycle union on_one_cell;
   } in assert(is_fixed(once), "", result);
 
 function bool: stretch_internal_is_wide(

@@ -31,7 +31,7 @@ test stretch_internal_holds_a_rule(array[int] of int: rule) =
   else false endif;
 
 % For each kind, how many numbers come before those that the user lists.
-array[int] of int: stretch_internal_FIELDS = [1, 0, 2, 4, 0, 3, 1, 0, 2, 3, 2, 3, 1, 2, 0];
+array[int] of int: stretch_internal_FIELDS = [1, 0, 2, 4, 0, 3, 1, 0, 2, 3, 2, 3, 1, 2, 0, 2, 1];
 
 test stretch_internal_is_within_limits(array[int] of int: rule) =
   if stretch_internal_kind(rule) in index_set(stretch_internal_KIND_NAMES) then

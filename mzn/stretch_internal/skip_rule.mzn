@@ -10,7 +10,7 @@ function array[int] of int: stretch_internal_skip(
     stretch_internal_can_wrap("stretch_skip", array1d(rules))
     /\ assert(
       stretch_internal_places_holding(array1d(rules), {stretch_internal_ON}) = {},
-      "stretch_skip: the rules that skip " ++ shown ++ " hold a stretch_on, but once cells are "
+      "stretch_skip: the rules that skip " ++ shown ++ " hold a stretch_on or stretch_at, but once cells are "
         ++ "skipped the others have no fixed day; join that rule outside, with ++"
     )
     /\ assert(

@@ -18,6 +18,7 @@ from .._rules.kinds.forbid import Forbid
 from .._rules.kinds.patterns import Pattern
 from .._rules.kinds.span import Stretch
 from .._rules.misspellings import refuse_misspellings
+from .._rules.softening import softened
 from .._rules.spec import Spec, at_length, check_length, joined, only, with_history, wraps
 from .._rules.values import Value, as_tuple, as_values, plain
 from .._support.errors import require
@@ -108,6 +109,14 @@ class Rules(Spec):
             "these rules have a history already; give the whole past to the rules without one",
         )
         return with_history(self, cells)
+
+    def soft(self, under: int, over: int | None = None) -> Self:
+        """The same rules with each hard one priced instead, as `stretch_soft` does.
+
+        `under` is paid for each cell or unit that is missing, and for each gap that is too short.
+        `over` is paid for each one too many and each forbidden sequence, and is `under` by default.
+        """
+        return softened(self, under, under if over is None else over)
 
     def violations(self, sequence: Iterable[Value]) -> list[Violation]:
         """What breaks the hard rules, in order of position. A string stands for its characters."""

@@ -77,6 +77,8 @@ LIMITS = {
     "most_crew_states": 20_000,
     # An arc counts once more for each so many counters in its state.
     "crew_counters_to_an_arc": 32,
+    # In days. A gap becomes forbidden sequences, whose cells grow with the square of this.
+    "longest_gap": 100,
     # The solver `stretch` gets no row with more values, and no machine with more states x letters.
     "most_row_values": 100,
     "most_row_machine_cells": 5000,

@@ -97,6 +97,8 @@ class Kind:
     is_sum: bool = False
     #: False if a cell may matter however long ago it was, as it does to a total.
     forgets: bool = True
+    #: `simplified` turns it into rules of other kinds, so it needs no other part.
+    reduces: bool = False
     #: What messages call a kind that has no function of its own, after "stretch_".
     shown: str = ""
     #: The parts that the template has defined so far.
@@ -173,7 +175,7 @@ class Kind:
         return f"rule[1 + stretch_internal_GROUPS] {groups}\n/\\ {self._number_count} {numbers}"
 
     def missing_parts(self) -> list[str]:
-        needed = ["reach", "machine"]
+        needed = ["simplified"] if self.reduces else ["reach", "machine"]
         if self.slides:  # its machine cannot pick the windows that count
             form = "charge" if self.soft else "holds"
             needed += ["measure", form, f"{form}_skipping"]

@@ -6,6 +6,7 @@ MARK = -1_000_000_007
 RULE_KINDS = (
     *("span", "forbid", "rest", "penalty", "price", "window", "avoid", "skip", "on"),
     *("total", "soft_total", "soft_window", "soft_rest", "per", "occurrences"),
+    *("gap", "soft_gap"),
 )
 #: The kinds that hold an inner rule. Views show it a sequence of Booleans.
 VIEWS = ("per", "occurrences")

@@ -16,6 +16,8 @@ from .rule import Rule as Rule
 # Importing a kind registers it.
 from .avoid import Avoid as Avoid
 from .forbid import Forbid as Forbid
+from .gap import Gap as Gap
+from .on import At as At
 from .on import On as On
 from .penalty import Penalty as Penalty
 from .price import Price as Price

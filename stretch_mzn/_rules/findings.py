@@ -57,8 +57,8 @@ class Violation(_Found):
     """One place at which a sequence breaks a hard rule."""
 
     #: For a stretch "too_short", "too_long", or "wrong_span" between two spans of `one_of`. For a
-    #: window or a total "too_few" or "too_many". Otherwise "forbidden", or "no_rest" at the cell
-    #: at fault.
+    #: window or a total "too_few" or "too_many". Otherwise "forbidden", "short_gap" from one
+    #: shift to the next, or "no_rest" at the cell at fault.
     kind: str
     #: The first cell, from 0, and negative in the history. In a cycle the cells may go on past
     #: the end.
@@ -66,14 +66,14 @@ class Violation(_Found):
     span: int
     #: The values of the group, of the forbidden cells, or that would have been a rest.
     values: tuple[Value, ...]
-    #: The `min`, `max` or `days` that is broken.
+    #: The `min`, `max`, `days` or `hours` that is broken.
     bound: Amount | None = None
     _: KW_ONLY
     #: The stretch fills a repeating sequence.
     endless: bool = field(default=False, repr=False)
     #: The rule that is broken, unless it is a plain sequence in `forbid`.
     rule: Finder | None = field(default=None, compare=False, repr=False)
-    #: The sum of a window or a total.
+    #: The sum of a window or a total, or the hours of a gap.
     total: Amount | None = field(default=None, repr=False)
     #: How many of the `span` cells the rule skips. Under `per`, the rest are its weeks.
     skipped: int = field(default=0, repr=False)
@@ -85,7 +85,8 @@ class Violation(_Found):
 class Charge(_Found):
     """What one soft rule asks for one stretch or sequence. The fields are as in `Violation`."""
 
-    #: "under" or "over" for a penalty, window or total. Otherwise "price", "avoid" or "no_rest".
+    #: "under" or "over" for a penalty, window or total, else "price", "avoid", "no_rest" or
+    #: "short_gap".
     kind: str
     start: int
     span: int

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Self
 
-from .._support.errors import require
+from .._support.errors import InputError, require
 from .amounts import Amount, exact
 from .context import Context
 from .findings import Charge, Finder, Finding, Violation
@@ -201,7 +201,8 @@ class Rule(Checked, Finder):
     @classmethod
     def _check_table(cls, table: Mapping[str, object]) -> None:
         """Refuses what is surely a slip in a rules file, though Python takes it."""
-        require("on" not in table, f"a {cls._table} takes no `on`, as it has no fixed length")
+        for key in table.keys() & {"on", "at"}:
+            raise InputError(f"a {cls._table} takes no `{key}`, as it has no fixed length")
 
     @classmethod
     def _from_field(cls, entries: object, name: str) -> Sequence[Self]:

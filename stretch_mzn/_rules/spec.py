@@ -11,7 +11,8 @@ from .._support.errors import InputError, require
 from .context import Context
 from .kinds.avoid import Avoid
 from .kinds.forbid import Forbid
-from .kinds.on import Dated, On
+from .kinds.gap import Gap, Timed, as_shifts
+from .kinds.on import At, Dated, On
 from .kinds.patterns import Pattern
 from .kinds.penalty import Penalty
 from .kinds.price import Price
@@ -20,7 +21,7 @@ from .kinds.skip import Skip
 from .kinds.span import Stretch
 from .kinds.sums import Summed
 from .kinds.total import Total
-from .kinds.views import Occurrences, Per
+from .kinds.views import Occurrences, Per, Seen
 from .kinds.window import Window
 from .rotation import Rotation
 from .rule import Bounds, OnGroup, Rule, Wrapper
@@ -43,6 +44,9 @@ class Spec(Checked):
     windows: Sequence[Window] = field(default=(), metadata={"kind": Window})
     avoids: Sequence[Avoid] = field(default=(), metadata={"kind": Avoid})
     totals: Sequence[Total] = field(default=(), metadata={"kind": Total})
+    gaps: Sequence[Gap] = field(default=(), metadata={"kind": Gap})
+    #: When each shift begins and ends, as ("08:00", "20:30"). Kept as pairs, like `codes`.
+    shifts: Mapping[Value, Any] | Sequence[tuple[Value, Any]] = ()
     cyclic: bool = False
     repeating: bool = False
     open_start: bool = False
@@ -61,6 +65,7 @@ class Spec(Checked):
         super().__post_init__()
         for name, kind in self._kinds().items():
             self._set(**{name: kind._to_field(self._by_field[name])})
+        self._set(shifts=as_shifts(self.shifts))
         self._set(first_day=WEEKDAYS[as_weekday(self.first_day, "first_day")])
         self._set(codes=_as_codes(self.codes), distinct=as_values(self.distinct, "distinct"))
         if self.blank is not None:
@@ -71,8 +76,8 @@ class Spec(Checked):
             flag = getattr(self, name)
             require(isinstance(flag, bool), f"{name} must be true or false, not {flag!r}")
         _check_ends(self)
-        for rule in self._rules if self.cyclic else ():
-            if isinstance(rule, Wrapper) and rule.inner._filling(1):
+        for rule in self._rules:
+            if self.cyclic and isinstance(rule, Wrapper) and rule.inner._filling(1):
                 key = f"`{rule._key}` of {rule._name()}"
                 raise InputError(f"{key} needs `repeating` instead of `cyclic`")
         require(isinstance(self.rotation, Rotation | None), "rotation must be a Rotation")
@@ -99,7 +104,7 @@ class Spec(Checked):
     @derived
     def _rules(self) -> list[Rule]:
         """Every rule, kind by kind, with the wrappers that it asks for."""
-        return [rule for rules in self._by_field.values() for rule in _in_force(rules)]
+        return [rule for rules in self._by_field.values() for rule in _in_force(rules, self)]
 
     @property
     @derived
@@ -107,7 +112,7 @@ class Spec(Checked):
         """The same in as few rules as may be, for judging and tracking."""
         merged: list[Rule] = []
         for name, kind in self._kinds().items():
-            rules = _in_force(self._by_field[name])
+            rules = _in_force(self._by_field[name], self)
             merged += kind._merged([rule for rule in rules if not isinstance(rule, Wrapper)])
             merged += [rule for rule in rules if isinstance(rule, Wrapper)]
         return merged
@@ -118,14 +123,20 @@ class Spec(Checked):
         return Context(self.history or (), *ends, WEEKDAYS.index(self.first_day))
 
 
-def _in_force(rules: Sequence[Rule]) -> list[Rule]:
-    return [_wrapped(part) for rule in rules for part in rule._parts()]
+def _in_force(own: Sequence[Rule], rules: Spec) -> list[Rule]:
+    return [_wrapped(part, rules) for rule in own for part in rule._parts()]
 
 
-def _wrapped(rule: Rule) -> Rule:
+def _wrapped(rule: Rule, rules: Spec) -> Rule:
+    if isinstance(rule, Gap):
+        return Timed(rule, list(dict(rules.shifts).items()))
     if isinstance(rule, OnGroup) and rule.per:
         return Per(rule, rule.values, rule.per)
-    dated = On(rule) if isinstance(rule, Dated) and rule.on else rule
+    dated = rule
+    if isinstance(rule, Dated) and (rule.on or rule.at):
+        dated = On(rule) if rule.on else At(rule)
+    elif isinstance(rule, Total) and rule.on:
+        dated = Per(rule, [Seen.OCCURRENCE], rule.on)
     if isinstance(rule, Summed) and rule.sequence:
         return Occurrences(dated, rule.sequence)
     return Skip(rule, rule.skip) if rule.skip else dated
@@ -171,7 +182,7 @@ def span_bounds(rules: Spec) -> list[Bounds]:
 def rule_on_weekdays(rules: Spec) -> str | None:
     """The part of some rule that needs to know the weekday of the first cell, if there is one."""
     for rule in (rule._innermost for rule in rules._rules):
-        if rule.per or (isinstance(rule, Dated) and rule.on and not rule.period):
+        if rule.per or (getattr(rule, "on", None) and not getattr(rule, "period", None)):
             return _calendar_of(rule)
     return None
 
@@ -200,7 +211,7 @@ def ruled_values(rules: Spec) -> list[Value]:
 
 
 def known_values(rules: Spec) -> list[Value]:
-    shifts = rules.rotation._ranges if rules.rotation else ()
+    shifts = [*(rules.rotation._ranges if rules.rotation else ()), *dict(rules.shifts)]
     blank = [] if rules.blank is None else [rules.blank]
     return list(dict.fromkeys([*ruled_values(rules), *shifts, *blank]))
 
@@ -257,6 +268,20 @@ def with_first_day[S: Spec](rules: S, weekday: int) -> S:
     return _moved(rules, first_day=WEEKDAYS[weekday])
 
 
+def from_place[S: Spec](rules: S, start: int) -> S:
+    """The rules for the cells from this place on, where a day in `at` has a lower number."""
+
+    def moved(rule: Rule) -> Rule | None:
+        if not isinstance(own := rule._innermost, Dated) or not own.at:
+            return rule
+        days = [day - start for day in own.at if day > start]
+        return own._with(at=days) if days else None
+
+    is_dated = any(getattr(rule._innermost, "at", None) for rule in rules._rules)
+    weekday = (rules._context.weekday + start) % len(WEEKDAYS)
+    return with_first_day(rewritten(rules, moved) if is_dated else rules, weekday)
+
+
 def _moved[S: Spec](rules: S, **changes: object) -> S:
     # `replace` would check and merge every rule again, for each row of a roster.
     moved = copy(rules)
@@ -270,7 +295,7 @@ def rewritten[S: Spec](rules: S, change: Callable[[Rule], Rule | None]) -> S:
     """The set with each rule changed into another of its kind, or dropped for None."""
     changes: dict[str, Any] = {}
     for name, own in rules._by_field.items():
-        kept = filter(None, map(change, _in_force(own)))
+        kept = filter(None, map(change, _in_force(own, rules)))
         changes[name] = [rule._innermost for rule in kept]
     return replace(rules, **changes, strict=False)
 
@@ -282,11 +307,12 @@ def joined[S: Spec](one: S, other: Spec) -> S:
         first, second = getattr(one, each.name), getattr(other, each.name)
         if each.name in (*one._kinds(), "distinct"):
             changes[each.name] = [*first, *second]
-        elif each.name == "codes":
-            changes["codes"] = dict(first) | dict(second)
-            for code, value in first:
-                is_same = changes["codes"][code] == value
-                require(is_same, f"the two sets of rules read the code {code!r} differently")
+        elif each.name in ("codes", "shifts"):
+            changes[each.name] = both = dict(first) | dict(second)
+            for key in (key for key, value in first if both[key] != value):
+                raise InputError(
+                    f"the two sets of rules read the {each.name[:-1]} {key!r} differently"
+                )
         elif second != each.default:
             is_free = first in (each.default, second)
             require(is_free, f"the two sets of rules differ in `{each.name}`; give it only once")

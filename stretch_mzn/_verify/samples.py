@@ -6,7 +6,8 @@ from dataclasses import replace
 from itertools import cycle, islice, takewhile
 from math import inf
 
-from .._oracle import Avoid, Forbid, On, Penalty, Price, Rest, Rule, Skip, Span, Window
+from .._oracle import At, Avoid, Forbid, Gap, On, Penalty, Price, Rest, Rule, Skip, Span, Window
+from .._oracle.gap import MINUTES_A_DAY, GapAfter
 from .._oracle.line import Bare, Spans
 from .._oracle.soft import Soft, SoftAtOnePrice
 from .._oracle.total import Total, WeightedTotal
@@ -248,6 +249,49 @@ class OnSamples(Samples):
         inner = (each.corners(site) for each in all_samples() if each.kind.slides)
         firsts = (next(iter(corners.items())) for corners in inner)
         return {f"on-{name}": [On(days, period, tuple(rules))] for name, rules in firsts}
+
+
+class AtSamples(Samples):
+    kind = At
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        generator, n = sketch.random, len(sketch.line.x)
+        days = generator.choices(
+            (1, 2, max(1, n - 1), n + 1, *range(1, n + 1)), k=generator.randint(1, 3)
+        )
+        return At(Spans.of(*days), _inner_rules(sketch, lambda rule: rule.can_be_dated))
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """A wish for the first day, and a window that begins on the last but one."""
+        wish = At(Spans.of(1, site.length + 1), (Avoid((site.group,), site.over),))
+        leave = At(Spans.of(max(1, site.length - 1)), (Window(site.group, 3, Spans.of(0, 1)),))
+        return {"at": [wish, leave]}
+
+
+class GapSamples(Samples):
+    kind = Gap
+
+    @classmethod
+    def draw(cls, sketch: Sketch) -> Rule:
+        """The least is that between two of the shifts on some days, or a minute more."""
+        choice, values = sketch.random.choice, tuple(sorted(sketch.group() | sketch.group()))
+        begins = tuple(choice((0, 480, 1200, MINUTES_A_DAY - 1)) for _ in values)
+        ends = tuple(each + choice((1, 480, 750, MINUTES_A_DAY)) for each in begins)
+        gap = choice((1, 1, 2, 3)) * MINUTES_A_DAY + choice(begins or (0,)) - choice(ends or (0,))
+        shifts = values, begins, ends, max(0, gap + choice((0, 1)))
+        if not values or sketch.chance(0.5):
+            return Gap(*shifts)
+        group = frozenset(sketch.random.choices(values, k=2))
+        return GapAfter(*shifts, group, choice((0, 1, 2, 3)))
+
+    @classmethod
+    def corners(cls, site: Site) -> dict[str, list[Rule]]:
+        """After some nights, one free day is a minute too short."""
+        values = tuple(sorted(site.group))
+        times = (1200,) * len(values), (1950,) * len(values)
+        return {"gap": [GapAfter(values, *times, 2131, frozenset(values), site.lmin % 3)]}
 
 
 def _range_round(sketch: Sketch, total: int) -> Spans:

@@ -10,7 +10,7 @@ from operator import itemgetter
 import pytest
 from support import INSTANCES
 
-from stretch_mzn import Avoid, Forbid, Penalty, Price, Rest, Rules, Stretch, Total, Window
+from stretch_mzn import Avoid, Forbid, Gap, Penalty, Price, Rest, Rules, Stretch, Total, Window
 
 #: A case with any other key has a context, or a domain for each cell.
 PLAIN_KEYS = {"name", "why", "length", "domain", "constraint", "solutions", "solutions_by_cost"}
@@ -61,6 +61,8 @@ def soft(pairs, under, over=None):
     def softened(field, rule):
         if isinstance(rule, Forbid):
             return "avoids", Avoid(rule.sequence, over)
+        if field == "shifts":
+            return field, rule
         prices = {key: {"under": under, "over": over}[key] for key in vars(rule).keys() & PRICES}
         return field, replace(rule, **prices)
 
@@ -84,6 +86,18 @@ def on(days, period, pairs):
     return [(field, replace(rule, on=days, period=period)) for field, rule in pairs]
 
 
+def at(days, pairs):
+    return [(field, replace(rule, at=as_group(days))) for field, rule in pairs]
+
+
+def gap(values, begins, ends, least, after=None, from_span=1):
+    clock = [
+        [f"{m // 60 % 24}:{m % 60:02}" for m in each] for each in zip(begins, ends, strict=True)
+    ]
+    shifts = dict(zip(values, clock, strict=True))
+    return [("shifts", shifts), ("gaps", Gap(least / 60, after, from_span))]
+
+
 #: The library's functions, each giving pairs of a field of `Rules` and what goes into it.
 LIBRARY = {
     "span": on_group("stretches", span),
@@ -99,6 +113,8 @@ LIBRARY = {
     "true": True,
     "skip": skip,
     "on": on,
+    "at": at,
+    "gap": gap,
     "history": lambda past: [("history", past)],
     **{end: [(end, True)] for end in ("open_start", "open_end", "repeating")},
     "all": lambda x, pairs, cost=None: pairs,

@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 from ..._rules.findings import Finding
 from ..._rules.judging import find_charges, find_violations
-from ..._rules.spec import Spec, Value, rule_on_weekdays, with_first_day, with_history
+from ..._rules.spec import Spec, Value, from_place, rule_on_weekdays, with_first_day, with_history
 from ..._rules.wording import WEEKDAYS, as_weekday, counted
 from ..._support.errors import InputError, require
 from ..read.keywords import WEEK
@@ -143,7 +143,7 @@ def _in_parts(rules: Spec, cells: Cells, past: Cells | None) -> Iterator[tuple[i
         gaps = [begin - start] if begin > -origin else []
         if stop < len(cells):
             gaps.append(stop - start)
-        for found in _findings(with_first_day(part, (first_day + start) % 7), x[start - begin :]):
+        for found in _findings(from_place(part, start), x[start - begin :]):
             # Days off beside missing days, such as a weekend that is left out, may well go on.
             touches = found.start in gaps or found.start + found.span in gaps
             is_excused = touches and off in found.values and _could_be_cured(found, 1)

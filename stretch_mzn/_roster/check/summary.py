@@ -77,12 +77,9 @@ def idle_rules(roster: Roster, rules: Spec) -> list[str]:
     """Those whose values nobody has. For a sequence or a rest, the first ones count."""
     held, idle = set[object]().union(*roster.rows), []
     for rule in rules._rules:
-        groups = rule._innermost._groups()
-        if all(
-            map(
-                held.isdisjoint, groups if getattr(rule._innermost, "weights", None) else groups[:1]
-            )
-        ):
+        own = rule._innermost
+        groups = own._groups()[: None if getattr(own, "weights", None) else 1] or rule._groups()
+        if all(map(held.isdisjoint, groups)):
             idle.append(rule._name())
     return list(dict.fromkeys(idle))
 

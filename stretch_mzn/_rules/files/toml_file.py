@@ -21,7 +21,7 @@ _LOOKALIKES = {
     "\u201d": 'straight quotes (") for the curly ones',
     "\u00a0": "plain spaces for the no-break ones",
 }
-_TOP_KEYS = (*_SETTINGS, *_TABLES, "rotation", "codes", "format")
+_TOP_KEYS = (*_SETTINGS, *_TABLES, "rotation", "codes", "shifts", "format")
 
 
 def parse_toml(text: str) -> Spec:
@@ -37,7 +37,8 @@ def parse_toml(text: str) -> Spec:
     given = {key: document[key] for key in _SETTINGS if key in document}
     for key, (name, kind) in _TABLES.items():
         given[name] = _rules(kind, document.get(key, []))
-    rules = Spec(**given, codes=_codes(document.get("codes", {})))
+    codes = _codes(document.get("codes", {}))
+    rules = Spec(**given, codes=codes, shifts=_shifts(document.get("shifts", {}), given))
     if "rotation" in document:
         rules = replace(rules, rotation=_rotation(document["rotation"], rules))
     require(bool(ruled_values(rules) or rules.rotation), "it holds no rule")
@@ -86,6 +87,18 @@ def _rotation(table: Any, rules: Spec) -> Rotation:
     spelt = {name_of(value): value for value in [*ruled_values(rules), rotation.off]}
     demand = {spelt.get(shift, shift): days for shift, days in rotation.demand.items()}
     return replace(rotation, demand=demand)
+
+
+def _shifts(table: Any, given: dict[str, Any]) -> Any:
+    """A TOML key is always a string, even where the rules call the shift by a number."""
+    try:
+        _check_table(table)
+    except InputError as error:
+        raise InputError(f"[shifts]: {error}") from error
+    others = known_values(Spec(**{key: given[key] for key in given.keys() - {"gaps"}}))
+    after = (value for gap in given["gaps"] for value in gap.after or ())
+    spelt = {name_of(value): value for value in [*others, *after]}
+    return {spelt.get(shift, shift): times for shift, times in table.items()}
 
 
 def _codes(table: Any) -> Any:

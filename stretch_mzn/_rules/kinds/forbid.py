@@ -14,7 +14,7 @@ from .patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 
 @dataclass(frozen=True)
 class Forbid(OnSequence):
-    """An entry of `forbid` with an `on`, a `skip` or a `name`. Otherwise the sequence will do."""
+    """An entry of `forbid` with `on`, `at`, `skip` or `name`. Otherwise the sequence will do."""
 
     _table = _kind = "forbid"
     _has_shorthand = True
@@ -37,7 +37,7 @@ class Forbid(OnSequence):
 
     @property
     def _is_plain(self) -> bool:
-        return not (self.on or self.skip or self.name)
+        return not (self.on or self.at or self.skip or self.name)
 
     def _tracker(self, context: Context) -> Matching:
         return Matching(self, context, price=None)
@@ -51,7 +51,7 @@ class Forbid(OnSequence):
         return f"The sequence {spell(self.sequence)} is forbidden"
 
     def _explain(self, found: Violation) -> str:
-        days = f" if it begins on {either(self.on)}" if self.on else ""
+        days = f" if it begins on {either(self.on)}" if self.on else " there" * bool(self.at)
         return f"the sequence {spell(found.values)} is forbidden{days}"
 
 

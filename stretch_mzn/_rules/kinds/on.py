@@ -12,6 +12,10 @@ from ..rule import Layout, Rule, Tracker, Wrapper, Wrapping
 from ..values import Value, as_tuple, require_count
 from ..wording import WEEKDAYS, as_weekday, either
 
+_LAST_DAY = 10**9
+#: No sequence is long enough for a day to come round in this period.
+_ENDLESS = 2**62
+
 
 class Sliding(Tracker[Rule]):
     """The tracker of a rule that takes `on`."""
@@ -30,12 +34,23 @@ class Dated(Rule):
     #: Weekdays, or with a `period` the numbers of days in it. The first cell is day 1.
     on: Sequence[str | int] | None = None
     period: int | None = None
+    #: In place of `on`, the numbers of days that come only once.
+    at: Sequence[int] | None = None
 
     @abstractmethod
     def _tracker(self, context: Context) -> Sliding: ...
 
     def _check_days(self) -> None:
         name = self._name()
+        if self.at is not None:
+            days = as_tuple([self.at] if isinstance(self.at, int) else self.at, f"`at` of {name}")
+            require(bool(days), f"`at` of {name} is empty")
+            for key in ("on", "skip", "per"):
+                require(getattr(self, key) is None, f"{name} takes `at` or `{key}`, but not both")
+            for day in days:
+                require_count(day, f"each day in `at` of {name}", 1)
+                require(day <= _LAST_DAY, f"day {day} of {name} lies past {_LAST_DAY:,}")
+            self._set(at=tuple(sorted(set(days))))
         if self.on is None:
             return require(self.period is None, f"period of {name} needs `on`")
         require(self.skip is None, f"{name} takes `on` or `skip`, but not both")
@@ -86,6 +101,35 @@ class On(Wrapper[Dated]):
         return f"{self.inner._sentence()}, if it begins on {days}"
 
 
+class At(On):
+    _key = "at"
+
+    def _period(self) -> int:
+        return 1
+
+    def _inside(self, context: Context) -> Context:
+        require(
+            not context.wraps or context.length is not None,
+            f"{self._name()} has `at`, and this command works with one automaton for cycles of "
+            "every length, which have no day numbers; write `on` with weekdays instead",
+        )
+        period = max(1, context.length or 0) if context.wraps else _ENDLESS
+        places = frozenset(day - 1 for day in self.inner.at or () if day <= period)
+        return context._replace(calendar=Calendar(places, period))
+
+    def _own_layout(self, context: Context) -> Layout:
+        return Layout("on", [], [0, 0, *(self.inner.at or ())])
+
+    def _layout(self, context: Context) -> Layout:
+        return self._own_layout(context)._replace(inner=self.inner._layout(context))
+
+    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
+        return super()._judge(x, context._replace(length=len(x)))
+
+    def _sentence(self) -> str:
+        return f"{self.inner._sentence()}, if it begins on day {either(self.inner.at or ())}"
+
+
 class _Dating(Wrapping[On]):
     """A state is the place of the next cell in the period, and the state of the inner rule."""
 
@@ -93,15 +137,21 @@ class _Dating(Wrapping[On]):
 
     def __init__(self, rule: On, context: Context) -> None:
         super().__init__(rule, context)
-        self.start = (0, self.start)
+        self.start, calendar = (0, self.start), self._seen.calendar
+        #: Past this place, all are alike.
+        self._last = max(calendar.places) + 1 if calendar.period == _ENDLESS else _ENDLESS
+
+    @property
+    def period(self) -> int:
+        return self._seen.calendar.period if self._last == _ENDLESS else 1
 
     def step(self, state: tuple[int, Any], value: Value) -> tuple[tuple[int, Any], Amount] | None:
         (place, own), calendar = state, self._seen.calendar
         step = self._inner.step(own, value, calendar.has(place))
-        return step and (((place + 1) % calendar.period, step[0]), step[1])
+        return step and ((min((place + 1) % calendar.period, self._last), step[0]), step[1])
 
     def describe(self, state: tuple[int, Any]) -> list[str]:
         place, own = state
         weekday = WEEKDAYS[(place + self._seen.weekday) % len(WEEKDAYS)]
-        day = f"day {place + 1}" if self.rule.inner.period else weekday
-        return [f"{day} is next", *self._inner.describe(own)]
+        day = f"day {place + 1}" if self.rule.inner.period or self.rule.inner.at else weekday
+        return [f"{day} is next"] * (place < self._last) + self._inner.describe(own)

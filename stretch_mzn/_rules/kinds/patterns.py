@@ -45,6 +45,7 @@ class OnSequence(Dated):
     _: KW_ONLY
     on: Sequence[str | int] | None = None
     period: int | None = None
+    at: Sequence[int] | None = None
     skip: Group | None = None
     name: str | None = None
 

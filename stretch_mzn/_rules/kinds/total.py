@@ -1,14 +1,16 @@
 """Bounds on the sum of all the cells."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
+from ..._support.errors import require
 from ..amounts import Amount, exact
 from ..context import Context
 from ..findings import Finding
 from ..rule import Tracker
 from ..values import Group, Value
+from ..wording import as_occasion, on_days
 from .patterns import Pattern
 from .sums import Summed
 
@@ -30,6 +32,8 @@ class Total(Summed):
     over: int | None = None
     per: Sequence[str] | None = None
     sequence: Pattern | None = None
+    #: It counts the weeks in which `sequence` ends on one of these weekdays.
+    on: Sequence[str] | None = None
     name: str | None = None
 
     _table = _kind = "total"
@@ -38,6 +42,20 @@ class Total(Summed):
     def __post_init__(self) -> None:
         super().__post_init__()
         self._check_bounds()
+        if self.on is not None:
+            require(
+                bool(self.sequence),
+                f"`on` of {self._name()} needs a `sequence`; for values, write `per`",
+            )
+            self._set(on=as_occasion(self.on, f"`on` of {self._name()}"))
+
+    @classmethod
+    def _check_table(cls, table: Mapping[str, object]) -> None:
+        super()._check_table({key: table[key] for key in table.keys() - {"on"}})
+
+    @property
+    def _label(self) -> str:
+        return super()._label + (f" that ends{on_days(self.on)}" if self.on else "")
 
     def _numbers(self) -> list[int]:
         """The 0 is the number of cells that belong to the past, which only the library sets."""

@@ -46,7 +46,7 @@ class View(Wrapper[Rule]):
 
 def _on_true(layout: Layout) -> Layout:
     if layout.inner:
-        return layout._replace(inner=_on_true(layout.inner))
+        return layout._replace(groups=[[True]] * len(layout.groups), inner=_on_true(layout.inner))
     return layout._replace(groups=[[True]])
 
 

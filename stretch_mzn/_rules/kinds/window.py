@@ -50,6 +50,7 @@ class Window(Summed, Dated):
     weights: Sequence[Any] | None = None
     on: Sequence[str | int] | None = None
     period: int | None = None
+    at: Sequence[int] | None = None
     skip: Group | None = None
     #: The price of each unit short of `min`, and past `max`. A bound with no price is hard.
     under: int | None = None
