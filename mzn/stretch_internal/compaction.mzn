@@ -9,12 +9,21 @@ include "literals.mzn";
 
 function int: stretch_internal_page_size(int: n) = pow(2, stretch_internal_bits(n) div 2);
 
+% How many of the literals hold. MiniZinc would write a plain `sum` out again wherever it is used.
+function var int: stretch_internal_how_many(array[int] of var bool: literals) :: promise_total =
+  let {
+    var 0..length(literals): count;
+    constraint int_lin_eq(
+      [-1] ++ [1 | literal in literals], [count] ++ [bool2int(literal) | literal in literals], 0
+    );
+  } in count;
+
 % Whether there is a kth literal that holds, for each k.
 function array[int] of var bool: stretch_internal_reached(
   array[int] of var bool: kept
 ) :: promise_total =
   let {
-    var 0..length(kept): count = sum(kept);
+    var int: count = stretch_internal_how_many(kept);
     array[index_set(kept)] of var bool: reached = [count >= k | k in index_set(kept)];
   } in reached;
 

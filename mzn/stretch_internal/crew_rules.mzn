@@ -20,20 +20,27 @@ function array[int] of int: stretch_internal_network_of(
       [node | node in index_set_1of2(stack) where stack[node, stretch_internal_DAY] = 1];
   } in
     if length(starts) = 1 then stacked
-    else stretch_internal_side_by_side(rules, n, S, closed, stack, starts) endif;
+    else stretch_internal_side_by_side(
+      rules, n, S, closed, stack,
+      [{s | s in 1..S where stack[node, s] > 0} | node in index_set_1of2(stack)], starts
+    ) endif;
 
-% A state is a node of each network in the stack.
+% A state is a node of each network in the stack. `leaving` has the symbols of each node's arcs.
 function array[int] of int: stretch_internal_side_by_side(
   array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: stack,
-  array[int] of int: start
+  array[int] of set of int: leaving, array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
-    stretch_internal_side_by_side_days(rules, n, S, closed, stack, 1, n, [1] ++ start)
+    stretch_internal_side_by_side_days(
+      rules, n, S, closed, stack, leaving, stretch_internal_open_days(n, S, closed), 1, n,
+      [1] ++ start
+    )
   ));
 
 function array[int] of int: stretch_internal_side_by_side_days(
   array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: stack,
-  int: first, int: last, array[int] of int: carried
+  array[int] of set of int: leaving, int: open_days, int: first, int: last,
+  array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -43,14 +50,17 @@ function array[int] of int: stretch_internal_side_by_side_days(
       array[int, int] of int: state =
         array2d(State, Entry, stretch_internal_slice(carried, 2, length(carried)));
       int: COST = S;
+      array[int] of set of int: allowed =
+        [array_intersect([leaving[state[q, j]] | j in Entry]) | q in State];
       array[int, int] of int: costs = array2d(State, 1..S, [
         if S * (day - 1) + s in closed then stretch_internal_BREACH else
-          if exists(j in Entry)(stack[state[q, j], s] = 0) then stretch_internal_BREACH
-          else sum(j in Entry)(stack[state[q, j], COST + s]) endif
+          if s in allowed[q] then sum(j in Entry)(stack[state[q, j], COST + s])
+          else stretch_internal_BREACH endif
         endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
+      array[int] of int: arcs =
+        stretch_internal_open_arcs(rules, n, open_days, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [state[q, j] + stack[state[q, j], s] | j in Entry]
@@ -65,9 +75,13 @@ function array[int] of int: stretch_internal_side_by_side_days(
     let {
       int: half = (first + last) div 2;
       array[int] of int: early =
-        stretch_internal_side_by_side_days(rules, n, S, closed, stack, first, half, carried);
+        stretch_internal_side_by_side_days(
+          rules, n, S, closed, stack, leaving, open_days, first, half, carried
+        );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
-    } in stretch_internal_side_by_side_days(rules, n, S, closed, stack, half + 1, last, midway)
+    } in stretch_internal_side_by_side_days(
+      rules, n, S, closed, stack, leaving, open_days, half + 1, last, midway
+    )
       ++ stretch_internal_cells_of(early)
   endif;
 
@@ -120,7 +134,9 @@ function array[int] of int: stretch_internal_automaton_networks(
     elseif half = {} then
       stretch_internal_refuse_crew(rules, "the automaton of one rule is too large")
     else
-      stretch_internal_automaton_networks(stretch_internal_some(rules, half), n, past, samples, closed)
+      stretch_internal_automaton_networks(
+        stretch_internal_some(rules, half), n, past, samples, closed
+      )
       ++ stretch_internal_automaton_networks(
         stretch_internal_all_but(rules, half), n, past, samples, closed
       )
@@ -131,12 +147,14 @@ function array[int] of int: stretch_internal_unrolled_automaton(
   array[int] of int: start
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
-    stretch_internal_unrolled_automaton_days(rules, n, S, closed, automaton, 1, n, [1] ++ start)
+    stretch_internal_unrolled_automaton_days(
+      rules, n, S, closed, automaton, stretch_internal_open_days(n, S, closed), 1, n, [1] ++ start
+    )
   ));
 
 function array[int] of int: stretch_internal_unrolled_automaton_days(
   array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: automaton,
-  int: first, int: last, array[int] of int: carried
+  int: open_days, int: first, int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -157,7 +175,8 @@ function array[int] of int: stretch_internal_unrolled_automaton_days(
         endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
+      array[int] of int: arcs =
+        stretch_internal_open_arcs(rules, n, open_days, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [automaton[state[q, 1], s]]
@@ -173,11 +192,11 @@ function array[int] of int: stretch_internal_unrolled_automaton_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_unrolled_automaton_days(
-          rules, n, S, closed, automaton, first, half, carried
+          rules, n, S, closed, automaton, open_days, first, half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_unrolled_automaton_days(
-      rules, n, S, closed, automaton, half + 1, last, midway
+      rules, n, S, closed, automaton, open_days, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;
@@ -213,8 +232,8 @@ function array[int] of int: stretch_internal_view_network(
     if length(finder) = 0 then
       stretch_internal_refuse_crew(rule, "the automaton of one rule is too large")
     else stretch_internal_viewed(
-      rule, n, length(samples), closed, finder, stretch_internal_by_node(inner, 2), array_union(occasions),
-      {max(days) | days in occasions},
+      rule, n, length(samples), closed, finder, stretch_internal_by_node(inner, 2),
+      array_union(occasions), {max(days) | days in occasions},
       [stretch_internal_run(finder, 0, [length(samples) + k | k in index_set(recent)])[1], 0, 1]
     ) endif;
 
@@ -226,14 +245,15 @@ function array[int] of int: stretch_internal_viewed(
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_viewed_days(
-      rules, n, S, closed, finder, inner, days, last_days, 1, n, [1] ++ start
+      rules, n, S, closed, finder, inner, days, last_days,
+      stretch_internal_open_days(n, S, closed), 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_viewed_days(
   array[int] of int: rules, int: n, int: S, set of int: closed, array[int, int] of int: finder,
-  array[int, int] of int: inner, set of int: days, set of int: last_days, int: first, int: last,
-  array[int] of int: carried
+  array[int, int] of int: inner, set of int: days, set of int: last_days, int: open_days,
+  int: first, int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -260,7 +280,8 @@ function array[int] of int: stretch_internal_viewed_days(
         endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
+      array[int] of int: arcs =
+        stretch_internal_open_arcs(rules, n, open_days, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [finder[state[q, SEARCH], s]] ++
@@ -278,11 +299,11 @@ function array[int] of int: stretch_internal_viewed_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_viewed_days(
-          rules, n, S, closed, finder, inner, days, last_days, first, half, carried
+          rules, n, S, closed, finder, inner, days, last_days, open_days, first, half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_viewed_days(
-      rules, n, S, closed, finder, inner, days, last_days, half + 1, last, midway
+      rules, n, S, closed, finder, inner, days, last_days, open_days, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;

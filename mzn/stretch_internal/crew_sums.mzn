@@ -114,14 +114,15 @@ function array[int] of int: stretch_internal_dated_bound(
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_dated_bound_days(
-      rules, n, S, closed, weight, price, from, to, room, 1, n, [1] ++ start
+      rules, n, S, closed, weight, price, from, to, room,
+      stretch_internal_open_days(n, S, closed), 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_dated_bound_days(
   array[int] of int: rules, int: n, int: S, set of int: closed, array[int] of int: weight,
-  int: price, array[int] of int: from, array[int] of int: to, array[int] of int: room, int: first,
-  int: last, array[int] of int: carried
+  int: price, array[int] of int: from, array[int] of int: to, array[int] of int: room,
+  int: open_days, int: first, int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -146,7 +147,8 @@ function array[int] of int: stretch_internal_dated_bound_days(
         endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
+      array[int] of int: arcs =
+        stretch_internal_open_arcs(rules, n, open_days, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in [max(0, min(usable[j], rooms[q, j] - weight[s])) | j in Staying]
@@ -162,11 +164,11 @@ function array[int] of int: stretch_internal_dated_bound_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_dated_bound_days(
-          rules, n, S, closed, weight, price, from, to, room, first, half, carried
+          rules, n, S, closed, weight, price, from, to, room, open_days, first, half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_dated_bound_days(
-      rules, n, S, closed, weight, price, from, to, room, half + 1, last, midway
+      rules, n, S, closed, weight, price, from, to, room, open_days, half + 1, last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;
@@ -179,14 +181,15 @@ function array[int] of int: stretch_internal_skipping_bound(
 ) =
   stretch_internal_pruned(n, S, stretch_internal_cells_of(
     stretch_internal_skipping_bound_days(
-      rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, 1, n, [1] ++ start
+      rules, n, S, closed, weight, price, is_minimum, waits, width, fresh,
+      stretch_internal_open_days(n, S, closed), 1, n, [1] ++ start
     )
   ));
 
 function array[int] of int: stretch_internal_skipping_bound_days(
   array[int] of int: rules, int: n, int: S, set of int: closed, array[int] of int: weight,
-  int: price, bool: is_minimum, bool: waits, int: width, int: fresh, int: first, int: last,
-  array[int] of int: carried
+  int: price, bool: is_minimum, bool: waits, int: width, int: fresh, int: open_days, int: first,
+  int: last, array[int] of int: carried
 ) =
   if first = last then
     let {
@@ -221,7 +224,8 @@ function array[int] of int: stretch_internal_skipping_bound_days(
         endif
         | q in State, s in 1..S
       ]);
-      array[int] of int: arcs = stretch_internal_open_arcs(rules, n, card(Entry), array1d(costs));
+      array[int] of int: arcs =
+        stretch_internal_open_arcs(rules, n, open_days, card(Entry), array1d(costs));
       array[int] of int: reached = [
         entry | q in State, s in 1..S where costs[q, s] != stretch_internal_BREACH,
           entry in if weight[s] = stretch_internal_UNWEIGHED then [state[q, j] | j in Entry]
@@ -238,12 +242,13 @@ function array[int] of int: stretch_internal_skipping_bound_days(
       int: half = (first + last) div 2;
       array[int] of int: early =
         stretch_internal_skipping_bound_days(
-          rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, first, half,
-          carried
+          rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, open_days, first,
+          half, carried
         );
       array[int] of int: midway = stretch_internal_slice(early, 2, 1 + early[1]);
     } in stretch_internal_skipping_bound_days(
-      rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, half + 1, last, midway
+      rules, n, S, closed, weight, price, is_minimum, waits, width, fresh, open_days, half + 1,
+      last, midway
     )
       ++ stretch_internal_cells_of(early)
   endif;

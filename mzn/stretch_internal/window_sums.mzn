@@ -33,7 +33,8 @@ predicate stretch_internal_sums_within(
       if wide then stretch_internal_suffix_sums(terms, span) else [] endif;
     array[int] of var int: prefix =
       if wide then stretch_internal_prefix_sums(terms, span) else [] endif;
-    var int: existing = if unseen = stretch_internal_CLOSED then 0 else sum(exist) endif;
+    var int: existing =
+      if unseen = stretch_internal_CLOSED then 0 else stretch_internal_how_many(exist) endif;
     % The largest number that the solver gets.
     int: largest = max(
       [ub_array(terms) * if wide then min(span, length(terms)) else 1 endif]
@@ -76,7 +77,8 @@ function var int: stretch_internal_sums_cost(
       if wide then stretch_internal_suffix_sums(terms, span) else [] endif;
     array[int] of var int: prefix =
       if wide then stretch_internal_prefix_sums(terms, span) else [] endif;
-    var int: existing = if unseen = stretch_internal_CLOSED then 0 else sum(exist) endif;
+    var int: existing =
+      if unseen = stretch_internal_CLOSED then 0 else stretch_internal_how_many(exist) endif;
     % The largest number that the solver gets.
     int: largest = max(
       [ub_array(terms) * if wide then min(span, length(terms)) else 1 endif]
