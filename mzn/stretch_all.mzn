@@ -3,6 +3,7 @@ include "stretch_at.mzn";
 include "stretch_count.mzn";
 include "stretch_ends.mzn";
 include "stretch_internal/reification.mzn";
+include "stretch_internal/wishes.mzn";
 include "stretch_rules_of.mzn";
 include "stretch_soft.mzn";
 include "stretch_starts.mzn";
@@ -37,12 +38,19 @@ predicate stretch_all(array[int] of var $$E: x, array[int] of int: rules) =
   and forbid nothing, such as stretch_penalty.
 */
 predicate stretch_all(array[int] of var $$E: x, array[int] of int: rules, var int: cost) =
-  if
-    stretch_internal_valid("stretch_all", array1d(rules), true, stretch_internal_once)
-    /\ stretch_internal_warn_outside_enum(enum_of(x), array1d(rules))
-  then
-    stretch_internal_all(array1d(x), array1d(rules), cost)
-  endif;
+  let {
+    array[int, int] of set of int: wishes = stretch_internal_wishes(array1d(rules), enum_of(x));
+    array[int] of int: others = stretch_internal_without_wishes(array1d(rules), wishes);
+  } in
+    if
+      stretch_internal_valid("stretch_all", others, true, stretch_internal_once)
+      /\ stretch_internal_warn_outside_enum(enum_of(x), others)
+    then
+      if length(wishes) = 0 then stretch_internal_all(array1d(x), others, cost)
+      else stretch_internal_all(
+        array1d(x), others, cost - stretch_internal_cost_of_wishes(array1d(x), wishes)
+      ) endif
+    endif;
 
 % For Booleans.
 predicate stretch_all(array[int] of var bool: x, array[int] of int: rules) =

@@ -37,7 +37,18 @@ function array[int] of int: stretch_internal_at(set of int: days, array[int] of 
 
 test stretch_internal_can_date(string: name, set of int: days, array[int] of int: rules) =
   stretch_internal_at_most(name, "days listed", card(days), 5000)
-  /\ stretch_internal_can_wrap(name, rules)
+  /\ if not stretch_internal_is_one_avoid(rules) then stretch_internal_all_slide(name, rules) endif;
+
+% A ward has thousands of wishes, and this is much quicker than the full check.
+test stretch_internal_is_one_avoid(array[int] of int: rules) =
+  if length(rules) < stretch_internal_HEADER then false
+  else
+    rules[1] = stretch_internal_MARK /\ stretch_internal_kind(rules) = stretch_internal_AVOID
+    /\ stretch_internal_size_at(rules, 1) = length(rules)
+  endif;
+
+test stretch_internal_all_slide(string: name, array[int] of int: rules) =
+  stretch_internal_can_wrap(name, rules)
   /\ forall(
     place in stretch_internal_places(rules), kind = rules[place + stretch_internal_KIND]
     where not (kind in stretch_internal_SLIDING)

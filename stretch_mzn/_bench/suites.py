@@ -16,6 +16,7 @@ from .jobs import DEFAULT, Job, Settings, Task
 from .planted import Planted, generated_task
 from .rotating import rotating_task
 from .rule_sets import HISTORIES, JOINT
+from .slow_cases import BASELINE, COMPILED, compiling_task, listing_task
 from .sprint import sprint_task
 from .totals import GROWING_TOTALS, PRICED_TOTALS, TOTALS
 from .windows import GROWING_WINDOWS, PRICED_WINDOWS, WINDOWS
@@ -115,6 +116,10 @@ SUITES = {
     "long-rules": _generated(
         LONG_RULES, [SMALL], solvers=["chuffed"], solves=False, times_compiling=True
     ),
+    "slow-cases": Suite(
+        compiling_task, COMPILED, [BASELINE], solvers=["cp-sat"], solves=False, times_compiling=True
+    ),
+    "listing": Suite(listing_task, ["packings"], solvers=["cp-sat"], compiles=False),
     "crews": _staffed(CREWS, baselines=["spans", "rows"], compiles=False),
     "crew-growth": _staffed(GROWING_CREWS, times_compiling=True),
     "rotating": Suite(

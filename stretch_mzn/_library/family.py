@@ -59,6 +59,8 @@ THRESHOLDS = {
     "most_hybrid_cells": 200,
     # "linear" keeps out of a flow any rule that looks back further than this and than the length.
     "shortest_remote_reach": 12,
+    # A dearer wish is posted like any other rule, with the guards for the solver's integers.
+    "dearest_plain_wish": 10_000,
     # A crew unrolls rules apart where their joint automaton passes this many states.
     "most_crew_joint_states": 500,
 }

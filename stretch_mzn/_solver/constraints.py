@@ -25,8 +25,8 @@ from .model import (
 Terms = list[int]
 #: For each comparison of a with b, the values that a - b may take.
 _DIFFERENCES = {"eq": ZERO, "ne": NOT_ZERO, "le": NOT_POSITIVE, "lt": NEGATIVE}
-#: A constraint holds always, just if a Boolean is true, or at least if it is true.
-_MODES = ("", "_reif", "_imp")
+#: A constraint holds always, or just if a Boolean is true.
+_MODES = ("", "_reif")
 
 
 def _linear(

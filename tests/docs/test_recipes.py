@@ -79,6 +79,39 @@ def test_two_days_off_lie_within_each_week():
     assert words_of(recipe("Two days off in a row each week"), "x", "-W") == expected
 
 
+def test_two_days_off_are_not_48_hours():
+    def is_rested(word):
+        return not re.search(r"NN(-{0,2}D|-N)", word)
+
+    assert words_of(recipe("Rest after nights"), "x", "-DN") == words("-DN", 7, is_rested)
+
+
+def test_a_break_lies_wholly_within_any_seven_days():
+    expected = words("-W", 11, lambda x: all("---" in x[k : k + 7] for k in range(5)))
+    assert words_of(recipe("A break of three days in any seven"), "x", "-W") == expected
+
+
+def test_a_single_day_off_does_not_reset_the_on_calls():
+    expected = words("-WC", 7, lambda x: all(part.count("C") <= 2 for part in x.split("--")))
+    assert words_of(recipe("On-calls between breaks"), "x", "-WC") == expected
+
+
+def test_a_friday_night_makes_a_working_weekend():
+    found = words_of(recipe("A Friday night is weekend work"), "x", "-DN")
+    one_is_free = words("-DN", 6, lambda x: {x[:3], x[3:]} & {"---", "D--"})
+    assert {x[4:7] + x[11:] for x in found} == one_is_free
+
+
+def test_no_day_off_pays_for_two_sundays():
+    def is_paid(word):
+        off = [day for day, shift in zip(days, word, strict=True) if shift == "-"]
+        claims = [[day for day in off if 0 < day - s <= 14] for s in (7, 14) if s not in off]
+        return any(len(set(chosen)) == len(chosen) for chosen in product(*claims))
+
+    days, found = (7, 10, 14, 17, 24), words_of(recipe("A day off for each Sunday"), "x", "W--")
+    assert {"".join(x[day - 1] for day in days) for x in found} == words("W-", 5, is_paid)
+
+
 def test_one_weekend_in_three_counts_the_last_one():
     def is_spread(days):
         worked = [True] + ["W" in days[k : k + 2] for k in range(0, 10, 2)]

@@ -37,7 +37,7 @@ NETWORK = """
     array[int] of int: network{k} :: add_to_output = let {{ any: rules = {rules} }} in
       stretch_internal_network_of(
         stretch_internal_relevant(rules, {{{values}}}, {n}), {n}, stretch_internal_past(rules),
-        [{values}]
+        [{values}], {{}}
       );"""
 
 

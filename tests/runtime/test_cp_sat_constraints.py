@@ -31,7 +31,6 @@ def comparisons(kind, arguments, left, right):
 def in_each_mode(name, arguments, meaning):
     yield f"{name}({arguments})", meaning
     yield f"{name}_reif({arguments},r)", f"r <-> ({meaning})"
-    yield f"{name}_imp({arguments},r)", f"r -> ({meaning})"
 
 
 #: Calls in FlatZinc, and what they mean in MiniZinc.

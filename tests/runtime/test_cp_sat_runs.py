@@ -24,7 +24,7 @@ from stretch_mzn._solver.reader import Problem
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("cp_sat")]
 
 SOLVER = ["minizinc", "--solver", "cp-sat"]
-# The Boolean inside the implication is left free wherever x[1] = 2.
+# Either side of the disjunction may hold, or both.
 LOOSE = """array[1..3] of var 1..2: x; constraint x[1] = 2 \\/ x[2] < x[3];"""
 LOOSE_SOLUTIONS = [list(x) for x in product([1, 2], repeat=3) if x[0] == 2 or x[1] < x[2]]
 # A market split: solutions come at once, and no solver proves the best one.
@@ -314,3 +314,10 @@ def test_an_overcharged_solution_is_settled():
     settled = problem.charges.settled(values)
     assert [settled[cell] for cell in cells] == [0] * 4
     assert (settled[cost], settled[goal]) == right[(False,) * 4]
+
+
+def test_no_half_reified_boolean_multiplies_a_listing(here):
+    model = """include "bin_packing.mzn"; array[1..4] of var 1..3: bin;
+        constraint bin_packing(4, bin, [1, 2, 3, 4]) /\\ (bin[1] = 2 \\/ bin[2] < bin[3]);"""
+    cli(*SOLVER, "-c", "--fzn", "m.fzn", "--no-output-ozn", "-", stdin=model)
+    assert "_reif(" in (flatzinc := (here / "m.fzn").read_text()) and "_imp(" not in flatzinc

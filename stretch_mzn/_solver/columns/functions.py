@@ -26,19 +26,16 @@ def _dot(weights: list[int], terms: list[Any]) -> Any:
     return sum(map(operator.mul, weights, terms, strict=True))
 
 
-#: Each gives the last argument of a constraint from the others. MiniZinc half-reifies a condition
-#: only where it does no harm to be true whenever it can, so `_imp` may be read as `_reif`.
+#: Each gives the last argument of a constraint from the others.
 _RESULTS: dict[str, Callable[..., Any]] = {
     **{
-        f"{kind}_{name}_{mode}": relation
+        f"{kind}_{name}_reif": relation
         for kind in ("int", "bool")
         for name, relation in RELATIONS.items()
-        for mode in ("reif", "imp")
     },
     **{
-        f"int_lin_{name}_{mode}": lambda w, terms, total, r=relation: r(_dot(w, terms), total)
+        f"int_lin_{name}_reif": lambda w, terms, total, r=relation: r(_dot(w, terms), total)
         for name, relation in RELATIONS.items()
-        for mode in ("reif", "imp")
     },
     "set_in_reif": lie_in,
     "bool_not": lambda a: 1 - a,

@@ -57,25 +57,18 @@ def equation(call: Call, terms: Terms, without: int | None = None) -> Sum | None
     return added(((w, terms.sum_of(term)) for w, term in parts if term is not without), -found[3])
 
 
-def inequalities(call: Call, terms: Terms, is_definition: bool) -> list[Sum]:
+def inequalities(call: Call, terms: Terms) -> list[Sum]:
     """Sums that are at most 0."""
     if found := comparison(call):
-        is_exact = is_definition or not call[0].endswith("_imp")
-        return list(_compared(terms, *found, is_exact))
+        return list(_compared(terms, *found))
     return list(_of_others(call, terms))
 
 
 def _compared(
-    terms: Terms,
-    relation: str,
-    weights: list[int],
-    parts: list[int],
-    total: int,
-    flag: list[int],
-    is_exact: bool,
+    terms: Terms, relation: str, weights: list[int], parts: list[int], total: int, flag: list[int]
 ) -> Iterator[Sum]:
     holds = terms.sum_of(flag[0]) if flag else _TRUE
-    fails = _not(holds) if is_exact else {}
+    fails = _not(holds)
     if relation == "ne":
         holds, fails = fails, holds
     if relation in ("eq", "ne") and (pair := _pair(terms, weights, parts, total)):

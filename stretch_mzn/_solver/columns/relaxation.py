@@ -112,13 +112,13 @@ class Relaxation(Terms):
     def _take(self, call: Call) -> None:
         if (terms := equation(call, self)) is not None:
             return self._add(terms, 0, 0)
-        for terms in self._inequalities(call, is_definition=False):
+        for terms in self._inequalities(call):
             self._add(terms, -inf, 0)
         return None
 
-    def _inequalities(self, call: Call, is_definition: bool) -> list[Sum]:
+    def _inequalities(self, call: Call) -> list[Sum]:
         try:
-            return inequalities(call, self, is_definition)
+            return inequalities(call, self)
         except Unknown:
             self.unknown += 1
             return []
@@ -170,7 +170,7 @@ class Relaxation(Terms):
             if variable is not self._problem.objective:
                 self._add(self._sums[variable], *bounds)
         else:
-            for terms in self._inequalities(call, is_definition=True):
+            for terms in self._inequalities(call):
                 factor = terms.get(key, 0)
                 # The variable's own bounds may be too narrow for it, which makes it a constraint.
                 relief = min(factor * end for end in bounds) if factor else 0
@@ -188,7 +188,7 @@ class Relaxation(Terms):
         if function is None or function.base in self._rows.places:
             return function
         name = definitions[variable][0] if variable in definitions else ""
-        is_condition = name.endswith(("_reif", "_imp", "_element"))
+        is_condition = name.endswith(("_reif", "_element"))
         return function if is_condition and function.base not in definitions else None
 
     def _by_choices(self, variable: Variable, function: Function) -> Sum:
