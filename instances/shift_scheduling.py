@@ -4,7 +4,6 @@ python shift_scheduling.py shift_scheduling.txt > data.json
 """
 
 import json
-import re
 import sys
 from collections import defaultdict
 from pathlib import Path
@@ -16,8 +15,6 @@ _STAFF_COLUMNS = ("max_minutes", "min_minutes", "max_work", "min_work", "min_off
 def _sections(text: str) -> dict[str, list[list[str]]]:
     sections: dict[str, list[list[str]]] = defaultdict(list)
     name = ""
-    if re.search(r"\d{4300}", text):
-        raise ValueError("a number has thousands of digits, which is too long")
     for line in map(str.strip, text.splitlines()):
         if line.startswith("SECTION_"):
             name = line.removeprefix("SECTION_")

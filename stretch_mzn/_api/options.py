@@ -6,7 +6,6 @@ from typing import Any
 from .._library.family import ENCODINGS
 from .._rules.values import plain, require_count
 from .._support.errors import require, require_known
-from .._support.numbers import require_printable
 
 _LONGEST_SECONDS = 10**6
 
@@ -14,7 +13,6 @@ _LONGEST_SECONDS = 10**6
 def as_seconds(time_limit: timedelta | float | None) -> float | None:
     if time_limit is None:
         return None
-    require_printable(time_limit, "time_limit")
     seconds = time_limit.total_seconds() if isinstance(time_limit, timedelta) else plain(time_limit)
     require(
         isinstance(seconds, int | float) and seconds > 0,

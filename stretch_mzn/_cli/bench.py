@@ -45,7 +45,7 @@ def bench(
     ] = None,
     solvers: Annotated[
         list[str] | None,
-        typer.Option("--solvers", "--solver", metavar="NAMES", help="Default: each suite's own."),
+        typer.Option("--solver", metavar="NAMES", help="Default: each suite's own."),
     ] = None,
     data: Annotated[
         Path | None,

@@ -27,7 +27,7 @@ def verify(
     ] = None,
     predicates: Annotated[
         list[str] | None,
-        typer.Option("--predicate", "--predicates", metavar="NAMES", help="Check only these."),
+        typer.Option("--predicate", metavar="NAMES", help="Check only these."),
     ] = None,
     encodings: Annotated[
         list[str] | None,
@@ -49,7 +49,6 @@ def verify(
     solvers: Annotated[
         list[str] | None,
         typer.Option(
-            "--solvers",
             "--solver",
             metavar="NAMES",
             help="Default: gecode,chuffed, and a sample on highs where it is present.",

@@ -6,7 +6,6 @@ from fractions import Fraction
 from math import gcd, lcm
 
 from .._support.errors import InputError, require
-from .._support.numbers import require_printable
 
 Amount = int | Fraction
 #: A float with more places, such as 0.1 + 0.2, has been rounded and no longer says what was meant.
@@ -34,7 +33,6 @@ def exact(amount: Amount) -> Amount:
 
 
 def as_amount(number: object, what: str) -> Amount:
-    require_printable(number, what)
     if type(number) is int and number >= 0:
         return number
     if not isinstance(number, float | Decimal | Fraction) or number != number or number < 0:

@@ -7,12 +7,11 @@ from types import MappingProxyType
 from typing import Any, Self
 
 from .._support.errors import require
-from .._support.numbers import require_printable
-from .values import Checked, Value, as_tuple, as_values, name_of, plain, require_count
+from .values import Frozen, Value, as_tuple, as_values, name_of, plain, require_count
 
 
 @dataclass(frozen=True)
-class Rotation(Checked):
+class Rotation(Frozen):
     """A workforce that goes through one cycle of weeks, each worker one week apart."""
 
     workers: int
@@ -61,8 +60,6 @@ def _ranges(days: object, what: str) -> tuple[tuple[int, int], ...]:
     ranges = []
     for day, entry in enumerate(as_tuple(days, what), 1):
         pair = list(map(plain, entry)) if isinstance(entry, list | tuple) else (entry, entry)
-        for number in pair:
-            require_printable(number, what)
         require(
             len(pair) == 2 and all(type(n) is int for n in pair) and 0 <= pair[0] <= pair[1],
             f"{what} on day {day} is {entry!r}; give a number of workers, or [fewest, most]",

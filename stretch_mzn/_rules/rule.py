@@ -5,14 +5,14 @@ The classes of rules are public, so the members that the tools call begin with `
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar, NamedTuple, Self
 
 from .._support.errors import InputError, require
 from .amounts import Amount, exact
 from .context import Context
 from .findings import Charge, Finder, Finding, Violation
-from .values import Checked, Group, Value, as_group, as_tuple, as_values, label_of
+from .values import Frozen, Group, Value, as_group, as_tuple, as_values, label_of
 from .wording import as_occasion, named, on_days
 
 #: The library reads 2**61 as infinity.
@@ -65,7 +65,7 @@ class SoFar(NamedTuple):
         return f"{label_of(self.group)} \u00d7{self.span}{marks}{self.note}"
 
 
-class Rule(Checked, Finder):
+class Rule(Frozen, Finder):
     """The base of the kinds. Each is a frozen dataclass, whose fields are the keys of its table."""
 
     #: The name of its table in a rules file, and its name in `_layout.RULE_KINDS`.
@@ -111,7 +111,7 @@ class Rule(Checked, Finder):
         return self._with(**changes)
 
     def _with(self, **changes: object) -> Self:
-        return type(self)(**vars(self) | changes)
+        return replace(self, **changes)  # type: ignore[type-var]
 
     @abstractmethod
     def _groups(self) -> Sequence[Group]:
@@ -211,10 +211,6 @@ class Rule(Checked, Finder):
         for rule in rules:
             require(isinstance(rule, cls), f"{name} holds {rule!r}, not a {cls.__name__}")
         return rules
-
-    @classmethod
-    def _to_field(cls, rules: Sequence[Self]) -> Sequence[object]:
-        return tuple(rules)
 
     @classmethod
     def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:

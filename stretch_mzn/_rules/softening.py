@@ -1,7 +1,7 @@
 """Prices each hard rule, as `stretch_soft` does."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 from .kinds.avoid import Avoid
@@ -28,7 +28,7 @@ def softened[S: Spec](rules: S, under: int, over: int) -> S:
 
 def _priced(rule: Rule, under: int, over: int) -> Iterator[Rule]:
     if isinstance(rule, Forbid):
-        yield Avoid(**vars(rule), price=over)
+        yield Avoid(**asdict(rule), price=over)
     elif isinstance(rule, Summed):  # one of its bounds may have a price already
         lower = under if rule.under is None and rule.min else rule.under
         upper = over if rule.over is None and rule.max is not None else rule.over

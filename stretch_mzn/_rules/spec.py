@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from enum import Enum
+from functools import cached_property
 from math import lcm
 from typing import Any
 
@@ -25,14 +26,14 @@ from .kinds.views import Occurrences, Per, Seen
 from .kinds.window import Window
 from .rotation import Rotation
 from .rule import Bounds, OnGroup, Rule, Wrapper
-from .values import Checked, as_values, derived, require_count
+from .values import Frozen, as_values, require_count
 from .values import Value as Value
 from .values import name_of as name_of
 from .wording import WEEKDAYS, as_weekday
 
 
 @dataclass(frozen=True)
-class Spec(Checked):
+class Spec(Frozen):
     """The fields of `Rules`, for the layers below it."""
 
     stretches: Sequence[Stretch] = field(default=(), metadata={"kind": Stretch})
@@ -64,7 +65,7 @@ class Spec(Checked):
     def __post_init__(self) -> None:
         super().__post_init__()
         for name, kind in self._kinds().items():
-            self._set(**{name: kind._to_field(self._by_field[name])})
+            self._set(**{name: tuple(kind._from_field(getattr(self, name), name))})
         self._set(shifts=as_shifts(self.shifts))
         self._set(first_day=WEEKDAYS[as_weekday(self.first_day, "first_day")])
         self._set(codes=_as_codes(self.codes), distinct=as_values(self.distinct, "distinct"))
@@ -94,20 +95,15 @@ class Spec(Checked):
         return {each.name: each.metadata["kind"] for each in fields(cls) if each.metadata}
 
     @property
-    @derived
     def _by_field(self) -> dict[str, Sequence[Rule]]:
-        return {
-            name: kind._from_field(vars(self)[name], name) for name, kind in self._kinds().items()
-        }
+        return {name: getattr(self, name) for name in self._kinds()}
 
-    @property
-    @derived
+    @cached_property
     def _rules(self) -> list[Rule]:
         """Every rule, kind by kind, with the wrappers that it asks for."""
         return [rule for rules in self._by_field.values() for rule in _in_force(rules, self)]
 
-    @property
-    @derived
+    @cached_property
     def _merged(self) -> list[Rule]:
         """The same in as few rules as may be, for judging and tracking."""
         merged: list[Rule] = []
@@ -285,8 +281,7 @@ def from_place[S: Spec](rules: S, start: int) -> S:
 def _moved[S: Spec](rules: S, **changes: object) -> S:
     # `replace` would check and merge every rule again, for each row of a roster.
     moved = copy(rules)
-    moved._set(**changes)
-    moved._known().update(rules._known(), _merged=rules._merged)
+    moved._set(**changes, _merged=rules._merged)
     _check_ends(moved)
     return moved
 

@@ -1,13 +1,11 @@
 """The values that cells hold, and checks of the arguments that name them."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum
-from functools import wraps
 from numbers import Integral
 from typing import Any
 
 from .._support.errors import InputError, require
-from .._support.numbers import require_printable
 
 Value = int | str | Enum
 Group = Sequence[Value]
@@ -27,7 +25,6 @@ def plain(item: Any) -> Any:
 
 
 def as_tuple(items: Any, what: str) -> tuple[Any, ...]:
-    require_printable(items, what)
     if isinstance(items, str | bytes | Mapping) or not isinstance(items, Iterable):
         raise InputError(f"{what} must be a list, not {items!r}")
     # A set has no order of its own, and a seed must give the same result in every run.
@@ -38,7 +35,6 @@ def as_tuple(items: Any, what: str) -> tuple[Any, ...]:
 def as_values(items: Any, what: str) -> tuple[Value, ...]:
     values = []
     for value in as_tuple(items, what):
-        require_printable(value, what)
         if not isinstance(value, Value | Integral):
             raise InputError(f"{what} holds {value!r}; a value is an integer, a string or an enum")
         values.append(value if isinstance(value, Value) else int(value))
@@ -52,7 +48,6 @@ def as_group(items: Any, what: str) -> tuple[Value, ...]:
 
 
 def require_count(number: object, what: str, least: int = 0) -> None:
-    require_printable(number, what)
     require(
         type(number) is int and number >= least,
         f"{what} must be a whole number of at least {least}, not {number!r}",
@@ -74,38 +69,11 @@ def as_counts(items: Any, what: str) -> tuple[int, ...]:
     return numbers
 
 
-class Checked:
-    """The base of frozen dataclasses that check their fields, and tidy them, as they are made.
-
-    `vars` gives the fields alone, from which the class makes an equal instance.
-    """
-
-    __slots__ = ("__dict__", "__weakref__", "_derived")
-
-    def __getstate__(self) -> dict[str, Any]:
-        return vars(self)
+class Frozen:
+    """The base of frozen dataclasses that tidy their fields as they are made."""
 
     def __post_init__(self) -> None:
         self._set(**{name: plain(field) for name, field in vars(self).items()})
 
     def _set(self, **fields: object) -> None:
         vars(self).update(fields)
-
-    def _known(self) -> dict[str, Any]:
-        """What has been derived from the fields so far."""
-        if not hasattr(self, "_derived"):
-            object.__setattr__(self, "_derived", {})
-        return self._derived  # type: ignore[attr-defined, no-any-return]
-
-
-def derived[C: Checked, T](compute: Callable[[C], T]) -> Callable[[C], T]:
-    """Under `@property`, it acts as `cached_property` does, but keeps the value out of `vars`."""
-
-    @wraps(compute)
-    def cached(owner: C) -> T:
-        known = owner._known()
-        if compute.__name__ not in known:
-            known[compute.__name__] = compute(owner)
-        return known[compute.__name__]  # type: ignore[no-any-return]
-
-    return cached

@@ -16,8 +16,6 @@ MANIFEST = ".stretch-mzn.json"
 SINGLE_FILE = "stretch_globals.mzn"
 _FORMAT = 1
 _ENGINE_FOLDER = "stretch_internal"
-#: The hashes of the files of earlier releases, by which a copy with no manifest is recognised.
-_RELEASED = Path(__file__).with_name("released_files.sha256")
 #: Anybody can write a manifest, so it is believed only about names that the library could have.
 _LIBRARY_NAME = re.compile(
     rf"({_ENGINE_FOLDER}/\w+|(fzn_)?(forced_shift_)?stretch\w*)\.(mzn|mpc)", re.ASCII
@@ -33,7 +31,7 @@ def install_library(folder: Path, single_file: bool, force: bool) -> tuple[list[
     files = joined if single_file else separate
     wanted = dict(_digests(files))
     recorded = _read_manifest(folder / MANIFEST)
-    unedited = {*recorded.items(), *_released(), *_digests(separate), *_digests(joined)}
+    unedited = {*recorded.items(), *_digests(separate), *_digests(joined)}
     present = {
         name: _digest(read_bytes(folder / name))
         for name in sorted({name for name, _ in unedited})
@@ -101,11 +99,6 @@ def _digest(data: bytes) -> str:
 
 def _digests(files: dict[str, str]) -> list[tuple[str, str]]:
     return [(name, _digest(text.encode())) for name, text in files.items()]
-
-
-def _released() -> list[tuple[str, str]]:
-    lines = _RELEASED.read_text("utf-8").splitlines()
-    return [(name, digest) for digest, name in map(str.split, lines)]
 
 
 def _read_manifest(path: Path) -> dict[str, str]:

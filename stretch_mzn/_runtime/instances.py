@@ -12,9 +12,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any, ClassVar
 
-from .._rules.files.dzn_syntax import is_literal, parse_assignments
-from .._support.errors import InputError
-from .._support.files import read_text
 from . import mends
 from .checkers import with_usable_checker
 from .minizinc_package import minizinc
@@ -87,7 +84,6 @@ class _Instance(minizinc.Instance):  # type: ignore[misc]
 
     # `branch()` makes an object of the same class, but passes it no driver.
     def __init__(self, solver: Any, model: Any = None, driver: Any = None) -> None:
-        self._from_files: dict[str, Any] = {}
         super().__init__(solver, model, driver or self._own_driver)
 
     def solve(self, *args: Any, **kwargs: Any) -> Any:
@@ -97,22 +93,7 @@ class _Instance(minizinc.Instance):  # type: ignore[misc]
     def add_file(self, file: Path | str, parse_data: bool = True) -> None:
         """MiniZinc reads a .dzn file itself: with lark 1, the package takes `[]` for `[None]`."""
         path = Path(file).absolute()
-        is_dzn = path.suffix == ".dzn"
-        super().add_file(path, parse_data and not is_dzn and path.suffix != ".mpc")
-        if parse_data and is_dzn:
-            with suppress(InputError):
-                data = parse_assignments(read_text(path)).items()
-                self._from_files |= {name: value for name, value in data if is_literal(value)}
-
-    def __getitem__(self, key: str) -> Any:
-        return self._from_files[key] if key in self._from_files else super().__getitem__(key)
-
-    def __setitem__(self, key: str, value: Any) -> None:
-        if key not in self._from_files:
-            super().__setitem__(key, value)
-        elif self._from_files[key] != value:
-            # The package's own error for a second value.
-            raise AssertionError(f"The parameter '{key}' already has a value from a .dzn file.")
+        super().add_file(path, parse_data and path.suffix not in (".dzn", ".mpc"))
 
     @contextmanager
     def files(self) -> Iterator[list[Path]]:

@@ -37,8 +37,6 @@ def dump_cases(cases: Sequence[Case]) -> str:
 def _entry(case: Case) -> dict[str, Any]:
     entry = {key: getattr(case, key) for key in ("name", "constraint", "domains", "places")}
     options = {key: getattr(case, key) for key in _OPTIONS if getattr(case, key) not in (None, [])}
-    if case.optimisation == 1:  # earlier releases can then read the file too
-        del options["optimisation"]
     if isinstance(case.call, ArrayCall) and case.call.indexed:
         options["indexed"] = True
     return {"format": _FORMAT, **entry, **options}

@@ -3,6 +3,7 @@
 import copy
 import pickle
 from collections import Counter
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -37,7 +38,7 @@ def test_codes_count_in_a_sequence_and_in_a_history(coded):
     assert [found.span for found in coded.violations(["Night"] * 5)] == [5]
     assert [found.span for found in coded.violations(["Night", "N", 7, "7"])] == [4]
     assert coded.after(["Night"] * 3).violations(["N"])
-    assert Rules(**vars(coded) | {"history": ["Night"] * 3}).violations(["N"])
+    assert replace(coded, history=["Night"] * 3).violations(["N"])
 
 
 def test_codes_count_in_a_domain(coded):
@@ -84,12 +85,10 @@ def test_a_bad_seed_or_length_is_refused():
         stretch_mzn.solve(WARD, 10**30, ["N", "OFF"])
 
 
-def test_vars_gives_the_fields_alone_even_after_use():
+def test_rules_can_be_copied_and_pickled_after_use():
     stretch, forbid = Stretch(["N"], one_of=[2, 4]), Forbid(["N", "D"], on=["Sat"])
     rules = Rules([stretch], forbid=[forbid]).after(["N"])
     found = rules.violations(["D"] * 4)
-    for each in (rules, stretch, forbid):
-        assert type(each)(**vars(each)) == each
     for twin in (copy.copy(rules), copy.deepcopy(rules), pickle.loads(pickle.dumps(rules))):
         assert twin.violations(["D"] * 4) == found != []
 

@@ -3,53 +3,40 @@
 import pytest
 
 from stretch_mzn import InputError
-from stretch_mzn._rules.files.dzn_syntax import is_literal, parse_assignments
+from stretch_mzn._rules.files.dzn_syntax import literal, parse_assignments
+
+
+def value_of(text):
+    return literal(parse_assignments(text)["a"], "a")
 
 
 @pytest.mark.parametrize(
     ("text", "value"),
     [
         ("[]", []),
-        ("[| |]", []),
-        ("[1, -2, + 3, 007, 0x1F, -0o17,]", [1, -2, 3, 7, 31, -15]),
-        ("[| 1, 2, | 3, 4 |]", [[1, 2], [3, 4]]),
-        ("array2d(1..2, 0..1, [1, 2, 3, 4])", [[1, 2], [3, 4]]),
+        ("[1, -2, + 3, 007, 0, 100, 0x1F, -0o17,]", [1, -2, 3, 7, 0, 100, 31, -15]),
+        ("[| 1, 2,\n | 3, 4 |]", [[1, 2], [3, 4]]),
         ("array2d(Shift, 1..days, [1, 2])", [1, 2]),
         ("array1d(1..0, [])", []),
-        (r'["a;b", "%", "/*", "|", "\"\\n\n"]', ["a;b", "%", "/*", "|", '"\\n\n']),
+        (r'["a;b", "%", "/*", "|=", "true", "\"\n"]', ["a;b", "%", "/*", "|=", "true", '"\n']),
         ("[true, /* [ */ false % ]\n]", [True, False]),
-        ("[-1.5, 1e3]", [-1.5, 1000.0]),
-        ("[{}, {1, -2}, 1..3]", [set(), {1, -2}, range(1, 4)]),
     ],
 )
 def test_a_literal(text, value):
-    assert parse_assignments(f"a = {text}; 'b c' = 1") == {"a": value, "b c": 1}
-
-
-@pytest.mark.parametrize(
-    "text",
-    ["1 + 2", "1 2", "[1] ++ [2]", "[i | i in 1..2]", "[1: 2]", "{D, N}", r'"\(n)"', "array1d()"],
-)
-def test_an_expression_gets_no_value(text):
-    assert not is_literal(parse_assignments(f"a = {text};")["a"])
+    assert value_of(f"a = {text}; 'b c' = [i | i in 1..2]") == value
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("a = 1\nb = 2;", "line 2: a `;` is missing"),
-        ("a = 1;\na = 2;", "line 2: `a` is given twice"),
-        ("a = [1,\n, 2];", "line 2: a value is missing"),
-        ("/*\n*/ a = [1);", r"line 2: `\)` closes nothing"),
-        ('a = "b;', '`"` is not closed'),
-        ("a = 1; /* b", r"`/\*` is not closed"),
-        pytest.param("a = " + "[" * 100_000, r"`\[` is not closed", id="deep"),
-        ("a = ;", "expected `name = value;`"),
-        pytest.param("\na = " + "9" * 5000, "line 2: a number has thousands", id="decimal"),
-        pytest.param("a = 0x" + "f" * 4000, "a number has thousands", id="hexadecimal"),
-        pytest.param("a = 0o" + "7" * 5000, "a number has thousands", id="octal"),
+        ("a = 1\nb = 2;", "at `a = 1 b = 2`: expected `name = value;`"),
+        ("a = 1;\na = 2;", "`a` is given twice"),
+        ("a = [1,\n, 2];", "a must be written out"),
+        ("a = [1] ++ [2];", "a must be written out"),
+        pytest.param("a = " + "[" * 100_000, "a must be written out", id="deep"),
+        pytest.param("a = " + "9" * 5000, "a must be written out", id="long"),
     ],
 )
 def test_a_mistake(text, message):
     with pytest.raises(InputError, match=message):
-        parse_assignments(text)
+        value_of(text)

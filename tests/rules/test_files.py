@@ -69,7 +69,7 @@ def test_windows_avoids_skip_and_on(tmp_path):
         windows=[Window(["D", "N"], 7, max=48, weights=[8, 12], on=["Mon"])],
         avoids=[Avoid(["N", "OFF", "D"], 10)],
     )
-    assert load(tmp_path, '[[forbid]]\nsequence = ["N", "D"]').forbid == (("N", "D"),)
+    assert load(tmp_path, '[[forbid]]\nsequence = ["N", "D"]').forbid == (Forbid(["N", "D"]),)
 
 
 def test_numbered_shifts_meet_their_demand(tmp_path):
@@ -122,7 +122,7 @@ def test_numbered_shifts_meet_their_demand(tmp_path):
         ('[codes]\nblank = "N"', "move `blank` to the top"),
         ('forbid = [["N"]]\n[codes]\nN = "Night"', "goes on the left"),
         ('forbid = [[1]]\n[codes]\nNight = "1"', "with and without quotes"),
-        pytest.param(f"blank = {'9' * 5000}", "thousands of digits", id="long number"),
+        pytest.param(f"blank = {'9' * 5000}", "not valid TOML", id="long number"),
         ("format = 2", "later stretch-mzn"),
     ],
 )
@@ -139,7 +139,7 @@ def test_what_a_dzn_instance_means(tmp_path):
         Stretch(["E", "L"], 3, 6),
         Stretch(["-"], 2, 4),
     )
-    assert rules.forbid == (("L", "-", "E"),) and rules.cyclic
+    assert rules.forbid == (Forbid(["L", "-", "E"]),) and rules.cyclic
     assert rules.rotation.demand["L"][5] == (1, 1)
 
 

@@ -2,11 +2,10 @@
 
 import hashlib
 import json
-import shutil
 import subprocess
 
 import pytest
-from support import ROOT, cli, runtime_with
+from support import cli, runtime_with
 
 from stretch_mzn import InputError
 from stretch_mzn._runtime.install import install_library, library_files
@@ -91,14 +90,6 @@ def test_switching_to_a_single_file_and_back(here, has_manifest):
             assert contents(here) == library_files()
         if not has_manifest:
             (here / ".stretch-mzn.json").unlink()
-
-
-def test_a_released_copy_with_no_manifest(here):
-    shutil.copytree(ROOT / "tests" / "runtime" / "released_copy", here, dirs_exist_ok=True)
-    same_name = {"stretch_internal_clauses.mzn": "% not what any release had under this name"}
-    write(here, same_name)
-    install_library(here, single_file=False, force=False)
-    assert contents(here) == library_files() | same_name
 
 
 def test_a_manifest_cannot_remove_what_is_not_the_librarys(here):

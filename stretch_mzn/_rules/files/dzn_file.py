@@ -7,7 +7,7 @@ from ..kinds.span import Stretch
 from ..rotation import Rotation
 from ..spec import Spec
 from ..values import require_count
-from .dzn_syntax import parse_assignments
+from .dzn_syntax import literal, parse_assignments
 
 OFF = "-"
 
@@ -31,22 +31,22 @@ def parse_dzn(text: str) -> Spec:
     return Spec(stretches, forbid=_forbidden(data, names), cyclic=True, rotation=rotation)
 
 
-def _field(data: dict[str, Any], name: str) -> Any:
+def _field(data: dict[str, str], name: str) -> Any:
     require(name in data, f"`{name}` is missing")
-    return data[name]
+    return literal(data[name], name)
 
 
-def _number(data: dict[str, Any], name: str, least: int = 0) -> int:
+def _number(data: dict[str, str], name: str, least: int = 0) -> int:
     require_count(_field(data, name), name, least)
-    return int(data[name])
+    return int(_field(data, name))
 
 
-def _array(data: dict[str, Any], name: str, size: int, kind: type = int) -> list[Any]:
+def _array(data: dict[str, str], name: str, size: int, kind: type = int) -> list[Any]:
     items = _field(data, name)
     require(isinstance(items, list), f"{name} must be written out as an array, not {items!r}")
     rows = [item for item in items if isinstance(item, list)]
     if rows:
-        shape = (data["nb_shifts"], {data["week_length"]})
+        shape = (_field(data, "nb_shifts"), {_field(data, "week_length")})
         require(
             (len(items), set(map(len, rows))) == shape,
             f"{name} needs a row for each shift and a column for each weekday",
@@ -58,7 +58,7 @@ def _array(data: dict[str, Any], name: str, size: int, kind: type = int) -> list
     return list(items)
 
 
-def _names(data: dict[str, Any], shifts: int) -> list[str]:
+def _names(data: dict[str, str], shifts: int) -> list[str]:
     names: list[str] = _array(data, "shift_name", shifts, str)
     require(
         len({*names, OFF}) == shifts + 1,
@@ -67,7 +67,7 @@ def _names(data: dict[str, Any], shifts: int) -> list[str]:
     return names
 
 
-def _forbidden(data: dict[str, Any], names: list[str]) -> list[list[str]]:
+def _forbidden(data: dict[str, str], names: list[str]) -> list[list[str]]:
     count = _number(data, "nb_forbidden")
     before, after = (_array(data, f"forbidden_{side}", count) for side in ("before", "after"))
     for shift in before + after:

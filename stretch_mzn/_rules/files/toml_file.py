@@ -5,7 +5,6 @@ from dataclasses import MISSING, fields, replace
 from typing import Any
 
 from ..._support.errors import InputError, require, require_known
-from ..._support.numbers import require_short_numbers
 from ..rotation import Rotation
 from ..rule import Rule
 from ..spec import Spec, known_values, ruled_values
@@ -25,7 +24,6 @@ _TOP_KEYS = (*_SETTINGS, *_TABLES, "rotation", "codes", "shifts", "format")
 
 
 def parse_toml(text: str) -> Spec:
-    require_short_numbers(text)
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 from ..context import Context
 from ..findings import Violation
 from ..rule import Rule
-from ..values import Group, Value, as_tuple, derived
+from ..values import Group, Value, as_tuple
 from ..wording import either
 from .patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 
@@ -23,10 +24,6 @@ class Forbid(OnSequence):
     def _from_field(cls, entries: object, name: str) -> list[Self]:
         rules = (each if isinstance(each, cls) else cls(each) for each in as_tuple(entries, name))
         return list(dict.fromkeys(rules))
-
-    @classmethod
-    def _to_field(cls, rules: Sequence[Self]) -> Sequence[object]:
-        return tuple(rule.sequence if rule._is_plain else rule for rule in rules)
 
     @classmethod
     def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:
@@ -61,8 +58,7 @@ class _Several(Forbid):
 
     sequences: Sequence[Pattern]
 
-    @property
-    @derived
+    @cached_property
     def _matcher(self) -> Matcher:
         return Matcher(self.sequences)
 

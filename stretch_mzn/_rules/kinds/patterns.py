@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 from itertools import cycle, islice, repeat
 
 from ..._support.errors import require
 from ..context import Context
-from ..values import Group, Value, as_group, as_tuple, as_values, derived, label_of
+from ..values import Group, Value, as_group, as_tuple, as_values, label_of
 from .on import Dated, Sliding
 
 Pattern = Sequence[Value | Group]
@@ -54,8 +55,7 @@ class OnSequence(Dated):
         self._set(sequence=as_pattern(self.sequence, self._table))
         self._check_days()
 
-    @property
-    @derived
+    @cached_property
     def _matcher(self) -> Matcher:
         return Matcher([self.sequence])
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 from ..._support.errors import require
 from ..context import Context
 from ..findings import Violation
 from ..rule import LARGEST, Bounds, Filling, OnGroup, Rule, SoFar, Tracker
 from ..runs import as_ranges, describe_run, judged_runs, last_span
-from ..values import Group, Value, as_counts, derived, require_bounds
+from ..values import Group, Value, as_counts, require_bounds
 from ..wording import between, either, named
 
 
@@ -47,8 +47,7 @@ class Stretch(OnGroup):
     def _most(self) -> int | None:
         return self.max if self.one_of is None else self.one_of[-1]
 
-    @property
-    @derived
+    @cached_property
     def _listed(self) -> frozenset[int]:
         return frozenset(self.one_of or ())
 

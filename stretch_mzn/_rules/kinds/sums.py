@@ -1,6 +1,7 @@
 """What windows and totals share: weights, bounds on their sum, and prices for missing those."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..._support.errors import require
@@ -8,7 +9,7 @@ from ..amounts import Amount, as_amount, common_unit, exact
 from ..context import Context
 from ..findings import Charge, Finding, Violation
 from ..rule import Layout, OnGroup, Rule
-from ..values import Group, Value, as_tuple, derived, name_of, require_bounds, require_count
+from ..values import Group, Value, as_tuple, name_of, require_bounds, require_count
 from ..wording import between, counted
 from .patterns import Pattern, as_pattern, groups_of, spell
 from .views import Seen
@@ -93,7 +94,6 @@ class Summed(OnGroup):
         amounts = (self.min, self.max or 0, *(self.weights or ()))
         return any(amount.denominator > 1 for amount in amounts)
 
-    @derived
     def _parts(self) -> Sequence[Rule]:
         """A bound with no price stays hard. With decimals, each price gets its own unit."""
         is_mixed = (self.under is None and self.min) or (self.over is None and self.max is not None)
@@ -102,8 +102,7 @@ class Summed(OnGroup):
         lower, upper = self._with(max=None, over=None), self._with(min=0, under=None)
         return [part for part in (lower, upper) if part.min or part.max is not None] or [self]
 
-    @property
-    @derived
+    @cached_property
     def _scaled(self) -> Scaled:
         values = self.values or [Seen.OCCURRENCE]
         weights = self.weights or [1] * len(values)
@@ -138,8 +137,7 @@ class Summed(OnGroup):
         kind = f"soft_{self._kind}" if self._is_soft else self._kind
         return Layout(kind, self._groups(), self._numbers())
 
-    @property
-    @derived
+    @cached_property
     def _named_values(self) -> tuple[Value, ...]:
         return tuple(dict.fromkeys(value for group in self._groups() for value in group))
 

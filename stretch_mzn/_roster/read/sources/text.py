@@ -9,7 +9,6 @@ from collections import Counter
 from ...._rules.wording import weekday_names
 from ...._support.errors import InputError, require
 from ...._support.files import decode
-from ...._support.numbers import require_short_numbers
 from ..grid import require_size
 from ..hints import Hints
 from .page import read_tables
@@ -81,7 +80,6 @@ def _regularity(text: str, delimiter: str | None) -> tuple[int, int]:
 
 
 def _json_rows(text: str) -> list[list[str]]:
-    require_short_numbers(text)
     try:
         weeks = json.loads(text).get("roster")
     except (ValueError, RecursionError) as error:
