@@ -6,7 +6,7 @@ from datetime import timedelta
 
 import numpy
 import pytest
-from naive_rules import valid_sequences
+from random_rules import valid_sequences
 from support import AWKWARD_NAMES, random_rules, runtime_with
 
 import stretch_mzn

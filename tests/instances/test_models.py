@@ -9,7 +9,7 @@ from math import inf
 import inrc2
 import pytest
 import unit_commitment
-from naive_rules import obeys
+from random_rules import obeys
 from shift_scheduling import main as convert
 from shift_scheduling import read_instance
 from support import INSTANCES, cli, outcome_of, public_data, runtime_with

@@ -7,7 +7,7 @@ from itertools import product
 import highspy
 import pytest
 from flatzinc import compiled, constraints
-from naive_rules import verdict
+from oracle_terms import verdict
 from support import cli, outcome_of, runtime_with
 
 from stretch_mzn import Penalty, Price, Rest, Rules, Stretch

@@ -5,7 +5,7 @@ import shutil
 from itertools import product
 
 import pytest
-from naive_rules import verdict
+from oracle_terms import verdict
 from support import cli, runtime_with
 
 from stretch_mzn import Penalty, Price, Rules, Stretch

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 from flatzinc import compiled, constraints
-from naive_rules import verdict
+from oracle_terms import verdict
 from support import outcome_of, solutions_of
 
 from stretch_mzn import Price, Rules, Window

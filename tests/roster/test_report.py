@@ -6,7 +6,8 @@ import random
 import re
 
 import pytest
-from naive_rules import random_rule_set, verdict
+from oracle_terms import verdict
+from random_rules import random_rule_set
 from rosters_checked import offer_for
 from support import INSTANCES, cli
 

@@ -7,7 +7,8 @@ from itertools import product
 
 import openpyxl
 import pytest
-from naive_rules import obeys, random_rule_set, verdict, wider_rule_set
+from oracle_terms import verdict
+from random_rules import obeys, random_rule_set, wider_rule_set
 from support import (
     AWKWARD_NAMES,
     INSTANCES,

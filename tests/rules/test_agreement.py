@@ -5,7 +5,8 @@ from dataclasses import asdict, is_dataclass
 from itertools import product
 
 import pytest
-from naive_rules import ENDS, random_rule_set, verdict, wider_rule_set
+from oracle_terms import verdict
+from random_rules import ENDS, random_rule_set, wider_rule_set, widest_rule_set
 from support import cli, solutions_of
 
 from stretch_mzn import Rules, solve
@@ -17,11 +18,13 @@ from stretch_mzn._rules.spec import ruled_values
 DOMAIN = [-1, 1, 2]
 
 
-def rule_sets(ends, seeds, values=DOMAIN):
+def rule_sets(ends, seeds, values=DOMAIN, is_cycle_of_any_length=False):
     """Each with a length. Those that name no value cannot be written to a file."""
     for seed in seeds:
-        name, length = f"{ends}{seed}", seed // 2 % 6
-        if seed % 2:
+        name, length = f"{ends}{seed}", seed // 3 % 6
+        if seed % 3 == 2 and not (is_cycle_of_any_length and ends in ("cyclic", "repeating")):
+            rules = widest_rule_set(name, values, ends, length)
+        elif seed % 3:
             rules = wider_rule_set(name, values, ends, length)
         else:
             rules = random_rule_set(name, values, ends)
@@ -46,14 +49,15 @@ def walk(automaton, x, warm_up):
 
 
 @pytest.mark.parametrize("ends", ENDS)
-@pytest.mark.parametrize("seeds", [range(24), pytest.param(range(24, 300), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(36), pytest.param(range(36, 360), marks=pytest.mark.slow)])
 def test_the_judge_and_the_automaton(ends, seeds):
     for rules, length in rule_sets(ends, seeds):
         expected = verdicts(rules, length)
         assert {x: None if rules.violations(x) else rules.cost(x) for x in expected} == expected
         costs = [cost for cost in expected.values() if cost is not None]
         assert rules.count(length, DOMAIN) == len(costs), rules
-        if not rules.cyclic:
+        is_for_one_length = rules.repeating and rules.shifts
+        if not (rules.cyclic or is_for_one_length):
             automaton = build_minimal(rules, DOMAIN)
             warm_up = automaton.memory * length * rules.repeating
             assert {x: walk(automaton, x, warm_up) for x in expected} == expected, rules
@@ -91,7 +95,7 @@ def test_the_check_command(here, ends):
     rules, expected = next(
         (rules, expected)
         for rules, _ in rule_sets(ends, range(2000), "DNX")
-        if rules.history != () and rules.rests and rules.stretches
+        if rules.history != () and rules.rests and rules.stretches and not rules.shifts
         if rules.windows and "skip" in as_toml(rules) and " on = " not in as_toml(rules)
         if len(set((expected := verdicts(rules, 5, "DNX")).values()) | {None}) > 3
         if None in expected.values()
@@ -138,7 +142,7 @@ def expected_of(cases):
 @pytest.mark.slow
 @pytest.mark.parametrize("ends", ENDS)
 def test_emit(tmp_path, solver, ends):
-    cases = list(rule_sets(ends, range(12)))
+    cases = list(rule_sets(ends, range(18), is_cycle_of_any_length=True))
     emitted = "\n".join(emit_predicate(rules, f"r{k}") for k, (rules, _) in enumerate(cases))
     calls = [f"r{k}(SEQUENCE, cost)" for k in range(len(cases))]
     assert found_by(calls, cases, solver, emitted, library=tmp_path) == expected_of(cases)
@@ -147,7 +151,7 @@ def test_emit(tmp_path, solver, ends):
 @pytest.mark.slow
 @pytest.mark.parametrize("ends", ENDS[:-1])
 def test_stretch_all(solver, ends):
-    cases = list(rule_sets(ends, range(12)))
+    cases = list(rule_sets(ends, range(18)))
     calls = [f"stretch_all(SEQUENCE, {rules.as_data()}, cost)" for rules, _ in cases]
     assert found_by(calls, cases, solver, 'include "stretch_all.mzn";') == expected_of(cases)
 
@@ -155,7 +159,7 @@ def test_stretch_all(solver, ends):
 @pytest.mark.slow
 @pytest.mark.parametrize("ends", ENDS)
 def test_solve(solver, ends):
-    for rules, length in rule_sets(ends, range(8, 12) if solver == "gecode" else (1, 3, 7)):
+    for rules, length in rule_sets(ends, range(11, 15) if solver == "gecode" else (1, 4, 11)):
         costs = [cost for cost in verdicts(rules, length).values() if cost is not None]
         found = solve(rules, length, DOMAIN, solver=solver)
         if costs:

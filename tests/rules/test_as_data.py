@@ -3,7 +3,7 @@
 import enum
 
 import pytest
-from naive_rules import ENDS, random_rule_set
+from random_rules import ENDS, random_rule_set
 from support import runtime_with, solutions_of
 
 import stretch_mzn
@@ -24,7 +24,7 @@ def written_in_minizinc(rules):
             f"span({group(r.values)}, {group(r.one_of) if r.one_of else spans(r)})"
             for r in rules.stretches
         ),
-        *(f"forbid({list(map(group, cells))})" for cells in rules.forbid),
+        *(f"forbid({list(map(group, rule.sequence))})" for rule in rules.forbid),
         *(
             f"rest({group(r.after)}, {r.from_span}, {group(r.values)}, {r.days})"
             for r in rules.rests

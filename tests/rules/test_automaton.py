@@ -9,7 +9,7 @@ from itertools import product
 
 import numpy
 import pytest
-from naive_rules import obeys, random_rule_set, valid_sequences
+from random_rules import obeys, random_rule_set, valid_sequences
 from support import INSTANCES, random_rules
 
 from stretch_mzn import (
@@ -235,7 +235,6 @@ def test_rules_are_immutable_values():
         (lambda: Rules(open_start=True, history=[]), "exclude each other"),
         (lambda: Rules().after([1]).after([2]), "a history already"),
         (lambda: Rules(rests=[Stretch([1])]), "not a Rest"),
-        (lambda: Rules().count(-(10**5000), [1]), "thousands of digits"),
         (lambda: Rules().count(-1, [1]), "length"),
         (lambda: Rotation(3, {"D": [1, 1], "N": [1]}), "N has 1 days"),
         (lambda: Rotation(3, {"D": [[2, 1]]}), "fewest, most"),

@@ -1,15 +1,13 @@
-"""`at`, gaps, `Rules.soft` and a team's data. `verify` holds the library against the oracle."""
+"""`at`, gaps, `Rules.soft` and a team's data. `test_agreement` draws them at random."""
 
-import random
-from dataclasses import replace
 from itertools import product
 
 import pytest
-from naive_rules import ENDS, wider_rule_set
+from random_rules import ENDS, wider_rule_set
 from support import cli, solutions_of
 
 import stretch_mzn
-from stretch_mzn import Avoid, Forbid, Gap, InputError, Rules, Stretch, Total, Window, solve
+from stretch_mzn import Avoid, Forbid, Gap, InputError, Rules, Stretch, Total
 from stretch_mzn._rules.output.emit import emit_predicate
 
 DOMAIN = [0, 1, 2]
@@ -17,83 +15,15 @@ SHIFTS = {"D": ("08:00", "20:30"), "N": ("20:00", "08:30")}
 SHIFTS_TABLE = '[shifts]\nD = ["08:00", "20:30"]\nN = ["20:00", "08:30"]\n'
 
 
-def drawn(seed, ends):
-    pick = random.Random(f"{ends} {seed}")
-
-    def group():
-        return pick.sample(DOMAIN, pick.choice((1, 1, 2)))
-
-    def days():
-        return pick.sample(range(1, 8), pick.randint(1, 3))
-
-    def sequence():
-        return [group() for _ in range(pick.choice((1, 2, 3)))]
-
-    def gap():
-        after = pick.choice((None, [1], [2], [1, 2]))
-        hours = pick.choice((0, 11, 11.5, 12, 24, 35.5, 47.5, 48))
-        return Gap(hours, after, pick.randint(0, 3) if after else 1, under=pick.choice((None, 3)))
-
-    def window():
-        prices = pick.choice(({}, {"under": 2, "over": 7}))
-        least = pick.randint(0, 2)
-        return Window(group(), pick.choice((1, 2, 3, 7)), least, least + 1, at=days(), **prices)
-
-    def some(make):
-        return [make() for _ in range(pick.choice((0, 1, 1, 2)))]
-
-    clock = ("00:00", "08:00", "08:30", "20:00", "20:30")
-    return Rules(
-        forbid=some(lambda: Forbid(sequence(), at=days())),
-        avoids=some(lambda: Avoid(sequence(), 5, at=days())),
-        windows=some(window),
-        gaps=[gap(), *some(gap)],
-        shifts={value: pick.choices(clock, k=2) for value in (1, 2)},
-        cyclic=ends == "cyclic",
-        repeating=ends == "repeating",
-        open_start=ends == "open",
-        open_end=ends in ("open", "history") and pick.random() < 0.5,
-        history=pick.choices(DOMAIN, k=pick.randint(0, 4)) if ends == "history" else None,
-    )
-
-
 def judged(rules, length):
     every = product(DOMAIN, repeat=length)
     return {(x, rules.cost(x)) for x in every if not rules.violations(x)}
 
 
-def listed(call, length, preamble='include "stretch_all.mzn";', **where):
+def listed(call, length, preamble='include "stretch_all.mzn";'):
     model = f"""{preamble} array[1..{length}] of var 0..2: x :: add_to_output;
         var 0..999: cost :: add_to_output; constraint {call};"""
-    return {(tuple(each["x"]), each["cost"]) for each in solutions_of(model, "gecode", **where)}
-
-
-@pytest.mark.parametrize("ends", ENDS)
-def test_the_judge_and_the_automaton_count_alike(ends):
-    for seed in range(40):
-        rules, length = drawn(seed, ends), 1 + seed % 5
-        assert rules.count(length, DOMAIN) == len(judged(rules, length)), rules
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("ends", "seed"), list(product(ENDS, range(3))))
-def test_the_library_and_solve_agree_with_the_judge(ends, seed):
-    rules, length = drawn(seed, ends), 3 + seed % 3
-    expected = judged(rules, length)
-    if ends != "cyclic":
-        assert listed(f"stretch_all(x, {rules.as_data()}, cost)", length) == expected
-    found = solve(rules, length, DOMAIN, solver="gecode")
-    assert (found and found.cost) == min((cost for _, cost in expected), default=None)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("ends", "seed"), list(product(ENDS, range(3, 5))))
-def test_emit_agrees_with_the_judge(tmp_path, ends, seed):
-    rules = drawn(seed, ends)
-    if rules.cyclic or rules.repeating:
-        rules = replace(rules, forbid=(), avoids=(), windows=())
-    emitted = emit_predicate(rules, "rule")
-    assert listed("rule(x, cost)", 4, emitted, library=tmp_path) == judged(rules, 4)
+    return {(tuple(each["x"]), each["cost"]) for each in solutions_of(model, "gecode")}
 
 
 def test_emit_names_a_dated_rule_in_a_cycle():

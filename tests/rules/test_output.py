@@ -9,7 +9,8 @@ from contextlib import suppress
 from itertools import product
 
 import pytest
-from naive_rules import ENDS, obeys, verdict, wider_rule_set
+from oracle_terms import verdict
+from random_rules import ENDS, obeys, wider_rule_set
 from support import (
     AWKWARD_NAMES,
     INSTANCES,

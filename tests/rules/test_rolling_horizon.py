@@ -4,7 +4,8 @@ import random
 from dataclasses import fields, replace
 
 import pytest
-from naive_rules import WEEKDAYS, wider_rule_set
+from oracle_terms import WEEKDAYS
+from random_rules import wider_rule_set
 from support import cli, solutions_of
 
 from stretch_mzn import InputError, Rules, Total, Window

@@ -6,7 +6,7 @@ from collections import Counter
 from math import comb
 
 import pytest
-from naive_rules import valid_sequences, wider_rule_set
+from random_rules import valid_sequences, wider_rule_set
 
 from stretch_mzn import Avoid, Charge, Forbid, InputError, Rules, Stretch, Violation, Window
 from stretch_mzn._rules.automaton.product import build_product
