@@ -51,7 +51,7 @@ function array[int] of int: stretch_internal_side_by_side_days(
         array2d(State, Entry, stretch_internal_slice(carried, 2, length(carried)));
       int: COST = S;
       array[int] of set of int: allowed =
-        [array_intersect([leaving[state[q, j]] | j in Entry]) | q in State];
+        [array_intersect([1..S] ++ [leaving[state[q, j]] | j in Entry]) | q in State];
       array[int, int] of int: costs = array2d(State, 1..S, [
         if S * (day - 1) + s in closed then stretch_internal_BREACH else
           if s in allowed[q] then sum(j in Entry)(stack[state[q, j], COST + s])

@@ -77,18 +77,17 @@ function array[int] of int: stretch_internal_short_gaps(
     cell
     | a in Shift where from_span = 0 \/ shifts[a] subset group,
       days in 0..min(n + length(past), least div stretch_internal_MINUTES_A_DAY + 1),
-      too_soon = array_union([
-        shifts[b] | b in Shift
-        where (days + 1) * stretch_internal_MINUTES_A_DAY + times[b] - times[card(Shift) + a] < least
-      ]) diff if days = 0 then group else {} endif
-    where too_soon != {},
-      cell in stretch_internal_simplified(
-        stretch_internal_rule(
-          kind, [group | k in 2..from_span] ++ [shifts[a]] ++ [free | k in 1..days] ++ [too_soon],
-          numbers
-        ),
-        ends, n, past
-      )
+      cell in let {
+        int: due = times[card(Shift) + a] + least - (days + 1) * stretch_internal_MINUTES_A_DAY;
+        set of int: early = array_union([shifts[b] | b in Shift where times[b] < due]);
+        set of int: too_soon = if days = 0 then early diff group else early endif;
+        array[int] of set of int: sequence =
+          [group | k in 2..from_span] ++ [shifts[a]] ++ [free | k in 1..days] ++ [too_soon];
+      } in
+        if too_soon = {} then []
+        else stretch_internal_simplified(
+          stretch_internal_rule(kind, sequence, numbers), ends, n, past
+        ) endif
   ];
 
 test stretch_internal_gap_fits(array[int] of int: rule) =

@@ -29,14 +29,16 @@ class Selection:
     data: Path | None = None
     compile_only: bool = False
 
+    def __post_init__(self) -> None:
+        for name in self.suites:
+            require_known("suite", name, SUITES)
+        known = [way for suite in SUITES.values() for way in (*suite.baselines, *suite.methods)]
+        for method in self.methods:
+            require_known("method", method, dict.fromkeys([*known, *ENCODINGS, *ROTATE_METHODS]))
+
 
 def plan_jobs(wanted: Selection) -> list[Job]:
     """The first round. Later rounds repeat its timed jobs with other seeds."""
-    for name in wanted.suites:
-        require_known("suite", name, SUITES)
-    known = [method for suite in SUITES.values() for method in (*suite.baselines, *suite.methods)]
-    for method in wanted.methods:
-        require_known("method", method, dict.fromkeys([*known, *ENCODINGS, *ROTATE_METHODS]))
     jobs = [job for name in wanted.suites or SUITES for job in _jobs(name, wanted)]
     for subject in wanted.subjects:
         require(any(job.subject == subject for job in jobs), f"these suites have no {subject!r}")

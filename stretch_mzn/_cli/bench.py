@@ -21,7 +21,8 @@ def bench(
             help="Generated rosters: short-28, short-364, coupled, unbounded, many-values, "
             "long-spans, long-row, thirty-values, many-rows, joint, histories, scaling, windows, "
             "window-bounds, window-growth, totals, total-bounds, total-growth, contracts, "
-            "large-numbers, long-rules, crews, crew-growth, cp-sat-staff, cp-sat-sprint. "
+            "large-numbers, long-rules, slow-cases, listing, crews, crew-growth, cp-sat-staff, "
+            "cp-sat-sprint. "
             "With --data: rotating, nurses, shifts, inrc2, "
             "commitment, commitment-path, cp-sat-rotating, cp-sat-shifts, cp-sat-inrc2, "
             "wards-inrc2, wards-shifts. "
@@ -92,17 +93,17 @@ def bench(
     form = common.choose_format(None, plot, FORMATS)
     if plot is not None:
         require_matplotlib()
+    selection = Selection(
+        common.comma_separated(suites),
+        [n if n.endswith(".msc") else n.lower() for n in common.comma_separated(solvers)],
+        common.comma_separated(methods),
+        common.comma_separated(subjects),
+        data,
+        compile_only,
+    )
     if report_only:
         setup, results = store.load_results(results_file)
     else:
-        selection = Selection(
-            common.comma_separated(suites),
-            [n if n.endswith(".msc") else n.lower() for n in common.comma_separated(solvers)],
-            common.comma_separated(methods),
-            common.comma_separated(subjects),
-            data,
-            compile_only,
-        )
         found, planned = with_runtime(runtime, selection, plan_jobs(selection))
         setup = store.describe_setup(found, time_limit)
         stored = store.resume(results_file, setup)

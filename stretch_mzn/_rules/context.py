@@ -35,6 +35,8 @@ class Context(NamedTuple):
     repeating: bool
     #: That of the first cell. Monday is 0.
     weekday: int
+    #: How many numbered days lie before the first cell, where a row is judged in parts.
+    days_before: int = 0
     calendar: Calendar = Calendar(frozenset([0]), period=1)
     #: The number of cells, where an automaton is built for one length.
     length: int | None = None

@@ -62,6 +62,8 @@ class Spec(Frozen):
     distinct: Sequence[Value] = ()
     strict: bool = False
 
+    _days_before = 0
+
     def __post_init__(self) -> None:
         super().__post_init__()
         for name, kind in self._kinds().items():
@@ -116,7 +118,7 @@ class Spec(Frozen):
     @property
     def _context(self) -> Context:
         ends = self.open_start, self.open_end, wraps(self), self.repeating
-        return Context(self.history or (), *ends, WEEKDAYS.index(self.first_day))
+        return Context(self.history or (), *ends, WEEKDAYS.index(self.first_day), self._days_before)
 
 
 def _in_force(own: Sequence[Rule], rules: Spec) -> list[Rule]:
@@ -265,17 +267,9 @@ def with_first_day[S: Spec](rules: S, weekday: int) -> S:
 
 
 def from_place[S: Spec](rules: S, start: int) -> S:
-    """The rules for the cells from this place on, where a day in `at` has a lower number."""
-
-    def moved(rule: Rule) -> Rule | None:
-        if not isinstance(own := rule._innermost, Dated) or not own.at:
-            return rule
-        days = [day - start for day in own.at if day > start]
-        return own._with(at=days) if days else None
-
-    is_dated = any(getattr(rule._innermost, "at", None) for rule in rules._rules)
+    """The rules for the cells from this place on, whose days keep their names and numbers."""
     weekday = (rules._context.weekday + start) % len(WEEKDAYS)
-    return with_first_day(rewritten(rules, moved) if is_dated else rules, weekday)
+    return _moved(rules, first_day=WEEKDAYS[weekday], _days_before=start)
 
 
 def _moved[S: Spec](rules: S, **changes: object) -> S:

@@ -264,9 +264,9 @@ class AtSamples(Samples):
 
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
-        """A wish for the first day, and a window that begins on the last but one."""
-        wish = At(Spans.of(1, site.length + 1), (Avoid((site.group,), site.over),))
-        leave = At(Spans.of(max(1, site.length - 1)), (Window(site.group, 3, Spans.of(0, 1)),))
+        """A wish for the last day and the one after, and a window on the first two."""
+        wish = At(Spans.of(site.length, site.length + 1), (Avoid((site.group,), site.over),))
+        leave = At(Spans.of(1), (Window(site.group, 2, Spans.of(1)),))
         return {"at": [wish, leave]}
 
 
@@ -288,9 +288,11 @@ class GapSamples(Samples):
 
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
-        """After some nights, one free day is a minute too short."""
+        """Nights in a row leave just enough time, or else one free day is a minute too short."""
         values = tuple(sorted(site.group))
         times = (1200,) * len(values), (1950,) * len(values)
+        if site.is_odd:
+            return {"gap": [Gap(values, *times, 690)]}
         return {"gap": [GapAfter(values, *times, 2131, frozenset(values), site.lmin % 3)]}
 
 

@@ -304,6 +304,10 @@ def test_another_file_is_not_overwritten(here):
     assert (here / "mine.json").read_text() == "[1]"
 
 
+def test_a_report_refuses_a_suite_that_does_not_exist():
+    assert "made-up" in cli("bench", "made-up", "--report-only", code=2).stderr
+
+
 def test_the_help_names_every_suite():
     text = cli("bench", "--help", env={"COLUMNS": "300"}).stdout
     assert all(suite in text for suite in SUITES)

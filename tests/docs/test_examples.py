@@ -57,7 +57,7 @@ def test_the_examples_of_a_page(page, here):
             assert found == int(stated[1]) if stated else found > 0
             assert all(line in text for line in re.findall("^% .*", done.stderr, re.MULTILINE))
         elif language == "toml":
-            assert Rules.load(example).stretches
+            assert Rules.load(example) != Rules()
         elif language == "json":
             cli("verify", example, "--solver", "gecode")
         else:
@@ -96,13 +96,15 @@ NESTED = {
     "Forbid, avoid, window": "stretch_forbid([true, true]) ++ stretch_avoid([true], 1)"
     " ++ stretch_window(true, 2, 0..1)",
     "Total": "stretch_total(true, 0..1)",
-    "`stretch_on`": "stretch_on(1, 2, stretch_forbid([true]))",
+    "`stretch_on`, `stretch_at`": "stretch_on(1, 2, stretch_forbid([true]))"
+    " ++ stretch_at(1, stretch_forbid([true]))",
     "`stretch_skip`": "stretch_skip(false, stretch_forbid([true, true]))",
     "View": "stretch_per(1, 2, true, stretch_total(true, 0..1))",
     "End": "stretch_open_end",
 }
 OUTER = {
     "`stretch_on`": "stretch_on(1, 2, {})",
+    "`stretch_at`": "stretch_at(1, {})",
     "`stretch_skip`": "stretch_skip(false, {})",
     "a view": "stretch_occurrences([true], {})",
     "`stretch_soft`": "stretch_soft({}, 1)",

@@ -6,8 +6,6 @@ from itertools import product
 import pytest
 from support import cli, outcome_of, solutions_of
 
-from stretch_mzn import ToolError
-
 pytestmark = pytest.mark.slow
 
 ERRORS = {
@@ -25,8 +23,7 @@ ERRORS = {
 def test_bad_input_names_the_call_and_the_cause(rules):
     model = f"""include "stretch_all.mzn"; array[1..3] of var 0..2: x;
         constraint stretch_all(x, {rules});"""
-    with pytest.raises(ToolError, match=ERRORS[rules]):
-        outcome_of(model)
+    assert re.search(ERRORS[rules], outcome_of(model).error)
 
 
 def flatzinc_of(here, model, solver="gecode"):

@@ -29,9 +29,14 @@ LOWERED = {
 
 def assert_sound(cases, solver, library=None):
     setting = Trial((), solver, runtime_with(solver).name, 120, library, solver == "gecode")
-    for trial in deal(cases, setting):
-        for case, verdict in zip(trial.cases, judge(trial), strict=True):
-            assert verdict.status in ("passed", "skipped"), f"{case.name}: {verdict.detail}"
+    judged = [
+        pair
+        for trial in deal(cases, setting)
+        for pair in zip(trial.cases, judge(trial), strict=True)
+    ]
+    for case, verdict in judged:
+        assert verdict.status in ("passed", "skipped"), f"{case.name}: {verdict.detail}"
+    assert {verdict.status for _, verdict in judged} == {"passed"}
 
 
 @pytest.mark.slow

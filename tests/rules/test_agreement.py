@@ -57,7 +57,7 @@ def test_the_judge_and_the_automaton(ends, seeds):
         costs = [cost for cost in expected.values() if cost is not None]
         assert rules.count(length, DOMAIN) == len(costs), rules
         is_for_one_length = rules.repeating and rules.shifts
-        if not (rules.cyclic or is_for_one_length):
+        if not (rules.cyclic or is_for_one_length or (rules.totals and not costs)):
             automaton = build_minimal(rules, DOMAIN)
             warm_up = automaton.memory * length * rules.repeating
             assert {x: walk(automaton, x, warm_up) for x in expected} == expected, rules

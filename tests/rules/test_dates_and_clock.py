@@ -66,6 +66,14 @@ def test_check_dates_a_rule_from_the_first_day_of_the_roster(here):
     assert sum(line.startswith("Bo,") for line in lines) == 2
 
 
+def test_leave_goes_on_across_days_that_the_roster_lacks(here):
+    (here / "r.toml").write_text('[[window]]\nvalues = ["D"]\ndays = 4\nmax = 0\nat = [2]')
+    days = ",".join(f"2027-01-{day:02}" for day in (7, 8, 11, 12, 13))
+    (here / "now.csv").write_text(f"Name,{days}\nAnn,D,-,-,D,D\nBo,-,-,D,-,-\n")
+    lines = cli("check", "now.csv", "--rules", "r.toml", code=1).stdout.splitlines()
+    assert [line[:3] for line in lines if "maximum" in line] == ["Bo,"]
+
+
 def test_a_total_of_a_sequence_takes_weekdays(here):
     total = '[[total]]\nsequence = [["OFF", "D"], "OFF", "OFF"]\non = ["Sun"]\nmax = 1\n'
     (here / "r.toml").write_text(total)

@@ -162,7 +162,7 @@ def test_other_ways_to_write_a_dzn_instance(tmp_path):
         ("before = [2]", "before = [3]", "names shift 3"),
         ("1, 1 |]", "1 |]", "a column for each weekday"),
         ('"L"', '"E"', "a name twice"),
-        ("[360, 840];", "[360, 840;", "not valid .dzn data at line 5"),
+        ("[360, 840];", "[360, 840]", "not valid .dzn data at `shift_start"),
     ],
 )
 def test_a_bad_dzn_instance(tmp_path, old, new, message):

@@ -17,9 +17,16 @@ from stretch_mzn._verify.drafts import draft_rule_set
 from stretch_mzn._verify.sketch import SHAPES, Sketch
 from stretch_mzn._verify.spelling import Spelling
 
+PAST_THE_END = 999
+
 
 def added(first, second):
     return None if first is None or second is None else first + second
+
+
+def reach(rule):
+    own = getattr(rule, "width", len(getattr(rule, "groups", ())))
+    return max([own, *map(reach, rule.wrapped)])
 
 
 def moved(rule, cut):
@@ -33,6 +40,11 @@ def moved(rule, cut):
     if isinstance(rule, oracle.On):
         days = (day for day in range(1, rule.period + 1) if day in rule.days)
         rule = replace(rule, days=Spans.of(*((day - 1 - cut) % rule.period + 1 for day in days)))
+    if isinstance(rule, oracle.At):
+        days = [day - cut for least, most in rule.days.ranges for day in range(least, most + 1)]
+        if any(day <= 0 < day + reach(rule) - 1 for day in days):
+            return None
+        rule = replace(rule, days=Spans.of(PAST_THE_END, *(day for day in days if day > 0)))
     if not rule.wrapped:
         return rule
     inner_cut = cut // rule.period if isinstance(rule, oracle.Per) else cut

@@ -323,7 +323,7 @@ def test_missing_days_excuse_only_what_they_could_cure(here, rule, code):
         ("stretch]]\nper=['Sat']\nskip=['L']", "`per` or `skip`"),
         ("total]]\nmin=1\nunder=-2\nname='Hours'", r'under of the total on D \(rule "Hours"\)'),
         ("total]]\nover=2", "`over` needs a `max`"),
-        ("total]]\non=['Mon']", "a total takes no `on`"),
+        ("total]]\non=['Mon']", "needs a `sequence`"),
         ("total]]\nsequence=['D','N']", "leave out `values`"),
         ("total]]\nweights=[2]\nper=['Sat']", "leave out `weights`"),
         ("total]]\nweights=[nan]", "a number of at least 0"),

@@ -16,6 +16,7 @@ from support import COMMAND, INSTANCES, runtime_with
 
 from stretch_mzn._library.family import ENCODINGS, THRESHOLDS
 from stretch_mzn._oracle.ends import ENDS, rules_for
+from stretch_mzn._oracle.gap import Gap, GapAfter
 from stretch_mzn._oracle.rule import kinds
 from stretch_mzn._oracle.soft import Soft, SoftAtOnePrice
 from stretch_mzn._oracle.total import Total, WeightedTotal
@@ -163,7 +164,7 @@ def test_each_kind_of_rule_meets_each_encoding_with_each_end(corners):
     }
     assert {kind for kind, _, _ in met} == set(kinds())
     # These are other ways to write the same rule, and so take turns with it.
-    plain = {WeightedTotal: Total, SoftAtOnePrice: Soft}
+    plain = {WeightedTotal: Total, SoftAtOnePrice: Soft, GapAfter: Gap}
     met = {(plain.get(kind, kind), ends, encoding) for kind, ends, encoding in met}
     assert met >= set(product(set(kinds()) - set(plain), ENDS, ENCODINGS))
 

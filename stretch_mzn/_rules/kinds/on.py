@@ -79,11 +79,13 @@ class On(Wrapper[Dated]):
 
     def _inside(self, context: Context) -> Context:
         places = (
-            (WEEKDAYS.index(day) - context.weekday if isinstance(day, str) else day - 1)
-            % self._period()
+            WEEKDAYS.index(day) - context.weekday
+            if isinstance(day, str)
+            else day - 1 - context.days_before
             for day in self.inner.on or ()
         )
-        return context._replace(calendar=Calendar(frozenset(places), self._period()))
+        period = self._period()
+        return context._replace(calendar=Calendar(frozenset(p % period for p in places), period))
 
     def _own_layout(self, context: Context) -> Layout:
         days = sorted(place + 1 for place in self._inside(context).calendar.places)
@@ -114,7 +116,8 @@ class At(On):
             "every length, which have no day numbers; write `on` with weekdays instead",
         )
         period = max(1, context.length or 0) if context.wraps else _ENDLESS
-        places = frozenset(day - 1 for day in self.inner.at or () if day <= period)
+        days = (day for day in self.inner.at or () if day <= period)
+        places = frozenset((day - 1 - context.days_before) % period for day in days)
         return context._replace(calendar=Calendar(places, period))
 
     def _own_layout(self, context: Context) -> Layout:

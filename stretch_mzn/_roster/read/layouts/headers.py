@@ -150,7 +150,7 @@ def labelled_row(sheet: Sheet) -> int | None:
     sizes = sorted(sum(map(bool, cells[1:])) for cells in rows)
     for row, cells in zip(sheet.filled_rows, rows, strict=False):
         labels, is_named = list(filter(None, cells[1:])), CORNER.make_up(next(filter(None, cells)))
-        below = {cell for other in rows if other[1:] != cells[1:] for cell in other}
+        below = {cell for other in rows if other[1:] != cells[1:] for cell in other[1:]}
         are_cells = sum(label in sheet.codes or label in below for label in labels)
         if 2 * are_cells > len(labels) and not (is_named and len(set(labels)) == len(labels)):
             break
