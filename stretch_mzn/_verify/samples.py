@@ -264,9 +264,10 @@ class AtSamples(Samples):
 
     @classmethod
     def corners(cls, site: Site) -> dict[str, list[Rule]]:
-        """A wish for the last day and the one after, and a window on the first two."""
+        """A wish for the last day, and a window over all days. Days past x have no effect."""
         wish = At(Spans.of(site.length, site.length + 1), (Avoid((site.group,), site.over),))
-        leave = At(Spans.of(1), (Window(site.group, 2, Spans.of(1)),))
+        whole = Window(site.group, site.length, Spans.of(site.length - 1))
+        leave = At(Spans.of(1, site.length + 2), (whole,))
         return {"at": [wish, leave]}
 
 
@@ -293,7 +294,7 @@ class GapSamples(Samples):
         times = (1200,) * len(values), (1950,) * len(values)
         if site.is_odd:
             return {"gap": [Gap(values, *times, 690)]}
-        return {"gap": [GapAfter(values, *times, 2131, frozenset(values), site.lmin % 3)]}
+        return {"gap": [GapAfter(values, *times, 2131, frozenset(values), min(site.lmin, site.length))]}
 
 
 def _range_round(sketch: Sketch, total: int) -> Spans:
