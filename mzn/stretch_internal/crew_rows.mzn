@@ -70,7 +70,9 @@ function array[int] of int: stretch_internal_cells_by_person(array[int] of int: 
             value in [crew[stretch_internal_FIRST_VALUE] + v - 1],
             k in 1..crew[COVER + V * before + v]
         ];
-      } in sort_by(held, sort_by(places, keys))
+        % `held` is in the order of days and symbols, and this is where each of its values goes.
+        array[int] of int: destinations = sort_by(places, keys);
+      } in sort_by(held, destinations)
     endif;
 
 function array[int] of int: stretch_internal_queues(

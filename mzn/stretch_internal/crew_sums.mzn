@@ -19,7 +19,6 @@ function array[int] of int: stretch_internal_sum_networks(
 ) =
   let {
     array[int] of int: own = stretch_internal_innermost(rule);
-    array[int] of int: numbers = stretch_internal_numbers_from(own, 1);
     int: kind = stretch_internal_kind(own);
     bool: is_soft = kind in stretch_internal_SOFT;
     bool: slides = kind in stretch_internal_SLIDING;
@@ -28,13 +27,9 @@ function array[int] of int: stretch_internal_sum_networks(
     set of int: skipped = if skips then stretch_internal_group(rule, 1) else {} endif;
     array[int] of int: seen = stretch_internal_without(past, skipped);
     array[int] of set of int: groups = stretch_internal_groups_from(own, 1);
-    % The numbers of a window end with its bounds and its weights. A total has one more between
-    % them, and those of a soft sum begin with its two prices.
-    int: before = length(numbers) - length(groups);
-    array[int] of int: weights = stretch_internal_slice(numbers, before + 1, length(numbers));
-    array[int] of int: bounds = [numbers[before - k + bool2int(slides)] | k in [2, 1]];
-    int: under = numbers[1];
-    int: over = numbers[2];
+    array[int] of int: numbers = stretch_internal_bounds_and_weights(own);
+    array[int] of int: bounds = stretch_internal_slice(numbers, 1, 2);
+    array[int] of int: weights = stretch_internal_slice(numbers, 3, length(numbers));
     % Hard windows say the same at any width that is more than all the cells.
     int: width =
       if not slides then n
@@ -56,7 +51,8 @@ function array[int] of int: stretch_internal_sum_networks(
   } in [
     cell | is_minimum in [false, true], cell in let {
       int: price =
-        if not is_soft then stretch_internal_PRICELESS elseif is_minimum then under else over endif;
+        if is_soft then stretch_internal_under_and_over(own)[if is_minimum then 1 else 2 endif]
+        else stretch_internal_PRICELESS endif;
       array[int] of int: used_up = [
         if samples[s] in skipped then stretch_internal_UNWEIGHED
         elseif is_minimum then heaviest - weight_of[s]

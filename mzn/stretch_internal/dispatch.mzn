@@ -22,6 +22,8 @@
 %   is_local    false if it forgets, but only by its own count of cells, as a wrapper may
 %   phases      its machine counts cells round a period of this length
 %
+% A sum gives its `bounds_and_weights`, and if it is soft its prices `under_and_over`.
+%
 % A kind that slides judges each window of `reach` cells on its own. Its forms also take the `days`
 % of a `period` on which the windows that count begin, and it has a form for a sequence in which
 % some values are `skipped`. Unless it is a sum, its machine weighs a window at its last cell.
@@ -315,6 +317,28 @@ function int: stretch_internal_phases(array[int] of int: rule) =
   elseif kind = stretch_internal_PER then
     stretch_internal_per_phases(rule)
   else 1
+  endif;
+
+function array[int] of int: stretch_internal_bounds_and_weights(array[int] of int: rule) =
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_WINDOW then
+    stretch_internal_window_bounds_and_weights(rule)
+  elseif kind = stretch_internal_TOTAL then
+    stretch_internal_total_bounds_and_weights(rule)
+  elseif kind = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_bounds_and_weights(rule)
+  elseif kind = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_bounds_and_weights(rule)
+  else []
+  endif;
+
+function array[int] of int: stretch_internal_under_and_over(array[int] of int: rule) =
+  let { int: kind = rule[1 + stretch_internal_KIND] } in
+  if kind = stretch_internal_SOFT_TOTAL then
+    stretch_internal_soft_total_under_and_over(rule)
+  elseif kind = stretch_internal_SOFT_WINDOW then
+    stretch_internal_soft_window_under_and_over(rule)
+  else []
   endif;
 
 test stretch_internal_is_linear(array[int] of int: rule) =

@@ -12,6 +12,11 @@
 % A symbol leaves most machines idle. So the code of a state is its `lead`, which tells the machines
 % that the last symbol can keep busy, and then a digit for each of those. A step adds up what each
 % of them does otherwise than when idle. Lead 0 is an open start, and lead 1 has all machines idle.
+%
+%   code = radix * lead + the sum of unit * digit over the busy machines
+%
+% `radix` is above any such sum, and `breach` is above any code. A hard rule that a step breaks adds
+% `breach`. So one sum gives both the next code, as the remainder, and whether the step is allowed.
 
 include "dispatch.mzn";
 

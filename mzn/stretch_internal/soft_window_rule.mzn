@@ -186,6 +186,22 @@ function var int: stretch_internal_soft_window_charge_skipping(
       )
     endif;
 
+function array[int] of int: stretch_internal_soft_window_bounds_and_weights(
+  array[int] of int: rule
+) =
+  let {
+    array[int] of int: hard =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+  } in
+    stretch_internal_bounds_and_weights(stretch_internal_like(rule, stretch_internal_WINDOW, hard));
+
+function array[int] of int: stretch_internal_soft_window_under_and_over(array[int] of int: rule) =
+  let {
+    int: under = rule[stretch_internal_HEADER + 1];
+    int: over = rule[stretch_internal_HEADER + 2];
+  } in
+    [under, over];
+
 test stretch_internal_soft_window_fits(array[int] of int: rule) =
   rule[1 + stretch_internal_GROUPS] >= 1
   /\ rule[1 + stretch_internal_NUMBERS] >= 3;

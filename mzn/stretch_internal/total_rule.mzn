@@ -220,6 +220,15 @@ predicate stretch_internal_sum_in_reif(
     var int: total = stretch_internal_sum_of(x, rule);
   } in b <-> total >= min(sums) /\ total <= max(sums);
 
+function array[int] of int: stretch_internal_total_bounds_and_weights(array[int] of int: rule) =
+  let {
+    int: least = rule[stretch_internal_HEADER + 1];
+    int: most = rule[stretch_internal_HEADER + 2];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+  } in
+    [least, most] ++ weights;
+
 function int: stretch_internal_total_reach(array[int] of int: rule) =
   1;
 

@@ -389,3 +389,12 @@ predicate stretch_internal_skipping_windows(
         stretch_internal_unseen_weight(ends, weights)
       )
     endif;
+
+function array[int] of int: stretch_internal_window_bounds_and_weights(array[int] of int: rule) =
+  let {
+    int: least = rule[stretch_internal_HEADER + 2];
+    int: most = rule[stretch_internal_HEADER + 3];
+    array[int] of int: weights =
+      [rule[stretch_internal_HEADER + k] | k in 4..rule[1 + stretch_internal_NUMBERS]];
+  } in
+    [least, most] ++ weights;

@@ -15,7 +15,7 @@ _SPANS = (({_DAY, _NIGHT}, 2, 5), ({_OFF}, 2, 4))
 _DEAREST_CELL = 20
 
 
-class Window(NamedTuple):
+class WindowRule(NamedTuple):
     weights: dict[int, int]
     width: int
     least: int
@@ -25,7 +25,7 @@ class Window(NamedTuple):
 @dataclass(frozen=True)
 class Rota(Planted):
     template, values, spans = "windows", _VALUES, _SPANS
-    windows: tuple[Window, ...]
+    windows: tuple[WindowRule, ...]
     #: Also limit the stretches of work and of rest, and forbid a day after a night.
     with_spans: bool = False
 
@@ -53,10 +53,10 @@ class Rota(Planted):
         return random.Random(self.seed).choices(range(_DEAREST_CELL + 1), k=choices)
 
 
-_DAYS = Window({_DAY: 1, _NIGHT: 1}, _WEEK, 4, 5)
-_NIGHTS = Window({_NIGHT: 1}, 10, 0, 3)
-_HOURS = Window({_DAY: 8, _NIGHT: 12}, _WEEK, 36, 48)
-_MONTH = Window({_DAY: 1, _NIGHT: 1}, 28, 16, 20)
+_DAYS = WindowRule({_DAY: 1, _NIGHT: 1}, _WEEK, 4, 5)
+_NIGHTS = WindowRule({_NIGHT: 1}, 10, 0, 3)
+_HOURS = WindowRule({_DAY: 8, _NIGHT: 12}, _WEEK, 36, 48)
+_MONTH = WindowRule({_DAY: 1, _NIGHT: 1}, 28, 16, 20)
 WINDOWS = {
     "days": Rota(150, 28, (_DAYS,)),
     "hours": Rota(150, 28, (_HOURS,)),

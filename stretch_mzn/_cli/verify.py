@@ -15,7 +15,7 @@ from . import common
 from .exits import Exit
 
 if TYPE_CHECKING:
-    from .._verify.campaign import Report
+    from .._verify.campaign import Results
 
 _MOST_LISTED = 10
 
@@ -126,7 +126,7 @@ def verify(
         raise typer.Exit(Exit.UNDECIDED if statuses == {"timeout"} else Exit.FOUND_FAULT)
 
 
-def _show(report: Report, seed: int) -> None:
+def _show(report: Results, seed: int) -> None:
     from rich.table import Table
 
     from .._verify.campaign import STATUSES

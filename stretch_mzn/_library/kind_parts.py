@@ -46,6 +46,8 @@ PARTS = {
     "can_bind": Part("test", (_RULE, "set of int: held"), "true"),
     "is_local": Part("test", (_RULE,), "true"),
     "phases": Part("function int:", (_RULE,), "1"),
+    "bounds_and_weights": Part("function array[int] of int:", (_RULE,), "[]"),
+    "under_and_over": Part("function array[int] of int:", (_RULE,), "[]"),
     "is_linear": Part("test", (_RULE,), "false"),
     "measure": Part(
         "function int:",

@@ -12,7 +12,7 @@ from math import inf
 from typing import NoReturn
 
 from .model import Refusal
-from .report import Report
+from .report import Printer
 
 #: CP-SAT runs its whole portfolio of searches only with this many, even on fewer cores.
 _WORKERS = 8
@@ -44,7 +44,7 @@ def _fail(reason: object) -> NoReturn:
     os._exit(1)
 
 
-def _search(options: argparse.Namespace, report: Report, deadline: float) -> None:
+def _search(options: argparse.Namespace, report: Printer, deadline: float) -> None:
     try:
         from .search import search
 
@@ -58,7 +58,7 @@ def _search(options: argparse.Namespace, report: Report, deadline: float) -> Non
 def main() -> NoReturn:
     options, parent = _options(), os.getppid()
     deadline = time.monotonic() + options.milliseconds / 1000 if options.milliseconds > 0 else inf
-    report = Report(options.most, options.statistics)
+    report = Printer(options.most, options.statistics)
     signals: list[int] = []
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda received, _: signals.append(received))

@@ -12,7 +12,7 @@ from ortools.sat.python import cp_model_helper as engine
 from .constraints import table
 from .model import MOST, Model, Refusal, Variable
 from .reader import Problem
-from .report import COMPLETE, UNSATISFIABLE, Report
+from .report import COMPLETE, UNSATISFIABLE, Printer
 
 #: Integers that have no bounds get the first of these with which nothing can overflow.
 _LIMITS = (2**47, 2**39, 2**31 - 1, 2**23, 2**15)
@@ -66,7 +66,7 @@ class CpSat:
     A *score* is the objective of a model that minimises, and less that of one that maximises.
     """
 
-    def __init__(self, options: Namespace, report: Report, deadline: float) -> None:
+    def __init__(self, options: Namespace, report: Printer, deadline: float) -> None:
         self._flatzinc, began = options.file.read(), time.monotonic()
         self.problem, self._proto = _load(self._flatzinc)
         self.seconds_to_load = time.monotonic() - began
@@ -174,8 +174,8 @@ class CpSat:
     def _take(self, is_whole: bool, found: _Listener) -> None:
         problem, report = self.problem, self.report
         report.statistics |= {"nodes": found.NumBranches(), "failures": found.NumConflicts()}
-        if problem.charges and problem.objective is not None:
-            solution = problem.charges.settled(found.Response().solution)  # type: ignore[no-untyped-call]
+        if problem.loose_costs and problem.objective is not None:
+            solution = problem.loose_costs.settled(found.Response().solution)  # type: ignore[no-untyped-call]
             score = problem.sign * solution[problem.objective]
             # An earlier solution may have been better than CP-SAT knew.
             if score < self.score:

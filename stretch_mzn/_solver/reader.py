@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from .bounds import Call, implied_bounds, variables_of
-from .charges import Charges
 from .constraints import CONSTRAINTS
+from .loose_costs import LooseCosts
 from .model import BOOLEAN, Model, Refusal, Variable, domain_of
 
 _DECLARATION = re.compile(r"(array ?\[.*?\] of )?(var )?([^:]+?) ?: ?(\w+)(.*);")
@@ -101,7 +101,7 @@ class Problem:
         self.objective: Variable | None = None
         #: 1 to minimise, and -1 to maximise.
         self.sign = 1
-        self.charges: Charges | None = None
+        self.loose_costs: LooseCosts | None = None
         #: The rules of the rows, which only the library of the solver `stretch` hands over.
         self.rules: list[Rule] = []
         #: All other constraints. If there are rules, those that define a variable are listed twice.
@@ -136,8 +136,8 @@ class Problem:
             calls = [call for call in calls if guessed.isdisjoint(variables_of(call))]
             self.model.objective = ""
         elif self.objective is not None:
-            self.charges = Charges(self.model, calls, self.objective, self.sign)
-        loose = self.charges.loose if self.charges else set[int]()
+            self.loose_costs = LooseCosts(self.model, calls, self.objective, self.sign)
+        loose = self.loose_costs.loose if self.loose_costs else set[int]()
         for place, call in enumerate(calls):
             try:
                 self._post(call, place in loose)

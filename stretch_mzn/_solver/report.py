@@ -10,7 +10,7 @@ from .reader import Output, Problem
 COMPLETE, UNSATISFIABLE, _UNKNOWN = "==========", "=====UNSATISFIABLE=====", "=====UNKNOWN====="
 
 
-class Report:
+class Printer:
     """The search adds to it in its own threads, and the main one may close it at any moment."""
 
     def __init__(self, most: int | None, shows_statistics: bool) -> None:

@@ -5,13 +5,13 @@ from argparse import Namespace
 from contextlib import suppress
 
 from .cp_sat import CpSat
-from .report import Report
+from .report import Printer
 
 #: CP-SAT first has this many seconds, unless the model took so long to load that they are no use.
 _HEAD_START, _SLOW_TO_LOAD = 1.2, 0.5
 
 
-def search(options: Namespace, report: Report, deadline: float) -> None:
+def search(options: Namespace, report: Printer, deadline: float) -> None:
     started, cp_sat = time.monotonic(), CpSat(options, report, deadline)
     if cp_sat.lists or not cp_sat.problem.rules:
         cp_sat.search()

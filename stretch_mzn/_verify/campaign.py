@@ -46,7 +46,7 @@ class Result(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Report:
+class Results:
     runtime: Runtime
     results: list[Result]
     failures: list[Failure]
@@ -90,7 +90,7 @@ def run_campaign(
     executor: Executor,
     save_in: Path,
     advance: Callable[[], None] = lambda: None,
-) -> Report:
+) -> Results:
     started = time.monotonic()
     verdicts = {}
     for trial, found in as_finished(executor, judge, trials):
@@ -112,7 +112,7 @@ def run_campaign(
         else:
             shrunk.add(case.predicate)
             saved.append(_saved(*shrink(trial, case, verdict, _SHRINK_SECONDS), save_in))
-    return Report(runtime, results, saved + others, time.monotonic() - started)
+    return Results(runtime, results, saved + others, time.monotonic() - started)
 
 
 def _failure(case: Case, solver: str, verdict: Verdict) -> Failure:

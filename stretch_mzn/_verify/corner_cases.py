@@ -13,8 +13,8 @@ from .calls import ArrayCall, Call, CountCall, RuleSetCall, StartsCall, groups_o
 from .case import Case
 from .corners import CORNERS
 from .drafts import takes_groups
+from .planted import HUGE, LongRun
 from .samples import all_samples
-from .sketch import HUGE, Site
 from .spots import Spot
 
 _FIRST_INDICES = (1, 0, -1, 2, -9, 41)
@@ -73,8 +73,8 @@ def build(spot: Spot) -> Case:
         for members in values[2:]
     )
     is_odd = generator.random() < 0.5
-    site = Site(n, spans, corner.lmin, lmax, group, outside, spare, under, over, is_odd)
-    call = _call(spot, site, values.others, past)
+    run = LongRun(n, spans, corner.lmin, lmax, group, outside, spare, under, over, is_odd)
+    call = _call(spot, run, values.others, past)
 
     domains, places = [{inside[place % 2]} for place in range(n)], list(range(n))
     free = list(corner.holes) or [0, 1, n - 2, n - 1]
@@ -89,7 +89,7 @@ def build(spot: Spot) -> Case:
         if spot.predicate in FAMILY:
             _let_successors_follow(domains, free, values)
         past.insert(len(past) - generator.choice((0, 1)), min(values.spare))
-        call = _call(spot, site, values.others, past)
+        call = _call(spot, run, values.others, past)
     # On data each assignment is a call of its own, and half of them show a wrong argument.
     if spot.context == "par" and not corner.holes and not corner.past:
         domains[0] = {generator.choice(sorted(domains[0]))}
@@ -139,31 +139,31 @@ def _minds(call: Call, spare: Group) -> bool:
     return bool(spare) and isinstance(call, ArrayCall) and "next" in call.arrays
 
 
-def _call(spot: Spot, site: Site, others: list[int], past: list[int]) -> Call:
+def _call(spot: Spot, run: LongRun, others: list[int], past: list[int]) -> Call:
     corner, ends = CORNERS[spot.corner], rules_for(spot.ends, past)
     if spot.predicate == "stretch_count":
-        return CountCall(site.group, site.spans)
+        return CountCall(run.group, run.spans)
     if spot.predicate == "stretch_starts":
-        return StartsCall(site.group, frozenset({0, 2, site.length - 1, *corner.holes[:2]}))
+        return StartsCall(run.group, frozenset({0, 2, run.length - 1, *corner.holes[:2]}))
     if spot.predicate == "stretch_all":
         (kind,) = (each for each in all_samples() if each.kind.__name__ == spot.kind)
         beside = [Span(frozenset({value}), Spans.between(2, 3)) for value in others]
-        own = kind.corners(site)[spot.rule]
+        own = kind.corners(run)[spot.rule]
         before = len(beside) - corner.listed_after
         return RuleSetCall((*beside[:before], *own, *beside[before:], *ends), spot.is_soft)
     row, line = FAMILY[spot.predicate], line_of((), ends)
     if row.variable_arrays and spot.context != "root":  # free results multiply the solutions
         others = others[:1] if len(row.variable_arrays) == 1 else []
-    groups = [*({value} for value in others), set(site.group)]
+    groups = [*({value} for value in others), set(run.group)]
     arrays: dict[str, list[Any]] = {
         "values": list(map(min, groups)),
         "parts": groups,
         "lmin": [2] * len(others) + [corner.lmin],
         "lmax": [3] * len(others) + [corner.lmax],
-        "next": [set(site.outside).union(*groups)] * len(others)
-        + [{*site.outside, *others} if corner.has_successors else set()],
-        "under": [site.over] * len(others) + [site.under],
-        "over": [site.under] * len(others) + [site.over],
+        "next": [set(run.outside).union(*groups)] * len(others)
+        + [{*run.outside, *others} if corner.has_successors else set()],
+        "under": [run.over] * len(others) + [run.under],
+        "over": [run.under] * len(others) + [run.over],
     }
     fixed = {name: arrays[name] for name in row.fixed_arrays}
     for items in fixed.values():

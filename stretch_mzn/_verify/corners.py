@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from .._library.family import FAMILY, THRESHOLDS
-from .sketch import HUGE
+from .planted import HUGE
 
 
 class Crossing(NamedTuple):

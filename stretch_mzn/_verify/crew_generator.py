@@ -11,7 +11,7 @@ from .case import Case
 from .crews import CrewCall, CrewCase
 from .drafts import draft_rule_set
 from .generator import distinct
-from .sketch import SHAPES, Sketch
+from .planted import SHAPES, Planted
 
 #: A cover has a column for each value in a range, and at least one day.
 _SHAPES = ("typical", "enum", "blind", "typical", "edge", "long")
@@ -32,11 +32,11 @@ def _crew(name: str, ends: str, size: int, encoding: str | None) -> Case:
     # The crews grow with the rows to the power of the people.
     most_rows = (2 * size, 2 * isqrt(size), isqrt(size))[people - 1]
     for _ in range(_TRIES):
-        sketch = Sketch(generator, shape, ends, grouped=True)
-        each = draft_rule_set(sketch)
-        choices = sketch.domains(most_rows)
+        planted = Planted(generator, shape, ends, grouped=True)
+        each = draft_rule_set(planted)
+        choices = planted.domains(most_rows)
         first = generator.choice((1, 1, 0, -3, 7))
-        shifts = range(sketch.universe[0], sketch.universe[-1] + 1)
+        shifts = range(planted.universe[0], planted.universe[-1] + 1)
         call = CrewCall(each, range(first, first + len(choices)), shifts)
         numbers = list(range(people + 1))
         domains = [numbers if value in day else [0] for day in choices for value in shifts]
@@ -44,13 +44,13 @@ def _crew(name: str, ends: str, size: int, encoding: str | None) -> Case:
         day = generator.randrange(len(choices))
         if all(len(values) > 1 for values in choices):
             for k, value in enumerate(shifts, day * len(shifts)):
-                domains[k] = numbers if value == sketch.line.x[day] else [0]
+                domains[k] = numbers if value == planted.line.x[day] else [0]
         case = CrewCase(
             name,
             call,
             domains,
             list(range(len(domains))),
-            declared=numbers if sketch.chance(0.7) else [],
+            declared=numbers if planted.chance(0.7) else [],
             type=shape.type,
             encoding=encoding,
         )

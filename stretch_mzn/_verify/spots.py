@@ -9,10 +9,10 @@ from .._oracle.line import Spans
 from .case import CONTEXTS
 from .corners import CORNERS
 from .drafts import ends_of
+from .planted import LongRun
 from .samples import all_samples
-from .sketch import Site
 
-_ANY_SITE = Site(4, Spans.of(2), 2, 2, frozenset({0}), frozenset({1}), frozenset({2}), 1, 1)
+_ANY_RUN = LongRun(4, Spans.of(2), 2, 2, frozenset({0}), frozenset({1}), frozenset({2}), 1, 1)
 
 
 class Spot(NamedTuple):
@@ -40,7 +40,7 @@ def _rules(predicate: str) -> Iterator[tuple[str, str, bool]]:
         yield "", "", predicate.endswith("_cost")
         return
     for samples in all_samples():
-        for name, rules in samples.corners(_ANY_SITE).items():
+        for name, rules in samples.corners(_ANY_RUN).items():
             yield name, samples.kind.__name__, any(rule.is_soft for rule in rules)
 
 

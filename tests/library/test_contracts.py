@@ -18,8 +18,8 @@ from stretch_mzn._oracle.line import Line
 from stretch_mzn._verify.batches import deal, judge
 from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.plan import Plan
+from stretch_mzn._verify.planted import Planted, Shape
 from stretch_mzn._verify.samples import all_samples
-from stretch_mzn._verify.sketch import Shape, Sketch
 from stretch_mzn._verify.spelling import Spelling
 
 SMALL = Shape(widths=(2,), runs=(2, 3, 4), longest=(1, 2, 3))
@@ -35,16 +35,16 @@ MACHINES = """
 
 
 def drawn(kind, ends):
-    """Rules of this kind, each with the sketch that it was drawn for."""
+    """Rules of this kind, each with the planted that it was drawn for."""
     (samples,) = (each for each in all_samples() if each.kind is kind)
     for seed in count():
-        sketch = Sketch(random.Random(f"{kind.__name__}/{ends}/{seed}"), SMALL, ends, True)
-        rule = sketch.rule([samples])
+        planted = Planted(random.Random(f"{kind.__name__}/{ends}/{seed}"), SMALL, ends, True)
+        rule = planted.rule([samples])
         # A machine that never forgets reads one turn, and so cannot show a view the seam.
         has_total = "stretch_total" in Spelling().rules(rule.wrapped)
         is_view = any(name in Spelling().rules([rule]) for name in (Per.name, Occurrences.name))
-        if len(sketch.line.x) <= 7 and not (sketch.line.repeating and is_view and has_total):
-            yield sketch, rule
+        if len(planted.line.x) <= 7 and not (planted.line.repeating and is_view and has_total):
+            yield planted, rule
 
 
 def unpacked(numbers, symbols):
@@ -80,13 +80,13 @@ def test_each_machine_means_what_its_rule_does(kind, ends):
     )
     (said,) = solutions_of(model)
     judged = 0
-    for k, (sketch, rule) in enumerate(cases):
-        rules, values = (rule, *sketch.ends), sketch.universe
+    for k, (planted, rule) in enumerate(cases):
+        rules, values = (rule, *planted.ends), planted.universe
         machines = list(unpacked(said[f"machines{k}"], len(values)))
         if not all(rows for rows, _ in machines):
             continue
         judged += 1
-        for x in product(values, repeat=len(sketch.line.x)):
+        for x in product(values, repeat=len(planted.line.x)):
             weight = sum(weight_on(*each, line_of(x, rules), values) for each in machines)
             cost = stretch_all(x, rules)
             # A breach of a hard rule has some weight, and no more is promised.

@@ -25,7 +25,7 @@ from stretch_mzn._oracle import (
 from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._oracle.window import WeightedWindow
 from stretch_mzn._verify.drafts import draft_rule_set
-from stretch_mzn._verify.sketch import Shape, Sketch
+from stretch_mzn._verify.planted import Planted, Shape
 from stretch_mzn._verify.spelling import Spelling
 
 pytestmark = pytest.mark.slow
@@ -68,10 +68,10 @@ def assert_exact(cases):
 
 def rule_sets(seed, ends):
     for k in count():
-        sketch = Sketch(random.Random(f"{seed}/{ends}/{k}"), SMALL, ends, True)
-        n, rules = len(sketch.line.x), draft_rule_set(sketch).rules
-        if rules and len(sketch.universe) ** n <= MOST_ROWS:
-            yield rules, n, sketch.universe
+        planted = Planted(random.Random(f"{seed}/{ends}/{k}"), SMALL, ends, True)
+        n, rules = len(planted.line.x), draft_rule_set(planted).rules
+        if rules and len(planted.universe) ** n <= MOST_ROWS:
+            yield rules, n, planted.universe
 
 
 def wrapped_windows(seed):

@@ -4,7 +4,7 @@ import re
 import subprocess
 
 import pytest
-from claims import SITE
+from claims import RUN
 from flatzinc import compiled
 from support import outcome_of, runtime_with, sequences_of
 
@@ -90,7 +90,7 @@ def test_every_call_survives_a_saved_output_model(here, cell):
 def test_every_kind_of_rule_survives_a_saved_output_model(here, ends):
     x, results = [0, 0, 1, 2, 0, 0], {}
     for samples in all_samples():
-        for own in samples.corners(SITE).values():
+        for own in samples.corners(RUN).values():
             rules = (Soft(tuple(own), 2, 3), *rules_for(ends, [1, 0]))
             results[f"stretch_cost(x, {Spelling().rules(rules)})"] = str(stretch_all(x, rules))
             rules = (*own, *rules[1:])

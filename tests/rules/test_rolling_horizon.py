@@ -14,7 +14,7 @@ from stretch_mzn._oracle.line import Spans
 from stretch_mzn._rules.output.emit import emit_predicate
 from stretch_mzn._verify.calls import RuleSetCall
 from stretch_mzn._verify.drafts import draft_rule_set
-from stretch_mzn._verify.sketch import SHAPES, Sketch
+from stretch_mzn._verify.planted import SHAPES, Planted
 from stretch_mzn._verify.spelling import Spelling
 
 PAST_THE_END = 999
@@ -56,10 +56,10 @@ def cuts(seeds):
     """Rules of every kind, and a sequence near their bounds: as a whole, and in two parts."""
     for seed in seeds:
         pick = random.Random(seed)
-        sketch = Sketch(pick, SHAPES["typical"], pick.choice(["open_end", "history_open"]), True)
-        rules = [rule for rule in draft_rule_set(sketch).rules if not rule.is_end]
-        past = tuple(sketch.line.past)
-        x = [pick.choice(sketch.universe) if pick.random() < 0.2 else v for v in sketch.line.x]
+        planted = Planted(pick, SHAPES["typical"], pick.choice(["open_end", "history_open"]), True)
+        rules = [rule for rule in draft_rule_set(planted).rules if not rule.is_end]
+        past = tuple(planted.line.past)
+        x = [pick.choice(planted.universe) if pick.random() < 0.2 else v for v in planted.line.x]
         for cut in range(len(x) + 1):
             kept = [rule for rule in rules if moved(rule, cut)]
             first = (*kept, oracle.History(past), oracle.OpenEnd())

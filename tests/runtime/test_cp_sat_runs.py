@@ -304,14 +304,14 @@ def test_a_charge_that_is_only_bounded_is_printed_exactly(seed):
 def test_an_overcharged_solution_is_settled():
     text, right, _ = charged_model(0)
     problem = Problem(text.replace("; ", ";\n"), 99)
-    assert problem.charges.loose
+    assert problem.loose_costs.loose
     *cells, cost, goal = (output.terms[0] for output in problem.outputs)
     # Every cell is false, and every conjunction that may be loose claims to be true.
     values = [0] * len(problem.model.domains)
-    for variable, (name, _) in problem.charges._definitions:
+    for variable, (name, _) in problem.loose_costs._definitions:
         values[variable] = int(name == "array_bool_and")
     values[cost] = values[goal] = 20
-    settled = problem.charges.settled(values)
+    settled = problem.loose_costs.settled(values)
     assert [settled[cell] for cell in cells] == [0] * 4
     assert (settled[cost], settled[goal]) == right[(False,) * 4]
 

@@ -7,11 +7,11 @@ from support import solutions_of
 
 from stretch_mzn._oracle.line import Spans
 from stretch_mzn._verify.calls import RuleSetCall
+from stretch_mzn._verify.planted import LongRun
 from stretch_mzn._verify.samples import all_samples
-from stretch_mzn._verify.sketch import Site
 from stretch_mzn._verify.spelling import Spelling
 
-SITE = Site(6, Spans.between(2, 3), 2, 3, frozenset({0}), frozenset({1}), frozenset({2}), 1, 1)
+RUN = LongRun(6, Spans.between(2, 3), 2, 3, frozenset({0}), frozenset({1}), frozenset({2}), 1, 1)
 SYMBOLS = 3
 MODEL = """include "stretch_all.mzn";
     array[int] of int: rules = stretch_internal_for_length({rules} ++ stretch_repeating, 6);
@@ -37,7 +37,7 @@ def false_claims(kinds=()):
     """The corners whose rule says that it is local, and is not."""
     names = []
     for samples in (each for each in all_samples() if not kinds or each.kind.__name__ in kinds):
-        for name, rules in samples.corners(SITE).items():
+        for name, rules in samples.corners(RUN).items():
             call = RuleSetCall(tuple(rules), False).write(Spelling())
             listed = call.removeprefix("stretch_all(x, ").removesuffix(")")
             (said,) = solutions_of(MODEL.format(rules=listed))

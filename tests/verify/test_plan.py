@@ -26,7 +26,7 @@ from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.corners import CORNERS
 from stretch_mzn._verify.cover import cover
 from stretch_mzn._verify.flattening import FLAGS, LEVELS
-from stretch_mzn._verify.generator import Recipe, cook, distinct
+from stretch_mzn._verify.generator import Setting, distinct, draw_cases
 from stretch_mzn._verify.plan import Plan
 from stretch_mzn._verify.samples import SoftSamples
 
@@ -239,8 +239,8 @@ def test_every_threshold_of_the_library_has_a_case_past_it():
 
 def test_no_random_cost_passes_the_integers_of_a_solver(monkeypatch):
     monkeypatch.setattr(SoftSamples, "share", 100)
-    recipe = Recipe("stretch_all", "tiny", "root", "closed", None)
-    cases = [case for seed in range(600) for case in cook(recipe, str(seed), 4)]
+    setting = Setting("stretch_all", "tiny", "root", "closed", None)
+    cases = [case for seed in range(600) for case in draw_cases(setting, str(seed), 4)]
     assert 0 < max(cost for case in cases for cost in case.results) < 10**6
 
 

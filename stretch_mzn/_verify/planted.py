@@ -60,7 +60,7 @@ SHAPES = {
 }
 
 
-class Sketch:
+class Planted:
     def __init__(self, generator: random.Random, shape: Shape, ends: str, grouped: bool) -> None:
         self.random, self.shape = generator, shape
         self.universe = self._universe()
@@ -136,8 +136,8 @@ class Sketch:
                 break
         return rule
 
-    def of_view(self, line: Line) -> Sketch:
-        """A sketch of the Booleans that a view sees. What it offers is lost."""
+    def of_view(self, line: Line) -> Planted:
+        """The same for the Booleans that a view sees. What it offers is lost."""
         seen = copy(self)
         seen.line, seen.focus, seen.shape = line, [], replace(self.shape, type="bool")
         seen.universe, seen.blocs = [0, 1], [frozenset({0}), frozenset({1})]
@@ -262,7 +262,7 @@ class Sketch:
         return [sorted(domain) for domain in domains]
 
 
-class Site(NamedTuple):
+class LongRun(NamedTuple):
     """A corner, as a kind of rule sees it: one long stretch of `group`, with cells round it."""
 
     length: int
@@ -278,7 +278,7 @@ class Site(NamedTuple):
     #: Two weights for soft rules.
     under: int
     over: int
-    #: One instance seldom shows a slip to either side of a bound, so sites take turns.
+    #: One instance seldom shows a slip to either side of a bound, so runs take turns.
     is_odd: bool = False
 
 
@@ -290,11 +290,11 @@ class Samples:
     share: ClassVar[int] = 1
 
     @classmethod
-    def draw(cls, sketch: Sketch) -> Rule:
-        """A random rule, at best one that the sequence of the sketch only just obeys."""
+    def draw(cls, planted: Planted) -> Rule:
+        """A random rule, at best one that the sequence that was planted only just obeys."""
         raise NotImplementedError
 
     @classmethod
-    def corners(cls, site: Site) -> dict[str, list[Rule]]:
-        """Rules whose verdict turns on the bounds, by names that are the same at every site."""
+    def corners(cls, run: LongRun) -> dict[str, list[Rule]]:
+        """Rules whose verdict turns on the bounds, by names that are the same for every run."""
         raise NotImplementedError

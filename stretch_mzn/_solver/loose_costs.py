@@ -12,7 +12,7 @@ from .bounds import Call, variables_of
 from .model import BOOLEAN, Model, Variable
 
 
-class Charges:
+class LooseCosts:
     def __init__(self, model: Model, calls: list[Call], objective: Variable, sign: int) -> None:
         self._model = model
         #: The places of the calls that define a conjunction which is only charged.
