@@ -50,8 +50,8 @@ test stretch_internal_is_one_avoid(array[int] of int: rules) =
 test stretch_internal_all_slide(string: name, array[int] of int: rules) =
   stretch_internal_can_wrap(name, rules)
   /\ forall(
-    place in stretch_internal_places(rules), kind in [rules[place + stretch_internal_KIND]]
-    where not (kind in stretch_internal_SLIDING)
+    kind in {rules[place + stretch_internal_KIND] | place in stretch_internal_places(rules)}
+      diff stretch_internal_SLIDING
   )(
     assert(
       false,

@@ -15,7 +15,7 @@ from shift_scheduling import read_instance
 from support import INSTANCES, cli, outcome_of, public_data, runtime_with
 
 from stretch_mzn import Rules
-from stretch_mzn._rules.files.dzn_syntax import parse_assignments
+from stretch_mzn._rules.files.dzn_syntax import literal, parse_assignments
 
 
 def model(name, data=None):
@@ -25,7 +25,7 @@ def model(name, data=None):
 def check_tournament(path, solver):
     text = re.sub(r"minimize travel", "satisfy", model("tournament", path))
     (found,) = outcome_of(text, solver, "one").solutions
-    venues = parse_assignments(path.read_text())["pv"]
+    venues = literal(parse_assignments(path.read_text())["pv"], "pv")
     teams, travel = len(venues), 0
     for team, opponents in enumerate(found["opponent"]):
         assert sorted([team + 1, *opponents]) == list(range(1, teams + 1))
