@@ -58,7 +58,9 @@ def test_rules_posted_apart_mean_the_same(method):
 @pytest.mark.parametrize("method", ["sliding-sum", "sums", "default"])
 @pytest.mark.parametrize("with_spans", [False, True])
 def test_a_window_baseline_states_the_same_rule(method, with_spans):
-    rota = Rota(1, 8, (WindowRule({1: 1, 2: 1}, 7, 4, 5), Window({1: 2, 2: 3}, 4, 0, 10)), with_spans)
+    rota = Rota(
+        1, 8, (WindowRule({1: 1, 2: 1}, 7, 4, 5), WindowRule({1: 2, 2: 3}, 4, 0, 10)), with_spans
+    )
     found = sorted(solution["x"] for solution in solutions_of(rota.model(method), "gecode"))
     rosters = ([list(row)] for row in product([0, 1, 2], repeat=8))
     assert found == list(filter(rota.is_solved_by, rosters))
