@@ -17,7 +17,8 @@ predicate fzn_stretch_path(
     if not stretch_internal_gets_regular(n, held, values, lmin, lmax, stretch_internal_once) then
       stretch_internal_path_by_engine(x, values, lmin, lmax)
     % The two passes of -O2 must not share a call: see stretch_internal/passes.mzn.
-    elseif stretch_internal_is_first_pass then stretch_internal_path(x, n, held, values, lmin, lmax)
+    elseif fix(stretch_internal_pass()) = 1 then
+      stretch_internal_path(x, n, held, values, lmin, lmax)
     else stretch_internal_path(x, n, held, values, lmin, lmax) endif;
 
 predicate stretch_internal_path(

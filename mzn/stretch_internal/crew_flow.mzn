@@ -43,8 +43,8 @@ function array[int] of var int: stretch_internal_crew(
     elseif length(cover) = 0 then
       let { constraint cost = 0 } in [stretch_internal_CREW_MARK, 1, 0, 1, 0, 0]
     else
-      % The branches are alike on purpose: see stretch_internal_is_first_pass.
-      if stretch_internal_is_first_pass then stretch_internal_post_crew(cover, rules, cost)
+      % The branches are alike on purpose: see stretch_internal_pass.
+      if fix(stretch_internal_pass()) = 1 then stretch_internal_post_crew(cover, rules, cost)
       else stretch_internal_post_crew(cover, rules, cost) endif
     endif;
 
@@ -97,10 +97,7 @@ function array[int] of var int: stretch_internal_post_crew(
       | node in Node, s in 1..S where network[node, s] > 0
     ];
     set of int: Arc = index_set(key);
-    % A second pass may see more closed days, and so fewer arcs. Their number is part of each
-    % variable's chain of calls, so that none inherits the bounds of another arc.
-    array[int] of var int: flow =
-      [let { var 0..most[key[arc]]: taken } in taken | arcs in {card(Arc)}, arc in Arc];
+    array[int] of var int: flow = [let { var 0..most[key[arc]]: taken } in taken | arc in Arc];
     array[int] of set of int: from_node = stretch_internal_places_of_each(tail, Node);
     array[int] of set of int: to_node = stretch_internal_places_of_each(head, Node);
     array[int] of set of int: showing = stretch_internal_places_of_each(key, 1..n * S);

@@ -8,8 +8,8 @@ include "safeguards.mzn";
 predicate stretch_internal_extremes(
   array[int] of var int: x, set of int: group, var int: shortest, var int: longest
 ) =
-  % The branches are alike on purpose: see stretch_internal_is_first_pass.
-  if stretch_internal_is_first_pass then stretch_internal_post_extremes(x, group, shortest, longest)
+  % The branches are alike on purpose: see stretch_internal_pass.
+  if fix(stretch_internal_pass()) = 1 then stretch_internal_post_extremes(x, group, shortest, longest)
   else stretch_internal_post_extremes(x, group, shortest, longest) endif;
 
 predicate stretch_internal_post_extremes(

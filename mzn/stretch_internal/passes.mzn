@@ -6,9 +6,11 @@
 % on the domains and on the solver, which change between the passes. So each pass enters the
 % decompositions by a call of its own, and no chain is the same in both.
 %
-% The pass shows by the same means: the witness is fixed from the outset only in the second. It is
-% made in a `let`, since -g would leave the bounds of a declared variable as they are.
-any: stretch_internal_witness :: no_output =
-  [let { var 0..1: stretch_v } in stretch_v | stretch_i in 1..1];
-bool: stretch_internal_is_first_pass :: no_output = not is_fixed(stretch_internal_witness[1]);
-constraint stretch_internal_witness[1] = 0;
+% The pass shows by the same means: the witness is fixed from the outset only if the first pass came
+% this way too. One witness for the whole model would not do, as a declaration can come before it.
+function var int: stretch_internal_pass() :: promise_total :: no_cse =
+  let {
+    var 0..1: witness;
+    int: pass = if is_fixed(witness) then 2 else 1 endif;
+    constraint witness = 0;
+  } in pass;

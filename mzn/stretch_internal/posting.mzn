@@ -15,8 +15,8 @@ include "simplification.mzn";
 predicate stretch_internal_require(
   string: name, array[int] of var int: x, array[int] of int: rules, var int: cost
 ) =
-  % The branches are alike on purpose: see stretch_internal_is_first_pass.
-  if stretch_internal_is_first_pass then stretch_internal_post_rules(name, x, rules, cost)
+  % The branches are alike on purpose: see stretch_internal_pass.
+  if fix(stretch_internal_pass()) = 1 then stretch_internal_post_rules(name, x, rules, cost)
   else stretch_internal_post_rules(name, x, rules, cost) endif;
 
 predicate stretch_internal_post_rules(
@@ -58,8 +58,8 @@ predicate stretch_internal_post_rules(
 function var int: stretch_internal_cost(
   string: name, array[int] of var int: x, array[int] of int: rules
 ) :: promise_total =
-  % The branches are alike on purpose: see stretch_internal_is_first_pass.
-  if stretch_internal_is_first_pass then stretch_internal_post_cost(name, x, rules)
+  % The branches are alike on purpose: see stretch_internal_pass.
+  if fix(stretch_internal_pass()) = 1 then stretch_internal_post_cost(name, x, rules)
   else stretch_internal_post_cost(name, x, rules) endif;
 
 function var int: stretch_internal_post_cost(
@@ -84,8 +84,8 @@ function var int: stretch_internal_post_cost(
 predicate stretch_internal_decide(
   string: name, array[int] of var int: x, array[int] of int: rules, var bool: holds
 ) =
-  % The branches are alike on purpose: see stretch_internal_is_first_pass.
-  if stretch_internal_is_first_pass then stretch_internal_post_verdict(name, x, rules, holds)
+  % The branches are alike on purpose: see stretch_internal_pass.
+  if fix(stretch_internal_pass()) = 1 then stretch_internal_post_verdict(name, x, rules, holds)
   else stretch_internal_post_verdict(name, x, rules, holds) endif;
 
 predicate stretch_internal_post_verdict(

@@ -7,8 +7,8 @@ include "passes.mzn";
 function array[int] of var bool: stretch_internal_starts(
   array[int] of var int: x, set of int: group
 ) :: promise_total =
-  % The branches are alike on purpose: see stretch_internal_is_first_pass.
-  if stretch_internal_is_first_pass then stretch_internal_post_starts(x, group)
+  % The branches are alike on purpose: see stretch_internal_pass.
+  if fix(stretch_internal_pass()) = 1 then stretch_internal_post_starts(x, group)
   else stretch_internal_post_starts(x, group) endif;
 
 function array[int] of var bool: stretch_internal_post_starts(

@@ -64,6 +64,23 @@ def test_a_value_that_every_cell_loses_later(name, solver):
         assert set(found[0]) == {"x"}
 
 
+@pytest.mark.parametrize(
+    ("declaration", "condition", "count"),
+    [
+        ("var int: c = stretch_cost(x, stretch_span(1, 1..2))", "c = 0", 24),
+        ("var int: c = stretch_cost(x, stretch_penalty(1, 2..2, 1, 1))", "c = 0", 6),
+        ("var int: c = stretch_count(x, 1, 2..3)", "c = 1", 15),
+        ("var bool: c = stretch_all(x, stretch_span(1, 1..2))", "c", 24),
+        ("var bool: c = stretch_path(x, [-1, 0, 1], [2, 2, 2], [3, 3, 3])", "c", 4),
+    ],
+)
+def test_a_call_in_a_declaration(declaration, condition, count, solver):
+    """MiniZinc compiles the model's declarations before those of the library."""
+    model = f"""include "stretch_globals.mzn"; array[1..5] of var -1..1: x; {declaration};
+        constraint {condition} /\\ forall(cell in x)(cell != -1);"""
+    assert [len(solutions(model, [f"-O{level}"], solver)) for level in (1, 2, 3)] == [count] * 3
+
+
 def test_values_far_apart_in_two_passes_for_one_solver():
     model = """include "stretch_all.mzn"; stretch_encoding = "adaptive";
         array[1..3] of var {-58, 3, 21}: x; var 0..9999: cost;
@@ -106,7 +123,7 @@ def test_an_emitted_predicate(context, solver):
 def test_the_default_run_notices_if_the_passes_are_not_kept_apart(tmp_path):
     library = shutil.copytree(LIBRARY, tmp_path / "mzn")
     (library / "stretch_internal" / "passes.mzn").write_text(
-        "bool: stretch_internal_is_first_pass = true;", encoding="utf-8"
+        "function var int: stretch_internal_pass() = 1;", encoding="utf-8"
     )
     cases = [case for case in Plan().default() if case.name.startswith("two-passes")]
     trials = deal(cases, Trial((), "gecode", runtime_with("gecode").name, 120, library))
