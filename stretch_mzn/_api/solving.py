@@ -11,8 +11,9 @@ from typing import Literal, overload
 
 from .._rules.amounts import Amount, exact
 from .._rules.judging import find_violations, total_cost
-from .._rules.spec import check_length, cost_denominator, has_costs, only, with_whole_costs
+from .._rules.spec import check_length, has_costs, only
 from .._rules.values import Value
+from .._rules.whole_costs import cost_denominator, with_whole_costs
 from .._support.errors import TimeLimitError, ToolError, require
 from .arguments import as_domain
 from .options import as_length, as_seconds, fixed_encoding

@@ -4,15 +4,15 @@ The classes of rules are public, so the members that the tools call begin with `
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Self
 
-from .._support.errors import InputError, require
+from .._support.errors import require
 from .amounts import Amount, exact
 from .context import Context
 from .findings import Charge, Finder, Finding, Violation
-from .values import Frozen, Group, Value, as_group, as_tuple, as_values, label_of
+from .values import Frozen, Group, Value, as_group, as_values, label_of
 from .wording import as_occasion, named, on_days
 
 #: The library reads 2**61 as infinity.
@@ -65,16 +65,44 @@ class SoFar(NamedTuple):
         return f"{label_of(self.group)} \u00d7{self.span}{marks}{self.note}"
 
 
-class Rule(Frozen, Finder):
+class Worded(Finder):
+    """How messages speak of a rule. A kind need give only its groups and its sentence."""
+
+    #: The name of its table in a rules file.
+    _table: ClassVar[str]
+
+    @abstractmethod
+    def _groups(self) -> Sequence[Group]:
+        """The sets of values that it tells apart, in the order of its template."""
+
+    @abstractmethod
+    def _sentence(self) -> str:
+        """The rule in words, with no full stop."""
+
+    def _explain(self, found: Any) -> str:
+        outcome = f"costs {found.cost}" if isinstance(found, Charge) else "is broken"
+        return f"the rule that says {self._sentence()!r} {outcome}"
+
+    def _name(self) -> str:
+        """What a message calls it."""
+        return named(self._title(), self.name)
+
+    def _title(self) -> str:
+        """The same, without the user's name for it."""
+        return f"the {self._table} on {label_of(self._groups()[0])}"
+
+    def _blame(self) -> str:
+        """The part of the rule that takes the states of its automaton."""
+        return self._name()
+
+
+class Rule(Frozen, Worded):
     """The base of the kinds. Each is a frozen dataclass, whose fields are the keys of its table."""
 
-    #: The name of its table in a rules file, and its name in `_layout.RULE_KINDS`.
-    _table: ClassVar[str]
+    #: Its name in `_layout.RULE_KINDS`.
     _kind: ClassVar[str]
     #: Its fields that hold a price, or a list of prices.
     _price_keys: ClassVar[tuple[str, ...]] = ()
-    #: A list may stand for a rule, in Python and in a rules file.
-    _has_shorthand: ClassVar[bool] = False
     #: False if a cell may matter however long ago it was, as it does to a total. Such a rule reads
     #: one turn of a cycle, as if that stood alone.
     _forgets = True
@@ -93,87 +121,6 @@ class Rule(Frozen, Finder):
         """A soft rule charges, and never refuses."""
         return False
 
-    def _parts(self) -> Sequence[Rule]:
-        """Rules of its kind that mean the same together, and are each all hard or all soft."""
-        return [self]
-
-    def _cost_denominator(self) -> int:
-        """The least factor that makes all its costs whole."""
-        return 1
-
-    def _with_prices_times(self, factor: int) -> Self:
-        changes: dict[str, Any] = {}
-        for key in self._price_keys:
-            if isinstance(price := getattr(self, key), tuple):
-                changes[key] = [each * factor for each in price]
-            elif price is not None:
-                changes[key] = price * factor
-        return self._with(**changes)
-
-    def _with(self, **changes: object) -> Self:
-        return replace(self, **changes)  # type: ignore[type-var]
-
-    @abstractmethod
-    def _groups(self) -> Sequence[Group]:
-        """The sets of values that it tells apart, in the order of its template."""
-
-    def _numbers(self) -> Sequence[int]:
-        """Its numbers, in the order of its template."""
-        return ()
-
-    @abstractmethod
-    def _sentence(self) -> str:
-        """The rule in words, with no full stop."""
-
-    @abstractmethod
-    def _tracker(self, context: Context) -> Tracker[Any]:
-        """Its machine. Every tool can work from this alone."""
-
-    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
-        """What x is charged, or where it breaks the rule. The machine finds the first place.
-
-        x is empty only if all its cells are skipped, and then there is a past.
-        """
-        context = context if self._forgets else context.one_turn()
-        tracker, n = self._tracker(context), len(x)
-        state = tracker.start
-        for place in range(-tracker.memory if context.wraps else 0, n):
-            state, cost = tracker.step(state, x[place % n]) or (None, None)
-            if cost is None or (cost and place >= 0):
-                yield self._finding(place % n, x[place % n], cost)
-            if cost is None:
-                return
-        if not (context.wraps or context.open_end) and (cost := tracker.close(state)) != 0:
-            yield self._finding(n - 1, (x or context.past)[-1], cost)
-
-    def _judge_no_cell(self, context: Context) -> Iterator[Finding]:
-        """What it finds in an empty sequence, or in a view that has nothing to show."""
-        return iter(())
-
-    def _finding(self, place: int, value: Value, cost: Amount | None) -> Finding:
-        if cost is None:
-            return Violation(self._table, place, 1, (value,), rule=self)
-        return Charge(self._table, place, 1, (value,), exact(cost), rule=self)
-
-    def _explain(self, found: Any) -> str:
-        outcome = f"costs {found.cost}" if self._is_soft else "is broken"
-        return f"the rule that says {self._sentence()!r} {outcome}"
-
-    def _name(self) -> str:
-        """What a message calls it."""
-        return named(self._title(), self.name)
-
-    def _title(self) -> str:
-        """The same, without the user's name for it."""
-        return f"the {self._table} on {label_of(self._groups()[0])}"
-
-    def _blame(self) -> str:
-        """The part of the rule that takes the states of its machine."""
-        return self._name()
-
-    def _layout(self, context: Context) -> Layout:
-        return Layout(self._kind, self._groups(), self._numbers())
-
     @property
     def _innermost(self) -> Rule:
         """The rule as the user stated it, without the wrappers that its fields ask for."""
@@ -182,6 +129,50 @@ class Rule(Frozen, Finder):
     def _period(self) -> int:
         """The rule treats places alike if they lie this far apart."""
         return 1
+
+    def _numbers(self) -> Sequence[int]:
+        """Its numbers, in the order of its template."""
+        return ()
+
+    def _layout(self, context: Context) -> Layout:
+        return Layout(self._kind, self._groups(), self._numbers())
+
+    @abstractmethod
+    def _tracker(self, context: Context) -> Tracker[Any]:
+        """Its automaton. Every tool can work from this alone."""
+
+    def _judge(self, x: Sequence[Value], context: Context) -> Iterator[Finding]:
+        """What x is charged, or where it breaks the rule. The tracker finds the first place.
+
+        x is empty only if all its cells are skipped, and then there is a past.
+        """
+
+        def finding(place: int, value: Value, cost: Amount | None) -> Finding:
+            if cost is None:
+                return Violation(self._table, place, 1, (value,), rule=self)
+            return Charge(self._table, place, 1, (value,), exact(cost), rule=self)
+
+        context = context if self._forgets else context.one_turn()
+        tracker, n = self._tracker(context), len(x)
+        state = tracker.start
+        for place in range(-tracker.memory if context.wraps else 0, n):
+            state, cost = tracker.step(state, x[place % n]) or (None, None)
+            if cost is None or (cost and place >= 0):
+                yield finding(place % n, x[place % n], cost)
+            if cost is None:
+                return
+        if not (context.wraps or context.open_end) and (cost := tracker.close(state)) != 0:
+            yield finding(n - 1, (x or context.past)[-1], cost)
+
+    def _judge_no_cell(self, context: Context) -> Iterator[Finding]:
+        """What it finds in an empty sequence, or in a view that has nothing to show."""
+        return iter(())
+
+    def _filling(self, length: int) -> Filling | None:
+        """None if `cyclic` is as `repeating`. The two may not drift apart after `memory` cells."""
+        return None
+
+    # The last three only make the tools faster.
 
     def _at_length(self, length: int, context: Context) -> Rule | None:
         """A rule with fewer states that means the same at this length, or None for no rule.
@@ -193,24 +184,6 @@ class Rule(Frozen, Finder):
     def _bounds(self) -> Bounds | None:
         """Bounds that follow from the rule, which some tools can use with no automaton."""
         return None
-
-    def _filling(self, length: int) -> Filling | None:
-        """None if `cyclic` is as `repeating`. The two may not drift apart after `memory` cells."""
-        return None
-
-    @classmethod
-    def _check_table(cls, table: Mapping[str, object]) -> None:
-        """Refuses what is surely a slip in a rules file, though Python takes it."""
-        for key in table.keys() & {"on", "at"}:
-            raise InputError(f"a {cls._table} takes no `{key}`, as it has no fixed length")
-
-    @classmethod
-    def _from_field(cls, entries: object, name: str) -> Sequence[Self]:
-        """The rules in the field of `Rules` that has this name."""
-        rules = as_tuple(entries, name)
-        for rule in rules:
-            require(isinstance(rule, cls), f"{name} holds {rule!r}, not a {cls.__name__}")
-        return rules
 
     @classmethod
     def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:
@@ -258,50 +231,6 @@ class OnGroup(Rule):
         return [self.values]
 
 
-class Wrapper[R: Rule](Rule):
-    """Holds a whole inner rule, which may be another wrapper, and changes what that rule sees.
-
-    A subclass gives its own groups and numbers, and the context of the inner rule.
-    """
-
-    #: The field of the stated rule that asks for it.
-    _key = ""
-
-    def __init__(self, inner: R) -> None:
-        self.inner, self.name, self._forgets = inner, inner.name, inner._forgets
-
-    @property
-    def _is_soft(self) -> bool:
-        return self.inner._is_soft
-
-    @property
-    def _innermost(self) -> Rule:
-        return self.inner._innermost
-
-    @abstractmethod
-    def _inside(self, context: Context) -> Context:
-        """What the inner rule knows."""
-
-    @abstractmethod
-    def _own_layout(self, context: Context) -> Layout:
-        """With no inner rule."""
-
-    def _layout(self, context: Context) -> Layout:
-        return self._own_layout(context)._replace(inner=self.inner._layout(self._inside(context)))
-
-    def _groups(self) -> Sequence[Group]:
-        return self.inner._groups()
-
-    def _period(self) -> int:
-        return self.inner._period()
-
-    def _title(self) -> str:
-        return self.inner._title()
-
-    def _blame(self) -> str:
-        return self.inner._blame()
-
-
 class Tracker[R: Rule](ABC):
     """A small automaton for one rule. Its states may be anything that can be hashed.
 
@@ -338,13 +267,3 @@ class Tracker[R: Rule](ABC):
     def describe(self, state: Any) -> SoFar | list[str]:
         """What the state remembers, for a picture."""
         return []
-
-
-class Wrapping[W: Wrapper[Any]](Tracker[W]):
-    """The base of the trackers of wrappers. It has that of the inner rule, and takes after it."""
-
-    def __init__(self, rule: W, context: Context) -> None:
-        self._seen = rule._inside(context)
-        self._inner = rule.inner._tracker(self._seen)
-        self.effort, self.ignored = self._inner.effort, self._inner.ignored
-        super().__init__(rule, self._inner.start, self._inner.memory)

@@ -12,7 +12,7 @@ from .kinds.span import Stretch
 from .kinds.sums import Summed
 from .rule import Rule
 from .spec import Spec
-from .values import require_count
+from .values import changed, require_count
 
 
 def softened[S: Spec](rules: S, under: int, over: int) -> S:
@@ -32,13 +32,13 @@ def _priced(rule: Rule, under: int, over: int) -> Iterator[Rule]:
     elif isinstance(rule, Summed):  # one of its bounds may have a price already
         lower = under if rule.under is None and rule.min else rule.under
         upper = over if rule.over is None and rule.max is not None else rule.over
-        yield rule._with(under=lower, over=upper)
+        yield changed(rule, under=lower, over=upper)
     elif rule._is_soft:
         yield rule
     elif isinstance(rule, Stretch):
         yield from _for_stretch(rule, under, over)
     else:
-        yield rule._with(under=under)
+        yield changed(rule, under=under)
 
 
 def _for_stretch(rule: Stretch, under: int, over: int) -> Iterator[Rule]:

@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from enum import Enum
 from functools import cached_property
-from math import lcm
+from itertools import chain
 from typing import Any
 
 from .._support.errors import InputError, require
@@ -25,11 +25,12 @@ from .kinds.total import Total
 from .kinds.views import Occurrences, Per, Seen
 from .kinds.window import Window
 from .rotation import Rotation
-from .rule import Bounds, OnGroup, Rule, Wrapper
-from .values import Frozen, as_values, require_count
+from .rule import Bounds, OnGroup, Rule
+from .values import Frozen, as_tuple, as_values, require_count
 from .values import Value as Value
 from .values import name_of as name_of
 from .wording import WEEKDAYS, as_weekday
+from .wrapper import Wrapper
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class Spec(Frozen):
     def __post_init__(self) -> None:
         super().__post_init__()
         for name, kind in self._kinds().items():
-            self._set(**{name: tuple(kind._from_field(getattr(self, name), name))})
+            self._set(**{name: _as_rules(kind, getattr(self, name), name)})
         self._set(shifts=as_shifts(self.shifts))
         self._set(first_day=WEEKDAYS[as_weekday(self.first_day, "first_day")])
         self._set(codes=_as_codes(self.codes), distinct=as_values(self.distinct, "distinct"))
@@ -121,8 +122,18 @@ class Spec(Frozen):
         return Context(self.history or (), *ends, WEEKDAYS.index(self.first_day), self._days_before)
 
 
+def _as_rules(kind: type[Rule], entries: object, name: str) -> tuple[Rule, ...]:
+    rules = as_tuple(entries, name)
+    if kind is Forbid:  # a bare sequence will do
+        return tuple(dict.fromkeys(r if isinstance(r, Forbid) else Forbid(r) for r in rules))
+    for rule in rules:
+        require(isinstance(rule, kind), f"{name} holds {rule!r}, not a {kind.__name__}")
+    return rules
+
+
 def _in_force(own: Sequence[Rule], rules: Spec) -> list[Rule]:
-    return [_wrapped(part, rules) for rule in own for part in rule._parts()]
+    parts = (rule._hard_and_soft() if isinstance(rule, Summed) else [rule] for rule in own)
+    return [_wrapped(part, rules) for part in chain.from_iterable(parts)]
 
 
 def _wrapped(rule: Rule, rules: Spec) -> Rule:
@@ -187,20 +198,6 @@ def rule_on_weekdays(rules: Spec) -> str | None:
 
 def _calendar_of(rule: Rule) -> str:
     return f"`{'per' if rule.per else 'on'}` of {rule._name()}"
-
-
-def require_whole_costs(rules: Spec, tool: str) -> None:
-    for rule in (rule._innermost for rule in rules._rules):
-        if rule._cost_denominator() > 1:
-            raise InputError(
-                f"{tool} needs whole costs, but {rule._name()} may cost a decimal; multiply "
-                f"every price by {cost_denominator(rules)}"
-            )
-
-
-def cost_denominator(rules: Spec) -> int:
-    """The least factor that makes every cost whole."""
-    return lcm(*(rule._innermost._cost_denominator() for rule in rules._rules))
 
 
 def ruled_values(rules: Spec) -> list[Value]:
@@ -269,7 +266,7 @@ def with_first_day[S: Spec](rules: S, weekday: int) -> S:
 def from_place[S: Spec](rules: S, start: int) -> S:
     """The rules for the cells from this place on, whose days keep their names and numbers."""
     weekday = (rules._context.weekday + start) % len(WEEKDAYS)
-    return _moved(rules, first_day=WEEKDAYS[weekday], _days_before=start)
+    return _moved(with_first_day(rules, weekday), _days_before=start)
 
 
 def _moved[S: Spec](rules: S, **changes: object) -> S:
@@ -307,13 +304,6 @@ def joined[S: Spec](one: S, other: Spec) -> S:
             require(is_free, f"the two sets of rules differ in `{each.name}`; give it only once")
             changes[each.name] = second
     return replace(one, **changes)
-
-
-def with_whole_costs[S: Spec](rules: S) -> S:
-    """The set with every price multiplied by its `cost_denominator`."""
-    if (factor := cost_denominator(rules)) == 1:
-        return rules
-    return rewritten(rules, lambda rule: rule._innermost._with_prices_times(factor))
 
 
 def at_length[S: Spec](rules: S, length: int) -> S:

@@ -1,6 +1,7 @@
 """The values that cells hold, and checks of the arguments that name them."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from enum import Enum
 from numbers import Integral
 from typing import Any
@@ -77,3 +78,8 @@ class Frozen:
 
     def _set(self, **fields: object) -> None:
         vars(self).update(fields)
+
+
+def changed[F: Frozen](item: F, **fields: object) -> F:
+    """`replace`, for a base class that is no dataclass itself."""
+    return replace(item, **fields)  # type: ignore[type-var]

@@ -2,6 +2,7 @@
 
 import json
 import re
+import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -92,3 +93,7 @@ def search_folders(arguments: Sequence[Argument]) -> list[Path]:
 def solver_tags(name: str) -> set[str]:
     """The name of a solver lists tags, in any case, each with an optional @version."""
     return {tag.partition("@")[0] for tag in name.lower().split(",")}
+
+
+if __name__ == "__main__":  # for node/options.js
+    print(json.dumps([(text, str(folder.absolute())) for _, text, folder in expand(sys.argv[1:])]))

@@ -75,7 +75,8 @@ def executable() -> Path:
     node = node_folder()
     configurations = map(shipped.configuration, shipped.SOLVERS if shipped.version() else ())
     solvers = json.dumps(list(map(str, configurations)))
-    command = shlex.join(map(str, [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder(), solvers]))
+    words = [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder(), solvers]
+    command = f"STRETCH_MZN_PYTHON={shlex.quote(sys.executable)} exec {shlex.join(map(str, words))}"
     # Each virtual environment has its own Node, and so its own launcher.
     digest = hashlib.sha256(os.fsencode(command)).hexdigest()[:16]
     launcher = cache_folder() / "launchers" / digest / "minizinc"
@@ -84,7 +85,7 @@ def executable() -> Path:
             _install(node)
         if not os.access(launcher, os.X_OK):
             launcher.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(launcher, os.fsencode(f'#!/bin/sh\nexec {command} "$@"\n'), mode=0o755)
+            write_atomically(launcher, os.fsencode(f'#!/bin/sh\n{command} "$@"\n'), mode=0o755)
     except OSError as error:
         raise cache_error(error) from error
     return launcher

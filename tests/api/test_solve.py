@@ -6,8 +6,8 @@ from datetime import timedelta
 
 import numpy
 import pytest
-from random_rules import valid_sequences
-from support import AWKWARD_NAMES, random_rules, runtime_with
+from random_rules import random_rule_set, valid_sequences
+from support import AWKWARD_NAMES, runtime_with
 
 import stretch_mzn
 from stretch_mzn import (
@@ -31,7 +31,7 @@ constraint stretch_path(x, [0, 1, 2], [2, 2, 2], [2, 3, 2]);"""
 @pytest.mark.slow
 def test_solve_agrees_with_brute_force(solver):
     for seed in range(14):
-        rules, length = random_rules(seed, AWKWARD_NAMES[:3]), seed % 6
+        rules, length = random_rule_set(seed, AWKWARD_NAMES[:3], soft=False), seed % 6
         found = stretch_mzn.solve(rules, length, AWKWARD_NAMES, all_solutions=True, solver=solver)
         assert sorted(map(tuple, found)) == sorted(valid_sequences(rules, [AWKWARD_NAMES] * length))
 

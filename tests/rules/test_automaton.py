@@ -10,7 +10,7 @@ from itertools import product
 import numpy
 import pytest
 from random_rules import obeys, random_rule_set, valid_sequences
-from support import INSTANCES, random_rules
+from support import INSTANCES
 
 from stretch_mzn import (
     Avoid,
@@ -33,7 +33,7 @@ from stretch_mzn._rules.judging import describe
 @pytest.mark.parametrize("seed", range(0, 240, 40))
 def test_violations_count_and_sample(seed):
     for number in range(seed, seed + 40):
-        rules, length = (random_rule_set if number % 3 else random_rules)(number), number % 7
+        rules, length = random_rule_set(number), number % 7
         domain = "abcde" if length < 5 else "abc"
         valid = valid_sequences(rules, [domain] * length)
         assert [x for x in product(domain, repeat=length) if not rules.violations(x)] == valid
@@ -44,13 +44,14 @@ def test_violations_count_and_sample(seed):
 
 @pytest.mark.parametrize("disjoint", [True, False], ids=["dynamic program", "automaton"])
 def test_filter(disjoint):
-    for seed in range(500):
+    for seed in range(1500 if disjoint else 500):
         generator = random.Random(seed)
-        rules = random_rules(seed) if disjoint or seed % 2 else random_rule_set(seed)
-        if disjoint:
-            parts = zip([["a"], ["b", "c"]], rules.stretches, strict=False)
+        rules = random_rule_set(seed, ends=("closed", "open")[seed % 2] if disjoint else None)
+        if disjoint:  # then it takes the dynamic program
+            ranges = [rule for rule in rules.stretches if rule.one_of is None]
+            parts = zip([["a"], ["b", "c"]], ranges, strict=False)
             stretches = [dataclasses.replace(rule, values=part) for part, rule in parts]
-            rules = dataclasses.replace(rules, stretches=stretches, forbid=(), cyclic=False)
+            rules = dataclasses.replace(rules, stretches=stretches, forbid=(), rests=())
         domains = [generator.sample("abcd", generator.randint(1, 3)) for _ in range(seed % 8)]
         valid = valid_sequences(rules, domains)
         expected = [[v for v in d if any(x[i] == v for x in valid)] for i, d in enumerate(domains)]
@@ -82,7 +83,7 @@ def test_exact_counts_at_length_1000():
 @pytest.mark.slow
 def test_the_automaton_is_minimal():
     for seed in range(25):
-        rules = random_rules(seed, cyclic=False)
+        rules = random_rule_set(seed, ends=("closed", "open")[seed % 2], soft=False)
         automaton = build_minimal(rules, "abcd")
         classes = [q in automaton.accepting for q in range(len(automaton.moves))]
         for _ in automaton.moves:  # Moore's refinement

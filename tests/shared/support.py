@@ -1,8 +1,7 @@
-"""What the tests share: solvers, the command line and random rules."""
+"""What the tests share: solvers and the command line."""
 
 import json
 import os
-import random
 import subprocess
 import sys
 from dataclasses import replace
@@ -11,7 +10,7 @@ from pathlib import Path
 import psutil
 import pytest
 
-from stretch_mzn import Rules, Stretch, ToolError
+from stretch_mzn import ToolError
 from stretch_mzn._runtime.minizinc_package import minizinc
 from stretch_mzn._runtime.selection import requested, select
 from stretch_mzn._runtime.solving import Request, run
@@ -86,17 +85,3 @@ def cli(*arguments, code=0, env=None, stdin=None):
 def wait_until_gone(processes):
     _, alive = psutil.wait_procs(processes, timeout=20)
     return [process for process in alive if process.status() != psutil.STATUS_ZOMBIE]
-
-
-def random_rules(seed, values="abc", **fixed):
-    generator = random.Random(seed)
-    stretches = []
-    for _ in range(generator.randint(1, 3)):
-        least = generator.choice((0, 1, 2, 2, 3, 5))
-        most = generator.choice((None, least, least + 1, least + 3))
-        stretches.append(Stretch(generator.sample(values, generator.randint(1, 2)), least, most))
-    sizes = generator.choices((1, 2, 2, 2, 3, 3), k=generator.choice((0, 0, 1, 2)))
-    cyclic = fixed.pop("cyclic", generator.random() < 0.35)
-    ends = {end: not cyclic and generator.random() < 0.4 for end in ("open_start", "open_end")}
-    forbid = [generator.choices(values, k=size) for size in sizes]
-    return Rules(stretches, forbid=forbid, cyclic=cyclic, **ends, **fixed)

@@ -34,7 +34,7 @@ class Timeline:
 def without_overhang(block: Block) -> Block:
     """A sheet for any month has 31 columns. Those that its month lacks are no days off."""
     size = len(block.days)
-    if not 28 < size <= 31 or block.days[-1].number != size:
+    if not 28 < size <= 31 or block.days[-1].number != size or any(row[-1] for row in block.rows):
         return block
     while size > 28 and not any(row[size - 1] for row in block.rows):
         size -= 1

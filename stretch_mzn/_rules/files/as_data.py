@@ -8,8 +8,9 @@ from ..._library.layout import KINDS, MARK, VIEWS
 from ..._support.errors import InputError, require
 from ..rule import LARGEST, Layout
 from ..runs import as_ranges
-from ..spec import Spec, decoded, require_whole_costs, ruled_values
+from ..spec import Spec, decoded, ruled_values
 from ..values import Value, as_values, name_of, plain
+from ..whole_costs import require_whole_costs
 
 
 def choose_numbers(

@@ -5,6 +5,12 @@ from dataclasses import MISSING, fields, replace
 from typing import Any
 
 from ..._support.errors import InputError, require, require_known
+from ..kinds.forbid import Forbid
+from ..kinds.on import Dated
+from ..kinds.penalty import Penalty
+from ..kinds.sums import Summed
+from ..kinds.total import Total
+from ..kinds.window import Window
 from ..rotation import Rotation
 from ..rule import Rule
 from ..spec import Spec, known_values, ruled_values
@@ -15,7 +21,7 @@ _FORMAT = 1
 _SETTINGS = ("cyclic", "repeating", "open_start", "open_end", "blank", "distinct")
 _TABLES = {kind._table: (name, kind) for name, kind in Spec._kinds().items()}
 #: TOML would take these for keys of the table that they follow.
-_ABOVE_TABLES = (*_SETTINGS, *(key for key, (_, kind) in _TABLES.items() if kind._has_shorthand))
+_ABOVE_TABLES = (*_SETTINGS, Forbid._table)
 _LOOKALIKES = {
     "\u201d": 'straight quotes (") for the curly ones',
     "\u00a0": "plain spaces for the no-break ones",
@@ -46,12 +52,12 @@ def parse_toml(text: str) -> Spec:
 
 def _rules(kind: type[Rule], entries: Any) -> Any:
     if not isinstance(entries, list):
-        is_table = isinstance(entries, dict) or not kind._has_shorthand
+        is_table = isinstance(entries, dict) or kind is not Forbid
         require(not is_table, f"write [[{kind._table}]], with two brackets, above each group")
         return entries
     return [
         entry
-        if kind._has_shorthand and not isinstance(entry, dict)
+        if kind is Forbid and not isinstance(entry, dict)
         else _made(kind, entry, f"[[{kind._table}]] {number}")
         for number, entry in enumerate(entries, 1)
     ]
@@ -63,11 +69,29 @@ def _check_table(table: Any) -> None:
         require(key not in _ABOVE_TABLES, f"move `{key}` to the top of the file, above every table")
 
 
+def _check_keys(kind: type[Rule], table: dict[str, Any]) -> None:
+    """Refuses what is surely a mistake in a file, though Python takes it."""
+    if issubclass(kind, Dated):
+        require("period" not in table, "a rules file has no `period`; its `on` takes weekdays")
+    else:
+        for key in table.keys() & ({"at"} if kind is Total else {"on", "at"}):
+            raise InputError(f"a {kind._table} takes no `{key}`, as it has no fixed length")
+    if issubclass(kind, Summed):
+        require("values" in table or "sequence" in table, "`values` is missing")
+        for price, bound in (("under", "min"), ("over", "max")):
+            require(price not in table or bound in table, f"`{price}` needs a `{bound}`")
+    if kind is Window:
+        width = "weeks" if "per" in table else "days"
+        require("days" in table or "weeks" in table, f"`{width}` is missing")
+    if kind is Penalty:
+        require("under" in table or "over" in table, "give `under`, `over` or both")
+
+
 def _made(kind: Any, table: Any, place: str) -> Any:
     try:
         _check_table(table)
         if issubclass(kind, Rule):
-            kind._check_table(table)
+            _check_keys(kind, table)
         for key in table:
             require_known("key", key, [each.name for each in fields(kind)])
         for each in fields(kind):

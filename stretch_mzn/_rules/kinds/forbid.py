@@ -8,7 +8,7 @@ from typing import Self
 from ..context import Context
 from ..findings import Violation
 from ..rule import Rule
-from ..values import Group, Value, as_tuple
+from ..values import Group, Value
 from ..wording import either
 from .patterns import Matcher, Matching, OnSequence, Pattern, groups_of, spell
 
@@ -18,12 +18,6 @@ class Forbid(OnSequence):
     """An entry of `forbid` with `on`, `at`, `skip` or `name`. Otherwise the sequence will do."""
 
     _table = _kind = "forbid"
-    _has_shorthand = True
-
-    @classmethod
-    def _from_field(cls, entries: object, name: str) -> list[Self]:
-        rules = (each if isinstance(each, cls) else cls(each) for each in as_tuple(entries, name))
-        return list(dict.fromkeys(rules))
 
     @classmethod
     def _merged(cls, rules: Sequence[Self]) -> Sequence[Rule]:

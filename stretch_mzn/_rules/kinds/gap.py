@@ -12,9 +12,10 @@ from ..._support.errors import InputError, require
 from ..amounts import Amount, as_amount, exact
 from ..context import Context
 from ..findings import Charge, Finding, Violation
-from ..rule import Layout, Rule, Tracker, Wrapper
+from ..rule import Layout, Rule, Tracker
 from ..values import Group, Value, as_group, as_tuple, as_values, label_of, name_of, require_count
 from ..wording import counted
+from ..wrapper import Wrapper
 
 _HOUR, _DAY = 60, 24 * 60
 #: In days, as in the library.

@@ -1,16 +1,17 @@
 """A rule that applies only to the sequences or windows that begin on certain days."""
 
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..._support.errors import require
 from ..amounts import Amount
 from ..context import Calendar, Context
 from ..findings import Finding
-from ..rule import Layout, Rule, Tracker, Wrapper, Wrapping
+from ..rule import Layout, Rule, Tracker
 from ..values import Value, as_tuple, require_count
 from ..wording import WEEKDAYS, as_weekday, either
+from ..wrapper import Wrapper, Wrapping
 
 _LAST_DAY = 10**9
 #: No sequence is long enough for a day to come round in this period.
@@ -65,10 +66,6 @@ class Dated(Rule):
             require_count(day, f"with a period, each day in `on` of {name}", 1)
             require(day <= self.period, f"day {day} of {name} lies outside 1..{self.period}")
         return self._set(on=tuple(sorted(set(days))))
-
-    @classmethod
-    def _check_table(cls, table: Mapping[str, object]) -> None:
-        require("period" not in table, "a rules file has no `period`; its `on` takes weekdays")
 
 
 class On(Wrapper[Dated]):

@@ -1,9 +1,8 @@
 """Soft bounds on the span of each stretch."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 
-from ..._support.errors import require
 from ..context import Context
 from ..findings import Charge
 from ..rule import LARGEST, Filling, OnGroup, Rule
@@ -34,11 +33,6 @@ class Penalty(OnGroup):
         require_bounds(self.min, self.max, self._owner)
         require_count(self.under, f"under of {self._owner}")
         require_count(self.over, f"over of {self._owner}")
-
-    @classmethod
-    def _check_table(cls, table: Mapping[str, object]) -> None:
-        super()._check_table(table)
-        require("under" in table or "over" in table, "give `under`, `over` or both")
 
     def _shortfall(self, span: int) -> int:
         return self.under * max(0, self.min - span)

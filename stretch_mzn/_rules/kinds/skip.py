@@ -7,8 +7,9 @@ from typing import Any
 from ..amounts import Amount
 from ..context import Context
 from ..findings import Finding
-from ..rule import Layout, Rule, SoFar, Wrapper, Wrapping
+from ..rule import Layout, Rule, SoFar
 from ..values import Group, Value, label_of
+from ..wrapper import Wrapper, Wrapping
 
 
 class Skip(Wrapper[Rule]):

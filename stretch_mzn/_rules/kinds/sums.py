@@ -1,6 +1,6 @@
 """What windows and totals share: weights, bounds on their sum, and prices for missing those."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ from ..amounts import Amount, as_amount, common_unit, exact
 from ..context import Context
 from ..findings import Charge, Finding, Violation
 from ..rule import Layout, OnGroup, Rule
-from ..values import Group, Value, as_tuple, name_of, require_bounds, require_count
+from ..values import Group, Value, as_tuple, changed, name_of, require_bounds, require_count
 from ..wording import between, counted
 from .patterns import Pattern, as_pattern, groups_of, spell
 from .views import Seen
@@ -78,13 +78,6 @@ class Summed(OnGroup):
             if getattr(self, key) is not None:
                 require_count(getattr(self, key), f"{key} of {name}")
 
-    @classmethod
-    def _check_table(cls, table: Mapping[str, object]) -> None:
-        super()._check_table(table)
-        require("values" in table or "sequence" in table, "`values` is missing")
-        for price, bound in (("under", "min"), ("over", "max")):
-            require(price not in table or bound in table, f"`{price}` needs a `{bound}`")
-
     @property
     def _is_soft(self) -> bool:
         return self.under is not None or self.over is not None
@@ -94,12 +87,12 @@ class Summed(OnGroup):
         amounts = (self.min, self.max or 0, *(self.weights or ()))
         return any(amount.denominator > 1 for amount in amounts)
 
-    def _parts(self) -> Sequence[Rule]:
+    def _hard_and_soft(self) -> Sequence[Rule]:
         """A bound with no price stays hard. With decimals, each price gets its own unit."""
         is_mixed = (self.under is None and self.min) or (self.over is None and self.max is not None)
         if not (self._is_soft and (is_mixed or self._has_decimals)):
             return [self]
-        lower, upper = self._with(max=None, over=None), self._with(min=0, under=None)
+        lower, upper = changed(self, max=None, over=None), changed(self, min=0, under=None)
         return [part for part in (lower, upper) if part.min or part.max is not None] or [self]
 
     @cached_property

@@ -1,6 +1,6 @@
 """Bounds on the sum of all the cells."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
@@ -48,10 +48,6 @@ class Total(Summed):
                 f"`on` of {self._name()} needs a `sequence`; for values, write `per`",
             )
             self._set(on=as_occasion(self.on, f"`on` of {self._name()}"))
-
-    @classmethod
-    def _check_table(cls, table: Mapping[str, object]) -> None:
-        super()._check_table({key: table[key] for key in table.keys() - {"on"}})
 
     @property
     def _label(self) -> str:

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from ..amounts import Amount
 from ..context import Context
 from ..findings import Finding
-from ..rule import Layout, Rule, SoFar, Tracker, Wrapper, cost_of_no_cell
+from ..rule import Layout, Rule, SoFar, Tracker, cost_of_no_cell
 from ..turns import tracker_of
 from ..values import Group, Value
 from ..wording import WEEKDAYS, on_days
+from ..wrapper import Wrapper
 from .patterns import Matcher, Pattern, groups_of
 
 _WEEK = len(WEEKDAYS)

@@ -1,6 +1,6 @@
 """Bounds on the sum of every so many consecutive cells."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -78,12 +78,6 @@ class Window(Summed, Dated):
             not self._is_soft or self._width <= _WIDEST_SOFT,
             f"{self._name()} has a price, so it may be at most {_WIDEST_SOFT:,} wide",
         )
-
-    @classmethod
-    def _check_table(cls, table: Mapping[str, object]) -> None:
-        super()._check_table(table)
-        width = "weeks" if "per" in table else "days"
-        require("days" in table or "weeks" in table, f"`{width}` is missing")
 
     @property
     def _width(self) -> int:

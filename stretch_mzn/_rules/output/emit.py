@@ -11,8 +11,9 @@ from ..._support.paths import TEMPLATES
 from ..._support.templates import render
 from ..judging import describe_rules
 from ..misspellings import SHORTEST_MISSPELT, looks_alike, meant_beside
-from ..spec import Spec, has_costs, only, require_whole_costs, rewritten, ruled_values, wraps
+from ..spec import Spec, has_costs, only, rewritten, ruled_values, wraps
 from ..values import Value, name_of
+from ..whole_costs import require_whole_costs
 from .alphabet import Free, whole_automaton
 
 _RESERVED = TEMPLATES / "emit" / "reserved_names.txt"

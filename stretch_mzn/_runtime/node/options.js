@@ -1,25 +1,19 @@
 // What a command line of MiniZinc says.
 "use strict";
-const fs = require("node:fs");
+const { execFileSync } = require("node:child_process");
 const path = require("node:path");
 
-// Each argument, with the one after it and the folder of relative paths. Parameter files are read.
-function expand(args, folder, seen = new Set()) {
-  return args.flatMap((name, k) => {
+const READER = path.join(__dirname, "..", "arguments.py");
+
+// Each argument, with the one after it and the folder of relative paths. Python reads parameter files.
+function expand(args, cwd) {
+  const words = args.some((word) => word.endsWith(".mpc") || word.startsWith("--param-file"))
+    ? JSON.parse(execFileSync(process.env.STRETCH_MZN_PYTHON, ["-I", "-S", READER, ...args], { cwd }))
+    : args.map((word) => [word, cwd]);
+  return words.map(([word, folder], k) => {
     // A short option and its number may be one word, as in -p8.
-    const [, flag = name, value = args[k + 1]] = /^(-[nprt])(\d+)$/.exec(name) ?? [];
-    const [option, file] = [{ name: flag, value, folder }, path.resolve(folder, name)];
-    const isParameterFile = name.endsWith(".mpc") || args[k - 1]?.startsWith("--param-file");
-    if (!isParameterFile || seen.has(file)) return [option];
-    try {
-      const settings = JSON.parse(fs.readFileSync(file, "utf8").replace(/,(?=\s*\])/g, ""));
-      const inner = Object.entries(settings).flatMap(([key, given]) =>
-        [given].flat().flatMap((value) => (value === false ? [] : [key.replace(/^(?!-)/, "--"), `${value}`])),
-      );
-      return expand(inner, path.dirname(file), seen.add(file));
-    } catch {
-      return [option]; // MiniZinc says what is wrong with it
-    }
+    const [, name = word, value = words[k + 1]?.[0]] = /^(-[nprt])(\d+)$/.exec(word) ?? [];
+    return { name, value, folder };
   });
 }
 
