@@ -80,7 +80,7 @@ function bool: stretch_internal_valid_forced_shift_stretch(
       );
   } in assert(is_fixed(once), "", result);
 
-% These only explain a slip.
+% These only explain a mistake.
 predicate forced_shift_stretch(
   array[int] of var opt int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of set of int: next, array[int] of var bool: used

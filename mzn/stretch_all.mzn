@@ -94,7 +94,7 @@ function int: stretch_cost(array[int] of $$E: x, array[int] of int: rules) =
 function int: stretch_cost(array[int] of bool: x, array[int] of int: rules) =
   stretch_internal_known_cost_of([bool2int(b) | b in x], array1d(rules));
 
-% These only explain a slip.
+% These only explain a mistake.
 function var int: stretch_cost(array[int] of var opt int: x, array[int] of int: rules) =
   assert(
     false,

@@ -21,7 +21,7 @@ function array[int] of int: stretch_avoid(array[int] of $$E: values, int: price)
 function array[int] of int: stretch_avoid(array[int] of bool: values, int: price) =
   stretch_internal_avoid([{bool2int(item)} | item in values], price);
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_avoid(set of int: values, int: price) =
   assert(
     false,

@@ -143,7 +143,7 @@ function bool: stretch_internal_valid_stretch_circuit(
     bool: result = stretch_internal_valid_stretch_circuit(n, values, lmin, lmax, shown);
   } in assert(is_fixed(once), "", result);
 
-% These only explain a slip.
+% These only explain a mistake.
 predicate stretch_circuit(
   array[int] of var opt int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax

@@ -78,7 +78,7 @@ function bool: stretch_internal_valid_stretch_circuit_pattern(
       );
   } in assert(is_fixed(once), "", result);
 
-% These only explain a slip.
+% These only explain a mistake.
 predicate stretch_circuit_pattern(
   array[int] of var opt int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of set of int: next

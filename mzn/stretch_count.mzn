@@ -88,7 +88,7 @@ function int: stretch_count(array[int] of bool: x, int: value, set of int: spans
     spans, length(x)
   ));
 
-% These only explain a slip.
+% These only explain a mistake.
 function var int: stretch_count(array[int] of var int: x, any $T: group, var int: number) =
   assert(
     false,

@@ -42,7 +42,7 @@ function array[int, int] of $$E: stretch_rows(set of $$E: values, array[int] of 
     array[int, int] of int: rows = stretch_internal_rows(values, array1d(crew));
   } in arrayXd(rows, [to_enum(values, v) | v in array1d(rows)]);
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of var int: stretch_crew(
   array[int] of var int: cover, array[int] of int: rules, var int: cost
 ) =

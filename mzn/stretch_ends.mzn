@@ -30,7 +30,7 @@ function array[int] of int: stretch_history(array[int] of $$E: past) =
 function array[int] of int: stretch_history(array[int] of bool: past) =
   stretch_internal_history([bool2int(b) | b in past]);
 
-% These only explain a slip. MiniZinc would take a set for a sequence with no word.
+% These only explain a mistake. MiniZinc would take a set for a sequence with no word.
 function array[int] of int: stretch_history(set of int: past) =
   if card(past) <= 1 \/ trace(
     "Warning: stretch_history: the past is a set, so it is read in ascending order and without "

@@ -20,7 +20,7 @@ function array[int] of int: stretch_forbid(array[int] of $$E: values) =
 function array[int] of int: stretch_forbid(array[int] of bool: values) =
   stretch_internal_forbid([{bool2int(item)} | item in values]);
 
-% These only explain a slip. MiniZinc would take a set for a sequence with no word.
+% These only explain a mistake. MiniZinc would take a set for a sequence with no word.
 function array[int] of int: stretch_forbid(set of $$E: values) =
   stretch_internal_forbid_set([show(value) | value in values], values);
 

@@ -27,7 +27,7 @@ function array[int] of int: stretch_occurrences(
 ) =
   stretch_internal_occurrences([{bool2int(item)} | item in values], rules);
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_occurrences(set of int: values, array[int] of int: rules) =
   assert(
     false,

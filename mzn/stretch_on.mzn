@@ -13,7 +13,7 @@ function array[int] of int: stretch_on(set of int: days, int: period, array[int]
 function array[int] of int: stretch_on(int: day, int: period, array[int] of int: rules) =
   stretch_internal_on({day}, period, array1d(rules));
 
-% This only explains a slip.
+% This only explains a mistake.
 function array[int] of int: stretch_on(
   var set of $$T: days, var int: period, array[int] of var int: rules
 ) =

@@ -146,7 +146,7 @@ function bool: stretch_internal_valid_stretch_path_partition(
     bool: result = stretch_internal_valid_stretch_path_partition(n, parts, lmin, lmax, shown);
   } in assert(is_fixed(once), "", result);
 
-% These only explain a slip.
+% These only explain a mistake.
 predicate stretch_path_partition(
   array[int] of var opt int: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax

@@ -160,7 +160,7 @@ function bool: stretch_internal_valid_stretch_path_partition_cost(
       );
   } in assert(is_fixed(once), "", result);
 
-% These only explain a slip.
+% These only explain a mistake.
 function var int: stretch_path_partition_cost(
   array[int] of var opt int: x, array[int] of set of int: parts, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of int: under, array[int] of int: over

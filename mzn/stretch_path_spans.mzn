@@ -72,7 +72,7 @@ function bool: stretch_internal_valid_stretch_path_spans(
       );
   } in assert(is_fixed(once), "", result);
 
-% These only explain a slip.
+% These only explain a mistake.
 predicate stretch_path_spans(
   array[int] of var opt int: x, array[int] of int: values, array[int] of var int: shortest,
   array[int] of var int: longest

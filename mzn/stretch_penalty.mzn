@@ -27,7 +27,7 @@ function array[int] of int: stretch_penalty(
 ) =
   stretch_internal_penalty("\({bool2int(group)})", {bool2int(group)}, spans, under, over);
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_penalty(
   var set of $$T: group, var set of int: spans, var int: under, var int: over
 ) =

@@ -48,7 +48,7 @@ function array[int] of int: stretch_per(
 ) =
   stretch_internal_per({day}, period, {bool2int(group)}, array1d(rules));
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_per(any $T: days, int: period, array[int] of int: rules) =
   assert(
     false,

@@ -21,7 +21,7 @@ function array[int] of int: stretch_price($$E: group, array[int] of int: prices)
 function array[int] of int: stretch_price(bool: group, array[int] of int: prices) =
   stretch_internal_price("\({bool2int(group)})", {bool2int(group)}, prices);
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_price(var set of $$T: group, array[int] of var int: prices) =
   assert(
     false,

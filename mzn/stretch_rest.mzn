@@ -81,7 +81,7 @@ function array[int] of int: stretch_rest(bool: group, int: from_span, bool: rest
     "\({bool2int(group)})", {bool2int(group)}, from_span, {bool2int(rest_group)}, k
   );
 
-% This only explains a slip.
+% This only explains a mistake.
 function array[int] of int: stretch_rest(
   var set of $$T: group, var int: from_span, var set of $$U: rest_group, var int: k
 ) =

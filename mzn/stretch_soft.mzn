@@ -31,7 +31,7 @@ function array[int] of int: stretch_internal_soft(array[int] of int: rules, int:
       cell in stretch_internal_softened(stretch_internal_rule_at(rules, place), under, over)
   ] else [] endif;
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_soft(array[int] of int: rules) =
   assert(
     false,

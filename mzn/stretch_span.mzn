@@ -21,7 +21,7 @@ function array[int] of int: stretch_span($$E: group, set of int: spans) =
 function array[int] of int: stretch_span(bool: group, set of int: spans) =
   stretch_internal_span("\({bool2int(group)})", {bool2int(group)}, spans);
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_span(var set of $$T: group, var set of int: spans) =
   assert(
     false,

@@ -35,7 +35,7 @@ function array[$$I] of bool: stretch_starts(array[$$I] of $$E: x, $$F: value) =
 function array[$$I] of bool: stretch_starts(array[$$I] of bool: x, int: value) =
   array1d(index_set(x), stretch_internal_known_starts([bool2int(b) | b in x], {value}));
 
-% This only explains a slip.
+% This only explains a mistake.
 function array[$$I] of var bool: stretch_starts(array[$$I] of var opt int: x, any $T: group) =
   assert(
     false,

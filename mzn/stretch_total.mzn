@@ -57,7 +57,7 @@ function array[int] of int: stretch_total(
   } in rule;
 
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_total(var set of $$T: group, var set of int: counts) =
   assert(
     false,

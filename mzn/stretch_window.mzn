@@ -59,7 +59,7 @@ function array[int] of int: stretch_window(
   } in rule;
 
 
-% These only explain a slip.
+% These only explain a mistake.
 function array[int] of int: stretch_window(
   var set of $$T: group, var int: width, var set of int: counts
 ) =

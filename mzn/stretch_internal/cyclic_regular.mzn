@@ -1,5 +1,5 @@
 % Generated from stretch_mzn/templates/library/internal/cyclic_regular.mzn.j2. Do not edit.
-% Private: hard rules on a repeating sequence.
+% Private: hard rules on a repeating sequence. Its seam is where the first cell follows the last.
 
 include "regular_encoding.mzn";
 

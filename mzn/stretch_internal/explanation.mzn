@@ -50,7 +50,7 @@ function string: stretch_internal_describe(int: method, array[int] of int: rules
   ++ ": " ++ stretch_internal_METHOD_NAMES[stretch_internal_plain_method(method)]
   ++ if method = stretch_internal_BY_CLAUSES then stretch_internal_why_apart(rules) else "" endif
   ++ if states != stretch_internal_NO_AUTOMATON then "; \(states) states" else "" endif
-  ++ if method > stretch_internal_UNROLLED then "; unrolled past the seam" else "" endif
+  ++ if method > stretch_internal_UNROLLED then "; read for more than one turn" else "" endif
   ++ "\n";
 
 function string: stretch_internal_why_apart(array[int] of int: rules) =

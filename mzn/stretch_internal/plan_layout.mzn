@@ -24,7 +24,7 @@ int: stretch_internal_UNROLLED = 6;
 
 array[int] of string: stretch_internal_METHOD_NAMES = [
   "regular, over one automaton",
-  "regular, over one automaton that carries the state at the seam",
+  "regular, over one automaton that ends in its first state",
   "a flow through one automaton",
   "start and stop inequalities, as no other rule shares these values",
   "a counter, which is small for many values and long spans",

@@ -6,19 +6,24 @@
 %   the next state for each symbol,   1 if it accepts,   the cost of each symbol,   that of the end
 %
 % The end of the sequence counts as the symbol END = S + 1, and the cost of s is in column COST + s.
-% A next state of 0 is a breach. In a product that a past or a seam can enter anywhere, a breach is
+% A next state of 0 is a breach. In a product that a past or a cycle can enter anywhere, a breach is
 % instead minus the next state.
 %
-% A symbol leaves most machines idle. So the code of a state is its `lead`, which tells the machines
-% that the last symbol can keep busy, and then a digit for each of those. A step adds up what each
-% of them does otherwise than when idle. Lead 0 is an open start, and lead 1 has all machines idle.
+% A state of the product is one integer, its code. A symbol leaves most machines idle, so the code
+% has a `lead`, which tells the machines that the last symbol keeps busy, and a digit for each of
+% those alone. Lead 0 is an open start, and lead 1 has all machines idle.
 %
 %   code = radix * lead + the sum of unit * digit over the busy machines
 %
-% `radix` is above any such sum, and `breach` is above any code. A hard rule that a step breaks adds
-% `breach`. So one sum gives both the next code, as the remainder, and whether the step is allowed.
+% Say that NIGHT has lead 2, and keeps busy a span of nights with 4 states and one of work with 6.
+% Their units are 1 and 4, and `radix` is 24. Two nights in three days of work have the code
+% 24 * 2 + 1 * 2 + 4 * 3.
+%
+% Each machine adds its part of the next code by itself, so a step is a sum of rows of `moves`. A
+% hard rule that the step breaks adds `breach`, which is above any code. So the sum is below
+% `breach` if the step is allowed, and its remainder is the next code either way.
 
-include "dispatch.mzn";
+include "product_forecast.mzn";
 
 % What a digit of a code needs: its unit (0 if the machine is idle), its base, and its first row.
 int: stretch_internal_UNIT = 1;
@@ -86,19 +91,23 @@ function array[int, int] of int: stretch_internal_product(
           else 0 endif
           | r in R, s in columns
         ]);
-        array[int, int] of int: moves = array2d(0..idle[length(idle)] - 1, columns, [
-          sum(r in R)(when_idle[r, s])
-          + if s < END then radix * arg_max([machines = busy[s + 1] | machines in busy])
-            else 0 endif
+        % Symbols that keep the same machines busy share a lead.
+        array[int] of int: lead_of =
+          [arg_max([machines = busy[s + 1] | machines in busy]) | s in 1..S];
+        array[int] of int: all_idle = [
+          sum(r in R)(when_idle[r, s]) + if s < END then radix * lead_of[s] else 0 endif
           | s in columns
-        ] ++ [
+        ];
+        array[int] of int: beyond_idle = [
           if s < END then unit[s + 1, r] * rows[j, s] + fine[r] * rows[j, COST + s]
           elseif s = END then fine[r] * rows[j, COST + END]
           elseif soft[r] then rows[j, s]
           else 0 endif
           - when_idle[r, s]
           | r in R, j in idle[r]..idle[r + 1] - 1, s in columns
-        ]);
+        ];
+        array[int, int] of int: moves =
+          array2d(0..idle[length(idle)] - 1, columns, all_idle ++ beyond_idle);
         % The digit of each machine, under each lead.
         array[int, int, int] of int: digits = array3d(0..END, R, 1..3, [
           cell | lead in 0..END, r in R,
@@ -119,7 +128,7 @@ function array[int, int] of int: stretch_internal_product(
             start union array_union([
               radix * lead + bool2int(lead > 1)..radix * lead
                 + product(r in busy[lead])(size[r]) - 1
-              | lead in {moves[0, s] mod breach div radix | s in 1..END - 1}
+              | lead in {lead_of[s] | s in 1..S}
             ])
           else
             stretch_internal_explore([start, start], limit, digits, moves, settings)[
@@ -131,54 +140,6 @@ function array[int, int] of int: stretch_internal_product(
         else stretch_internal_tabulate(codes, digits, moves, radix, anywhere) endif
     endif;
 
-% For each symbol, the numbers of states to which it can lead each machine. Calendars of one period
-% keep step, so only the first of them counts its phases.
-function array[int, int] of int: stretch_internal_choices(
-  array[int] of int: rules, array[int, int] of int: rows, array[int] of int: idle,
-  array[int] of set of int: busy
-) =
-  let {
-    array[int] of int: phases = [
-      stretch_internal_phases(stretch_internal_rule_at(rules, place))
-      | place in stretch_internal_proper(rules)
-    ];
-    array[int] of int: shared = [
-      if arg_max([other = phases[r] | other in phases]) = r then 1 else phases[r] endif
-      | r in index_set(phases)
-    ];
-  } in array2d(1..length(busy) - 1, index_set(phases), [
-    if r in busy[s + 1] then
-      (card({rows[j, s] | j in idle[r]..idle[r + 1] - 1}) - 1) div shared[r] + 1
-    else 1 endif
-    | s in 1..length(busy) - 1, r in index_set(phases)
-  ]);
-
-% The product of a symbol's choices bounds the states that it leads to. But machines mostly follow
-% the same few cells, so where there are many, the product of the largest few is nearer the truth.
-test stretch_internal_is_promising(
-  array[int, int] of int: choices, int: limit, bool: must_be_sure
-) =
-  let {
-    int: machines = card(index_set_2of2(choices));
-    int: bound = stretch_internal_forecast(choices, machines);
-    int: usual = max(limit, 2000);
-  } in
-    % A few machines are quick to explore, so they get the benefit of a doubt.
-    if must_be_sure then bound <= if machines <= 6 then 2 * limit else limit endif
-    else
-      bound <= 10 * usual
-      \/ stretch_internal_forecast(choices, min(machines, 3)) <= 2 * usual
-    endif;
-
-function int: stretch_internal_forecast(array[int, int] of int: choices, int: factors) =
-  let {
-    int: R = card(index_set_2of2(choices));
-    % Any larger figure says the same, and the sum must fit 30 bits.
-    int: vast = max(stretch_internal_SMALL) div card(index_set_1of2(choices));
-  } in sum(s in index_set_1of2(choices), rising = sort([choices[s, r] | r in 1..R]))(
-    min(vast, product(r in R - factors + 1..R)(rising[r]))
-  );
-
 % The rows of `moves` that make up a state. Row 0 is that of all machines idle.
 function array[int] of int: stretch_internal_rows_of(
   array[int, int, int] of int: digits, int: lead, int: rest
@@ -189,7 +150,7 @@ function array[int] of int: stretch_internal_rows_of(
     | r in index_set_2of3(digits) where digits[lead, r, stretch_internal_UNIT] > 0
   ];
 
-% If a past or a seam can enter `anywhere`, a breach has a next state too.
+% If a past or a cycle can enter `anywhere`, a breach has a next state too.
 function array[int, int] of int: stretch_internal_tabulate(
   set of int: codes, array[int, int, int] of int: digits, array[int, int] of int: moves,
   int: radix, bool: anywhere
@@ -245,13 +206,3 @@ function array[int] of set of int: stretch_internal_explore(
         };
       } in [seen union next, next diff seen]
     endif;
-
-% The product of the sizes is taken only where it matters, and cannot overflow.
-test stretch_internal_code_is_long(array[int] of int: sizes) =
-  let {
-    int: SAFE_BITS = 62;
-    int: bits = sum(size in sizes)(stretch_internal_bits(size));
-  } in
-    if bits <= 42 then false
-    elseif bits > SAFE_BITS then true
-    else product(sizes) > pow(2, 42) endif;

@@ -9,6 +9,7 @@ from typing import Any
 
 import jinja2
 
+from .errors import require
 from .paths import TEMPLATES
 from .registers import Code, counter, one_of, row_of
 
@@ -84,6 +85,13 @@ def call_lines(arguments: Iterable[str], name: str, indent: int = 0, tail: str =
     return f"{name}({listed})".replace("\0", " ")
 
 
+def _require_stated(offered: str, stated: str, code: str) -> str:
+    """A macro offers names to its caller's code. The call must list those that the code reads."""
+    read = set(offered.split()).intersection(re.findall(r"\w+", code))
+    require(read == set(stated.split()), f"write sees={' '.join(sorted(read))!r} for: {code}")
+    return ""
+
+
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
@@ -109,6 +117,7 @@ def _environment() -> jinja2.Environment:
         prefixed=lambda name: f"stretch_internal_{name}",
     )
     environment.globals.update(Code=Code, counter=counter, row_of=row_of, one_of=one_of)
+    environment.globals["require_stated"] = _require_stated
     environment.tests["contains"] = lambda collection, member: member in collection
     return environment
 

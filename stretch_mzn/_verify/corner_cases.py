@@ -1,4 +1,4 @@
-"""Builds the case of a spot. It is not drawn, so that it is sure to cross the corner's bounds."""
+"""Builds the case of a corner. It is not drawn, so that it is sure to cross the bounds."""
 
 import random
 from dataclasses import replace
@@ -11,11 +11,11 @@ from .._oracle.ends import line_of, rules_for
 from .._oracle.line import Bare, Group, Spans
 from .calls import ArrayCall, Call, CountCall, RuleSetCall, StartsCall, groups_of
 from .case import Case
+from .corner_settings import CornerSetting
 from .corners import CORNERS
-from .drafts import takes_groups
 from .planted import HUGE, LongRun
+from .random_calls import takes_groups
 from .samples import all_samples
-from .spots import Spot
 
 _FIRST_INDICES = (1, 0, -1, 2, -9, 41)
 _SHORTEST = 4
@@ -30,15 +30,15 @@ class _Values(NamedTuple):
     spare: Group
 
 
-def _values(spot: Spot) -> _Values:
+def _values(setting: CornerSetting) -> _Values:
     """They differ by encoding. Within one they are equal, so that its cases share automata."""
-    corner = CORNERS[spot.corner]
-    turn = list(CORNERS).index(spot.corner) + (*ENCODINGS, None).index(spot.encoding)
+    corner = CORNERS[setting.corner]
+    turn = list(CORNERS).index(setting.corner) + (*ENCODINGS, None).index(setting.encoding)
     first, width = (
-        (0, 2) if spot.is_boolean else (corner.firsts[turn % len(corner.firsts)], corner.width)
+        (0, 2) if setting.is_boolean else (corner.firsts[turn % len(corner.firsts)], corner.width)
     )
     universe = [first + k * corner.step for k in range(width)]
-    members = corner.members if takes_groups(spot.predicate) else 1
+    members = corner.members if takes_groups(setting.predicate) else 1
     # The listed values are the first of the universe, lie in its middle, or are its last.
     unlisted = width - members - (corner.listed - 1)
     start = (0, (unlisted + 1) // 2, unlisted)[turn % 3]
@@ -57,11 +57,12 @@ def _neighbours(values: _Values) -> list[int]:
     return [*(values.others[:1] * 2 or [outside[0], below]), above, outside[-1]]
 
 
-def build(spot: Spot) -> Case:
-    generator, corner, values = random.Random(repr(spot)), CORNERS[spot.corner], _values(spot)
+def build(setting: CornerSetting) -> Case:
+    generator = random.Random(repr(tuple(setting)))
+    corner, values = CORNERS[setting.corner], _values(setting)
     inside, neighbours = [max(values.group), min(values.group)], _neighbours(values)
     length_of_past = corner.past or generator.choice((1, 2))
-    known = length_of_past if spot.ends.startswith("history") else 0
+    known = length_of_past if setting.ends.startswith("history") else 0
     n = max(corner.length - known, _SHORTEST)
     past = neighbours[-1:] * generator.choice((0, 1)) + [inside[k % 2] for k in range(known)]
     under, over = generator.choice(corner.weights) if corner.hidden else corner.weights[0]
@@ -74,7 +75,7 @@ def build(spot: Spot) -> Case:
     )
     is_odd = generator.random() < 0.5
     run = LongRun(n, spans, corner.lmin, lmax, group, outside, spare, under, over, is_odd)
-    call = _call(spot, run, values.others, past)
+    call = _call(setting, run, values.others, past)
 
     domains, places = [{inside[place % 2]} for place in range(n)], list(range(n))
     free = list(corner.holes) or [0, 1, n - 2, n - 1]
@@ -86,31 +87,31 @@ def build(spot: Spot) -> Case:
         if not values.others:  # they need two cells side by side
             domains[free[1]] = {inside[1], *values.spare}
         domains[free[-1]] |= values.spare
-        if spot.predicate in FAMILY:
+        if setting.predicate in FAMILY:
             _let_successors_follow(domains, free, values)
         past.insert(len(past) - generator.choice((0, 1)), min(values.spare))
-        call = _call(spot, run, values.others, past)
+        call = _call(setting, run, values.others, past)
     # On data each assignment is a call of its own, and half of them show a wrong argument.
-    if spot.context == "par" and not corner.holes and not corner.past:
+    if setting.context == "par" and not corner.holes and not corner.past:
         domains[0] = {generator.choice(sorted(domains[0]))}
-    if spot.ends == "repeating" and generator.random() < 0.6:
-        places = places[n // 2 :] + places[: n // 2]  # the seam falls inside the stretch
+    if setting.ends == "repeating" and generator.random() < 0.6:
+        places = places[n // 2 :] + places[: n // 2]  # the stretch wraps round
     case = Case(
-        "-".join(filter(None, spot[:6])),
+        "-".join(filter(None, setting[:6])),
         call,
         list(map(sorted, domains)),
         places,
-        declared=_declared(spot, values.universe),
-        type=spot.form.split()[0],
-        context=spot.context,
+        declared=_declared(setting, values.universe),
+        type=setting.form.split()[0],
+        context=setting.context,
         first_index=generator.choice(_FIRST_INDICES),
-        encoding=spot.encoding,
+        encoding=setting.encoding,
         optimisation=corner.optimisation,
         flags=list(corner.flags),
     )
-    case = case.with_results(few=not spot.at_root)
+    case = case.with_results(few=not setting.at_root)
     if corner.flags and case.results:
-        least = case.results[0 if spot.at_root else -1]
+        least = case.results[0 if setting.at_root else -1]
         return case.changed(results=list(range(least, case.results[-1] + 1)))
     return case
 
@@ -125,9 +126,9 @@ def _let_successors_follow(domains: list[set[int]], free: list[int], values: _Va
         domains[free[-1]].add(value)
 
 
-def _declared(spot: Spot, universe: list[int]) -> list[int]:
-    corner = CORNERS[spot.corner]
-    if spot.form == "unbounded" or not corner.hidden:
+def _declared(setting: CornerSetting, universe: list[int]) -> list[int]:
+    corner = CORNERS[setting.corner]
+    if setting.form == "unbounded" or not corner.hidden:
         return []
     return universe if corner.optimisation == 1 else [universe[0] - 1, *universe]
 
@@ -139,20 +140,20 @@ def _minds(call: Call, spare: Group) -> bool:
     return bool(spare) and isinstance(call, ArrayCall) and "next" in call.arrays
 
 
-def _call(spot: Spot, run: LongRun, others: list[int], past: list[int]) -> Call:
-    corner, ends = CORNERS[spot.corner], rules_for(spot.ends, past)
-    if spot.predicate == "stretch_count":
+def _call(setting: CornerSetting, run: LongRun, others: list[int], past: list[int]) -> Call:
+    corner, ends = CORNERS[setting.corner], rules_for(setting.ends, past)
+    if setting.predicate == "stretch_count":
         return CountCall(run.group, run.spans)
-    if spot.predicate == "stretch_starts":
+    if setting.predicate == "stretch_starts":
         return StartsCall(run.group, frozenset({0, 2, run.length - 1, *corner.holes[:2]}))
-    if spot.predicate == "stretch_all":
-        (kind,) = (each for each in all_samples() if each.kind.__name__ == spot.kind)
+    if setting.predicate == "stretch_all":
+        (kind,) = (each for each in all_samples() if each.kind.__name__ == setting.kind)
         beside = [Span(frozenset({value}), Spans.between(2, 3)) for value in others]
-        own = kind.corners(run)[spot.rule]
+        own = kind.corners(run)[setting.rule]
         before = len(beside) - corner.listed_after
-        return RuleSetCall((*beside[:before], *own, *beside[before:], *ends), spot.is_soft)
-    row, line = FAMILY[spot.predicate], line_of((), ends)
-    if row.variable_arrays and spot.context != "root":  # free results multiply the solutions
+        return RuleSetCall((*beside[:before], *own, *beside[before:], *ends), setting.is_soft)
+    row, line = FAMILY[setting.predicate], line_of((), ends)
+    if row.variable_arrays and setting.context != "root":  # free results multiply the solutions
         others = others[:1] if len(row.variable_arrays) == 1 else []
     groups = [*({value} for value in others), set(run.group)]
     arrays: dict[str, list[Any]] = {
@@ -169,6 +170,6 @@ def _call(spot: Spot, run: LongRun, others: list[int], past: list[int]) -> Call:
     for items in fixed.values():
         items.insert(max(0, len(others) - corner.listed_after), items.pop())
     call = ArrayCall(
-        spot.predicate, fixed, (line.open_start, line.open_end) if spot.is_open else ()
+        setting.predicate, fixed, (line.open_start, line.open_end) if setting.is_open else ()
     )
-    return replace(call, indexed="indexed" in spot.form and call.can_be_indexed)
+    return replace(call, indexed="indexed" in setting.form and call.can_be_indexed)

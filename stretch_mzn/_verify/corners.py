@@ -13,7 +13,7 @@ from .planted import HUGE
 
 
 class Crossing(NamedTuple):
-    """Fields of a `Spot`, of which the default run has every combination."""
+    """Fields of a `CornerSetting`, of which the default run has every combination."""
 
     fields: str
     #: The only predicates that count, where not all do.

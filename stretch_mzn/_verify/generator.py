@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from .calls import Call
 from .case import CONTEXTS, Case
-from .drafts import draft_call, ends_of, takes_groups, with_other_past
 from .planted import SHAPES, Planted
+from .random_calls import ends_of, random_call, takes_groups, with_other_past
 
 #: How often each comes up, where that is not once. The large shapes cost the most to compile.
 _SHAPE_SHARES = {"typical": 8, "blind": 4, "edge": 5, "tiny": 3, "bool": 2, "enum": 2, "sparse": 2}
@@ -21,7 +21,7 @@ _SIBLINGS = 2
 _UNSATISFIABLE_SHARE = 0.005
 
 
-class Setting(NamedTuple):
+class RandomSetting(NamedTuple):
     predicate: str
     shape: str
     context: str
@@ -35,7 +35,9 @@ def _weighted(names: Iterable[str], shares: dict[str, int]) -> list[str]:
     return [name for turn in range(8) for name in names if turn < shares.get(name, 1)]
 
 
-def _settings(predicate: str, seed: object, encodings: Sequence[str | None]) -> Iterator[Setting]:
+def _settings(
+    predicate: str, seed: object, encodings: Sequence[str | None]
+) -> Iterator[RandomSetting]:
     """Encodings take turns. Each goes through the other combinations in an order of its own."""
     shapes, contexts = _weighted(SHAPES, _SHAPE_SHARES), _weighted(CONTEXTS, _CONTEXT_SHARES)
     mixes = list(product(shapes, contexts, ends_of(predicate)))
@@ -43,7 +45,7 @@ def _settings(predicate: str, seed: object, encodings: Sequence[str | None]) -> 
     orders = [generator.sample(mixes, len(mixes)) for _ in encodings]
     for turn in cycle(range(len(mixes))):
         for encoding, order in zip(encodings, orders, strict=True):
-            yield Setting(predicate, *order[turn], encoding)
+            yield RandomSetting(predicate, *order[turn], encoding)
 
 
 def generate(
@@ -70,7 +72,7 @@ def distinct(cases: Iterable[Case]) -> Iterator[Case]:
             yield case
 
 
-def draw_cases(setting: Setting, label: str, size: int) -> Iterator[Case]:
+def draw_cases(setting: RandomSetting, label: str, size: int) -> Iterator[Case]:
     """A case, and a few with the same rules but another context, other free cells or another past.
 
     They cost little to compile, as rows with equal rules share their automaton, and they test that.
@@ -78,7 +80,7 @@ def draw_cases(setting: Setting, label: str, size: int) -> Iterator[Case]:
     generator, shape = random.Random(f"{setting.predicate}/{label}"), SHAPES[setting.shape]
     for attempt in count(1):
         planted = Planted(generator, shape, setting.ends, takes_groups(setting.predicate))
-        call = draft_call(setting.predicate, planted, setting.context == "root")
+        call = random_call(setting.predicate, planted, setting.context == "root")
         # Constants let the library leave much out, so most cases hide them from it.
         hidden = shape.type != "unbounded" and planted.chance(0.7)
         case = _framed(planted, call, setting.context, size, hidden)

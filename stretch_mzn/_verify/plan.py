@@ -15,11 +15,11 @@ from .case import Case
 from .compare import Trial
 from .condition_cases import condition_cases
 from .corner_cases import build
+from .corner_settings import all_settings
 from .cover import cover
 from .crew_generator import generate_crews
 from .files import load_cases
 from .generator import generate
-from .spots import all_spots
 from .sweep import sweep
 from .variation import vary_cheaply, vary_widely
 
@@ -59,7 +59,7 @@ class Plan:
             (c for c in self._stored([INSTANCES / "corners.json"]) if c.assignments <= _QUICK),
             self._wanted(condition_cases()),
         )
-        corners = cover(self._of_rows, self._encodings).values()
+        corners = cover(tuple(self._of_rows), tuple(self._encodings)).values()
         cases = [*fixed, *corners, *self._limits(_LIMITS)]
         seeded = self._seeded(max(DEFAULT_COUNT - len(cases), _FEWEST_SEEDED))
         return [*cases, *vary_cheaply(seeded, self._seed), *self._crews(_DEFAULT_CREWS)]
@@ -77,7 +77,7 @@ class Plan:
         return [
             *self._stored(files),
             *(replace(case, encoding=name) for case in swept for name in self._encodings),
-            *map(build, all_spots(self._of_rows, self._encodings) if corners else ()),
+            *map(build, all_settings(self._of_rows, self._encodings) if corners else ()),
             *(self._limits(_LIMITS, _SLOW_LIMITS) if corners else ()),
             *vary_widely([*self._seeded(count - len(crews)), *crews], self._seed),
         ]

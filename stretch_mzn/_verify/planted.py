@@ -278,7 +278,7 @@ class LongRun(NamedTuple):
     #: Two weights for soft rules.
     under: int
     over: int
-    #: One instance seldom shows a slip to either side of a bound, so runs take turns.
+    #: One instance seldom shows an error to either side of a bound, so runs take turns.
     is_odd: bool = False
 
 

@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 from pages import apply_diff, blocks_of, shell
-from support import INSTANCES, ROOT, cli, outcome_of, runtime_with
+from support import INSTANCES, ROOT, cli, outcome_of, runtime_with, warm
 
 from stretch_mzn import Rules
 
@@ -52,7 +52,7 @@ def test_the_examples_of_a_page(page, here):
         elif language == "minizinc":
             os.replace(example, "roster.mzn")
             stated = re.search(r"^% (\d+) solutions", code, re.MULTILINE)
-            done = cli("minizinc", "--solver", "gecode", *["-a"] * bool(stated), "roster.mzn")
+            done = warm("gecode", *["-a"] * bool(stated), "roster.mzn")
             found = done.stdout.count("----------")
             assert found == int(stated[1]) if stated else found > 0
             assert all(line in text for line in re.findall("^% .*", done.stderr, re.MULTILINE))

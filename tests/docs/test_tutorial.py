@@ -4,7 +4,7 @@ import re
 
 import pytest
 from pages import apply_diff, blocks_of, shell
-from support import ROOT, cli, runtime_with
+from support import ROOT, runtime_with, warm
 
 
 @pytest.mark.slow
@@ -24,5 +24,5 @@ def test_no_cheapest_way_out_charges_a_bystander(here):
             softened |= set(re.findall(r"stretch_soft\((rules|wishes)", model))
             other = f"constraint sum(cost) <= {least[1]} /\\ cost[Ada] < sum(cost);"
             (here / "other.mzn").write_text(model + other, encoding="utf-8")
-            assert "UNSATISFIABLE" in cli("minizinc", "--solver", "gecode", "other.mzn").stdout
+            assert "UNSATISFIABLE" in warm("gecode", "other.mzn").stdout
     assert softened == {"rules", "wishes"}

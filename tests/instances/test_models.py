@@ -12,7 +12,7 @@ import unit_commitment
 from random_rules import obeys
 from shift_scheduling import main as convert
 from shift_scheduling import read_instance
-from support import INSTANCES, cli, outcome_of, public_data, runtime_with
+from support import INSTANCES, cli, outcome_of, public_data, runtime_with, warm
 
 from stretch_mzn import Rules
 from stretch_mzn._rules.files.dzn_syntax import literal, parse_assignments
@@ -69,10 +69,9 @@ def test_published_rotating_workforce(number):
 
 
 def nurses(folder, path, solver, **fixed):
-    runtime_with(solver)
     (folder / "data.json").write_text(json.dumps(read_instance(path) | fixed))
-    flags = ["--solver", solver, *["-f"] * (solver == "chuffed")]
-    return cli("minizinc", *flags, INSTANCES / "shift_scheduling.mzn", folder / "data.json").stdout
+    flags = ["-f"] * (solver == "chuffed")
+    return warm(solver, *flags, INSTANCES / "shift_scheduling.mzn", folder / "data.json").stdout
 
 
 @pytest.mark.slow
@@ -118,8 +117,8 @@ def test_soft_rules_carry_history_from_week_to_week(here, solver):
 
     past = INSTANCES / "soft_rules.dzn"
     for week in (here / "1.dzn", here / "2.dzn"):
-        flags = ["--solver", solver, "--soln-sep", "", "--search-complete-msg", ""]
-        cli("minizinc", *flags, INSTANCES / "soft_rules.mzn", past, "-o", week)
+        flags = ["--soln-sep", "", "--search-complete-msg", ""]
+        warm(solver, *flags, INSTANCES / "soft_rules.mzn", past, "-o", week)
         pairs = list(zip(read(past), read(week), strict=True))
         penalty = sum(cost(old + new) - cost(old) for old, new in pairs)
         assert week.read_text().startswith(f"% penalty {penalty}\n")
@@ -144,7 +143,7 @@ def solve(folder, name, data, solver):
     parts = {"shows_parts": True} if name == "inrc2" else {}
     (folder / "data.json").write_text(json.dumps(data | parts))
     files = INSTANCES / f"{name}.mzn", folder / "data.json"
-    output = cli("minizinc", "--solver", solver, *files)
+    output = warm(solver, *files)
     assert output.stdout.endswith("==========\n")
     numbers = re.findall(r"^(.*) = (\d+)$", output.stdout, re.MULTILINE)
     return output.stdout.splitlines(), {key: int(number) for key, number in numbers}

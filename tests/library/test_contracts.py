@@ -9,7 +9,7 @@ from itertools import count, islice, product
 
 import pytest
 from flatzinc import compiled
-from support import INSTANCES, cli, outcome_of, runtime_with, sequences_of, solutions_of
+from support import INSTANCES, outcome_of, runtime_with, sequences_of, solutions_of, warm
 
 from stretch_mzn._library.family import ENCODINGS
 from stretch_mzn._oracle import Occurrences, Per, Soft, Total, stretch_all
@@ -137,7 +137,7 @@ def test_the_cost_of_a_solution_is_the_same_in_output(here):
         any: contract = {CONTRACT}; var int: cost = stretch_cost(x, contract);
         constraint x[D(1)] = DAY /\\ x[D(6)] != DAY;
         output ["\\(cost) \\(stretch_cost(fix(x), contract))\\n"];""")
-    printed = cli("minizinc", "--solver", "gecode", "-a", "model.mzn").stdout
+    printed = warm("gecode", "-a", "model.mzn").stdout
     pairs = re.findall(r"^(\d+) (\d+)$", printed, re.MULTILINE)
     assert len(set(pairs)) > 10 and all(solved == known for solved, known in pairs)
 

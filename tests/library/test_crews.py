@@ -5,7 +5,7 @@ import re
 
 import pytest
 from flatzinc import compiled
-from support import cli, outcome_of, runtime_with, solutions_of
+from support import cli, outcome_of, runtime_with, solutions_of, warm
 
 import stretch_mzn
 from stretch_mzn._support.paths import LIBRARY
@@ -90,8 +90,8 @@ def test_the_rows_from_a_saved_output_model(here, cover, printed):
         any: crew = stretch_crew({cover}, stretch_avoid([5, 5], 3), cost);
         array[int, int] of int: rows :: output_only = stretch_rows(5..6, fix(crew));
         output ["\\(index_set_1of2(rows)) \\(index_set_2of2(rows)) \\(rows) \\(cost)\\n"];""")
-    cli("minizinc", "--solver", "gecode", "--compile", "crew.mzn")
-    found = cli("minizinc", "--solver", "gecode", "crew.fzn").stdout
+    warm("gecode", "--compile", "crew.mzn")
+    found = warm("gecode", "crew.fzn").stdout
     assert f"{printed} 0\n" in cli("minizinc", "--ozn-file", "crew.ozn", stdin=found).stdout
 
 

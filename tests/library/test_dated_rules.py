@@ -4,7 +4,7 @@ import re
 from itertools import product
 
 import pytest
-from support import cli, outcome_of, solutions_of
+from support import outcome_of, solutions_of, warm
 
 pytestmark = pytest.mark.slow
 
@@ -27,7 +27,8 @@ def test_bad_input_names_the_call_and_the_cause(rules):
 
 
 def flatzinc_of(here, model, solver="gecode"):
-    cli("minizinc", "--solver", solver, "-c", "--fzn", "m.fzn", "--no-output-ozn", "-", stdin=model)
+    (here / "m.mzn").write_text(model, encoding="utf-8")
+    warm(solver, "-c", "--no-output-ozn", "m.mzn")
     return (here / "m.fzn").read_text()
 
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from flatzinc import compiled, constraints
-from support import cli, solutions_of
+from support import solutions_of, warm
 
 from stretch_mzn._library.family import ENCODINGS
 
@@ -34,7 +34,7 @@ def test_all_that_restricts_x_carries_the_name(here, encoding, call):
     unnamed = [line for line in lines if 'mzn_constraint_name("nights")' not in line]
     assert len(unnamed) < len(lines)
     (here / "rest.fzn").write_text("\n".join(unnamed), encoding="utf-8")
-    printed = cli("minizinc", "--solver", "gecode", "-a", "rest.fzn").stdout
+    printed = warm("gecode", "-a", "rest.fzn").stdout
     assert len(set(re.findall(r"^x = .*", printed, re.MULTILINE))) == 3**5
 
 

@@ -8,7 +8,7 @@ import highspy
 import pytest
 from flatzinc import compiled, constraints
 from oracle_terms import verdict
-from support import cli, outcome_of, runtime_with
+from support import outcome_of, runtime_with, warm
 
 from stretch_mzn import Penalty, Price, Rest, Rules, Stretch
 
@@ -134,7 +134,7 @@ def test_the_relaxation_of_one_sequence_has_the_integer_optimum(here, name):
             array[1..{n}] of var 0..{size - 1}: x; var 0..999: cost;
             constraint stretch_all(x, {rules.as_data()}, cost);
             solve minimize cost + {objective};""")
-        cli("minizinc", "--solver", "highs", "--writeModel", "model.mps", "model.mzn")
+        warm("highs", "--writeModel", "model.mps", "model.mzn")
         relaxation = highspy.Highs()
         relaxation.readModel("model.mps")
         relaxation.setOptionValue("solve_relaxation", True)

@@ -20,6 +20,7 @@ from support import (
     outcome_of,
     sequences_of,
     solutions_of,
+    warm,
 )
 
 from stretch_mzn import Forbid, InputError, Price, Rules, Stretch
@@ -66,7 +67,7 @@ def test_an_enum_is_bound_by_name_or_with_a_warning(here, members, count, missin
         f"""{cli("emit", "r.toml").stdout} enum Shift = {members}; array[1..2] of var Shift: x;
         constraint stretch_rules(x) /\\ stretch_rules(reverse(reverse(x)), 0);"""
     )
-    done = cli("minizinc", "--solver", "gecode", "-a", "m.mzn")
+    done = warm("gecode", "-a", "m.mzn")
     assert done.stdout.count("x = ") == count and missing_pair not in done.stdout
     assert done.stderr.count("Warning: stretch_rules") == bool(warning) and warning in done.stderr
 

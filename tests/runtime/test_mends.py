@@ -2,9 +2,10 @@
 
 import json
 import subprocess
+from functools import partial
 
 import pytest
-from support import cli, missing, runtime_with, solutions_of
+from support import cli, missing, runtime_with, solutions_of, warm
 
 import stretch_mzn
 from stretch_mzn import ToolError
@@ -36,17 +37,18 @@ def test_a_condition_is_right_in_each_context(here, solver, name):
     variables, condition, count = CONDITIONS[name]
     posted, known = condition.format(x="x"), condition.format(x="fix(x)")
 
-    def truths(constraint):
+    def truths(constraint, run=None):
         (here / "m.mzn").write_text(
             f"""{variables} var bool: b; constraint {constraint};
             output ["\\(b) \\({known}) \\(x)\\n"];"""
         )
-        lines = set(cli("minizinc", "--solver", solver, "-a", "m.mzn").stdout.splitlines())
+        lines = set((run or partial(warm, solver))("-a", "m.mzn").stdout.splitlines())
         return sorted(line.split()[:2] for line in lines if line[0] in "tf")
 
+    command = partial(cli, "minizinc", "--solver", solver)
     right = truths("true")
     assert len(right) == 2 * count
-    assert truths(f"b <-> {posted}") == [each for each in right if each[0] == each[1]]
+    assert truths(f"b <-> {posted}", command) == [each for each in right if each[0] == each[1]]
     assert truths(f"b -> {posted}") == [each for each in right if each != ["true", "false"]]
     assert truths(f"({posted}) -> b") == [each for each in right if each != ["false", "true"]]
     assert truths(posted) == [each for each in right if each[1] == "true"]

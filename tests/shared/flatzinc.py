@@ -2,14 +2,13 @@
 
 import re
 
-from support import cli, runtime_with
+from support import warm
 
 
 def compiled(folder, model, *options, solver="gecode"):
-    runtime_with(solver)
     (folder / "model.mzn").write_text(f'include "stretch_globals.mzn";\n{model}')
-    flags = ["--solver", solver, "-c", "--output-fzn-to-stdout", "--no-output-ozn"]
-    return cli("minizinc", *flags, *options, folder / "model.mzn")
+    flags = ["-c", "--output-fzn-to-stdout", "--no-output-ozn"]
+    return warm(solver, *flags, *options, folder / "model.mzn")
 
 
 def constraints(flatzinc):

@@ -11,7 +11,9 @@ import psutil
 import pytest
 
 from stretch_mzn import ToolError
+from stretch_mzn._runtime.arguments import expand, reads_model
 from stretch_mzn._runtime.minizinc_package import minizinc
+from stretch_mzn._runtime.process import run_minizinc
 from stretch_mzn._runtime.selection import requested, select
 from stretch_mzn._runtime.solving import Request, run
 from stretch_mzn._support.paths import LIBRARY
@@ -80,6 +82,17 @@ def cli(*arguments, code=0, env=None, stdin=None):
     assert "Traceback" not in done.stderr
     assert done.returncode == code, done.stdout + done.stderr
     return done
+
+
+def warm(solver, *arguments, library=LIBRARY):
+    """As `cli("minizinc", ...)`, but an embedded MiniZinc need not start each time."""
+    runtime = runtime_with(solver)
+    words = ["--solver", runtime.argument_for(solver), *arguments]
+    if reads_model(expand(list(map(str, words)))):
+        words += ["-I", library, *runtime.mends(solver)]
+    done = run_minizinc(runtime, list(map(str, words)), 300)
+    assert done.code == 0, done.stdout + done.stderr
+    return replace(done, stdout=done.stdout.rstrip("\n") + "\n")
 
 
 def wait_until_gone(processes):

@@ -7,12 +7,13 @@ import subprocess
 import sys
 import time
 from math import inf
+from pathlib import Path
 from subprocess import PIPE
 
 import numpy as np
 import pytest
 from small_teams import small_team
-from support import cli, runtime_with
+from support import cli, runtime_with, warm
 
 from stretch_mzn._solver.columns import pricing
 from stretch_mzn._solver.columns.master import Master
@@ -45,13 +46,13 @@ solve minimize sum(cost)
 
 
 @pytest.fixture(autouse=True)
-def _solver():
+def _solver(here):
     runtime_with("stretch")
 
 
 def compiled(model):
-    flags = ["-c", "--no-output-ozn", "--output-fzn-to-stdout"]
-    return cli("minizinc", "--solver", "stretch", *flags, "-", stdin=model).stdout
+    Path("m.mzn").write_text(model, encoding="utf-8")
+    return warm("stretch", "-c", "--no-output-ozn", "--output-fzn-to-stdout", "m.mzn").stdout
 
 
 def solved(model, *flags):

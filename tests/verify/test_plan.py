@@ -12,26 +12,36 @@ from itertools import product
 import pytest
 from distributed import Client, LocalCluster
 from near_misses import bound_by, near_misses
-from support import COMMAND, INSTANCES, runtime_with
+from support import COMMAND, INSTANCES, runtime_with, warm
 
 from stretch_mzn._library.family import ENCODINGS, THRESHOLDS
+from stretch_mzn._library.render import write_library
 from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._oracle.gap import Gap, GapAfter
 from stretch_mzn._oracle.rule import kinds
 from stretch_mzn._oracle.soft import Soft, SoftAtOnePrice
 from stretch_mzn._oracle.total import Total, WeightedTotal
+from stretch_mzn._support.paths import LIBRARY
 from stretch_mzn._verify.calls import ALL_PREDICATES, PREDICATES, ArrayCall
 from stretch_mzn._verify.case import CONTEXTS
 from stretch_mzn._verify.compare import Trial
 from stretch_mzn._verify.corners import CORNERS
 from stretch_mzn._verify.cover import cover
+from stretch_mzn._verify.files import load_cases
 from stretch_mzn._verify.flattening import FLAGS, LEVELS
-from stretch_mzn._verify.generator import Setting, distinct, draw_cases
+from stretch_mzn._verify.generator import RandomSetting, distinct, draw_cases
 from stretch_mzn._verify.plan import Plan
 from stretch_mzn._verify.samples import SoftSamples
 
 #: Where the group of a corner stands in the lists, if it is not the last.
 PLACES = {"first-of-a-dozen": "first", "amid-a-dozen": "last but one"}
+#: For each threshold, the stored instances that name it in their `why`.
+PAST = defaultdict(list)
+for path in sorted(INSTANCES.rglob("limits.json")):
+    for entry, case in zip(json.loads(path.read_text()), load_cases(path), strict=True):
+        for name in re.findall(r"Past (\w+)", entry["why"]):
+            PAST[name].append(case)
+RAISED = {"most_code_bits": 55}
 
 
 @pytest.fixture(scope="module")
@@ -52,21 +62,23 @@ def test_the_default_run_is_large_and_various(default):
 
 @pytest.fixture(scope="module")
 def corners():
-    return cover(PREDICATES, [*ENCODINGS, None])
+    return cover(PREDICATES, (*ENCODINGS, None))
 
 
 @pytest.mark.slow
 def test_each_corner_meets_each_predicate_and_each_context(default, corners):
     assert {case.name for case in corners.values()} <= {case.name for case in default}
     posted = {
-        (spot.corner, case.predicate) for spot, case in corners.items() if case.context != "par"
+        (setting.corner, case.predicate)
+        for setting, case in corners.items()
+        if case.context != "par"
     }
     assert posted == {
         (name, predicate)
         for (name, corner), predicate in product(CORNERS.items(), PREDICATES)
         if predicate == "stretch_all" or not corner.past  # no other predicate takes a past
     }
-    contexts = {(spot.corner, case.context) for spot, case in corners.items()}
+    contexts = {(setting.corner, case.context) for setting, case in corners.items()}
     assert contexts == set(product(CORNERS, CONTEXTS))
 
 
@@ -74,9 +86,11 @@ def test_each_corner_meets_each_predicate_and_each_context(default, corners):
 def test_each_corner_binds_in_its_instances(corners):
     """A slip of one in any argument that the corner is about changes some instance's solutions."""
     bound = defaultdict(set)
-    for spot, case in corners.items():
+    for setting, case in corners.items():
         if isinstance(case.call, ArrayCall) and "lmin" in case.call.arrays:
-            bound[spot.corner, spot.predicate, spot.is_open, spot.stance] |= bound_by(case)
+            bound[setting.corner, setting.predicate, setting.is_open, setting.stance] |= bound_by(
+                case
+            )
     loose = []
     for (name, predicate, is_open, stance), slips in bound.items():
         corner, place = CORNERS[name], PLACES.get(name, "last")
@@ -101,11 +115,11 @@ def test_each_corner_binds_in_its_instances(corners):
 @pytest.mark.slow
 def test_the_successors_bind_in_each_corner(corners):
     bound = defaultdict(set)
-    for spot, case in corners.items():
-        corner = CORNERS[spot.corner]
+    for setting, case in corners.items():
+        corner = CORNERS[setting.corner]
         can_be_followed = corner.has_successors and corner.lmin < corner.length
         if "next" in getattr(case.call, "arrays", ()) and can_be_followed:
-            bound[spot.corner] |= bound_by(case)
+            bound[setting.corner] |= bound_by(case)
     assert len(bound) > 20
     for name, slips in bound.items():
         place = PLACES.get(name, "last")
@@ -116,13 +130,13 @@ def test_the_successors_bind_in_each_corner(corners):
 def test_the_arguments_of_each_rule_bind_at_each_size(corners):
     """Each slip shows somewhere, and one of each argument among few, many and long stretches."""
     possible, bound = defaultdict(set), defaultdict(set)
-    for spot, case in corners.items():
-        corner = CORNERS[spot.corner]
-        if spot.predicate == "stretch_all" and not corner.listed_after:
+    for setting, case in corners.items():
+        corner = CORNERS[setting.corner]
+        if setting.predicate == "stretch_all" and not corner.listed_after:
             size = "long" if corner.length > 12 else "many" if corner.width > 12 else "few"
             own = {name for name in near_misses(case) if name.startswith("[last]")}
-            possible[spot.rule, size] |= own
-            bound[spot.rule, size] |= own & bound_by(case)
+            possible[setting.rule, size] |= own
+            bound[setting.rule, size] |= own & bound_by(case)
 
     def arguments(slips):
         return {re.sub(r"\[[a-z ]+\]|[+-]1| less \w+", "", slip) for slip in slips}
@@ -158,8 +172,8 @@ def test_the_default_run_has_every_level_and_flag(default):
 @pytest.mark.slow
 def test_each_kind_of_rule_meets_each_encoding_with_each_end(corners):
     met = {
-        (type(case.call.rules[-1 - len(rules_for(spot.ends, ()))]), spot.ends, case.encoding)
-        for spot, case in corners.items()
+        (type(case.call.rules[-1 - len(rules_for(setting.ends, ()))]), setting.ends, case.encoding)
+        for setting, case in corners.items()
         if case.predicate == "stretch_all" and case.context != "par"
     }
     assert {kind for kind, _, _ in met} == set(kinds())
@@ -229,17 +243,26 @@ def test_every_threshold_of_the_library_has_a_case_past_it():
         "most_small_transitions": (CORNERS["dozen"].listed + 1) * CORNERS["dozen"].listed * 3,
     }
     passed = {name for name, size in sizes.items() if size > THRESHOLDS[name]}
-    # Each of these instances says which size it was made to pass.
-    stated = "".join(path.read_text() for path in INSTANCES.rglob("limits.json"))
-    made_for = re.findall(r"Past (\w+) = (\d+)", stated)
-    passed |= {name for name, size in made_for if int(size) >= THRESHOLDS.get(name, 0)}
-    # These take millions of cells to pass.
-    assert set(THRESHOLDS) - passed == {"max_table_cells", "max_unrolled_states"}
+    # The last two take millions of cells to pass.
+    assert set(THRESHOLDS) - passed == {*PAST, "max_table_cells", "max_unrolled_states"} - passed
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", PAST)
+def test_an_instance_that_is_past_a_threshold_compiles_otherwise_below_it(name, here, monkeypatch):
+    def flatzinc(case, library):
+        (here / "m.mzn").write_text(Trial((case,), "gecode", "").model, encoding="utf-8")
+        flags = ["-c", "--output-fzn-to-stdout", "--no-output-ozn"]
+        return warm("gecode", *flags, "m.mzn", library=library).stdout
+
+    monkeypatch.setitem(THRESHOLDS, name, RAISED.get(name, 100 * THRESHOLDS[name]))
+    raised = write_library(here / "mzn")
+    assert any(flatzinc(case, LIBRARY) != flatzinc(case, raised) for case in PAST[name])
 
 
 def test_no_random_cost_passes_the_integers_of_a_solver(monkeypatch):
     monkeypatch.setattr(SoftSamples, "share", 100)
-    setting = Setting("stretch_all", "tiny", "root", "closed", None)
+    setting = RandomSetting("stretch_all", "tiny", "root", "closed", None)
     cases = [case for seed in range(600) for case in draw_cases(setting, str(seed), 4)]
     assert 0 < max(cost for case in cases for cost in case.results) < 10**6
 

@@ -1,4 +1,4 @@
-"""A spot is a corner in one setting."""
+"""Each corner with each predicate, rule, end, context and encoding: one case for each."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -8,14 +8,14 @@ from typing import NamedTuple
 from .._oracle.line import Spans
 from .case import CONTEXTS
 from .corners import CORNERS
-from .drafts import ends_of
 from .planted import LongRun
+from .random_calls import ends_of
 from .samples import all_samples
 
 _ANY_RUN = LongRun(4, Spans.of(2), 2, 2, frozenset({0}), frozenset({1}), frozenset({2}), 1, 1)
 
 
-class Spot(NamedTuple):
+class CornerSetting(NamedTuple):
     corner: str
     predicate: str
     #: For `stretch_all`: the name of one of the corners of a kind of rule.
@@ -44,7 +44,9 @@ def _rules(predicate: str) -> Iterator[tuple[str, str, bool]]:
             yield name, samples.kind.__name__, any(rule.is_soft for rule in rules)
 
 
-def all_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> Iterator[Spot]:
+def all_settings(
+    predicates: Sequence[str], encodings: Sequence[str | None]
+) -> Iterator[CornerSetting]:
     """Every combination, each in one of the forms of its corner."""
     for (name, corner), predicate in product(CORNERS.items(), predicates):
         choice = random.Random(f"{name}/{predicate}").choice
@@ -55,6 +57,6 @@ def all_spots(predicates: Sequence[str], encodings: Sequence[str | None]) -> Ite
             for encoding in encodings:
                 form = choice(corner.forms)
                 setting = (name, predicate, rule, ends, context, encoding, form)
-                yield Spot(
+                yield CornerSetting(
                     *setting, kind, is_soft, is_open, "bool" in form, stance == "root", stance
                 )

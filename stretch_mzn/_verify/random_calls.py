@@ -23,9 +23,9 @@ def takes_groups(predicate: str) -> bool:
     return predicate not in FAMILY or "parts" in FAMILY[predicate].arrays
 
 
-def draft_call(predicate: str, planted: Planted, at_root: bool) -> Call:
+def random_call(predicate: str, planted: Planted, at_root: bool) -> Call:
     if predicate == "stretch_all":
-        return draft_rule_set(planted)
+        return random_rule_set(planted)
     if predicate == "stretch_count":
         return _count(planted)
     if predicate == "stretch_starts":
@@ -75,7 +75,7 @@ def _rule(planted: Planted, is_soft: bool) -> Rule:
     return rule
 
 
-def draft_rule_set(planted: Planted) -> RuleSetCall:
+def random_rule_set(planted: Planted) -> RuleSetCall:
     generator, has_cost = planted.random, planted.chance(0.45)
     priced = generator.choice((0, 1, 1, 1, 1, 2, 2))
     soft = priced if has_cost else 0

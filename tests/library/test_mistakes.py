@@ -1,4 +1,4 @@
-"""Natural calls work on rows, columns and slices, and each common slip gets a sentence."""
+"""Natural calls work on rows, columns and slices, and each common mistake gets a sentence."""
 
 import re
 import subprocess
@@ -132,7 +132,7 @@ def test_natural_calls(constraint, solutions):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("slip", "meaning", "advice"),
+    ("mistake", "meaning", "advice"),
     [
         (
             "stretch_price(NIGHT, array1d(0..2, [0, 5, 9]))",
@@ -143,9 +143,9 @@ def test_natural_calls(constraint, solutions):
         ("stretch_history({NIGHT, DAY})", "stretch_history([DAY, NIGHT])", "square brackets"),
     ],
 )
-def test_a_slip_that_has_a_meaning_keeps_it_and_warns(tmp_path, slip, meaning, advice):
+def test_a_mistake_that_has_a_meaning_keeps_it_and_warns(tmp_path, mistake, meaning, advice):
     model = f"{SHIFTS} {CELLS} var int: c; constraint stretch_all(x, stretch_span(NIGHT, 2..3) ++ "
-    slipped, meant = (compiled(tmp_path, f"{model} {rule}, c);") for rule in (slip, meaning))
+    slipped, meant = (compiled(tmp_path, f"{model} {rule}, c);") for rule in (mistake, meaning))
     # MiniZinc 2.6 lists the literals of a conjunction in the order of their addresses.
     literals = re.compile(r"(?<=array_bool_and\(\[)[^]]*")
     first, second = (
@@ -154,12 +154,12 @@ def test_a_slip_that_has_a_meaning_keeps_it_and_warns(tmp_path, slip, meaning, a
     )
     assert first == second
     (warning,) = re.findall(r"Warning: stretch_.*", slipped.stderr)
-    assert slip.partition("(")[0] in warning and advice in warning
+    assert mistake.partition("(")[0] in warning and advice in warning
     assert "Warning: stretch_" not in meant.stderr
 
 
 VARIABLE = "an argument is a variable"
-RULE_SLIPS = {
+RULE_MISTAKES = {
     "stretch_span(NIGHT, 3)": "stretch_span(NIGHT, 3..3) for exactly 3",
     "stretch_span({DAY, NIGHT}, k)": "not as one number",
     "stretch_span(NIGHT, 1..k)": VARIABLE,
@@ -182,7 +182,7 @@ RULE_SLIPS = {
     "stretch_on({1}, k, [])": VARIABLE,
     "stretch_history(x)": "stretch_all(earlier ++ x, rules)",
 }
-CALL_SLIPS = {
+CALL_MISTAKES = {
     "stretch_all(maybe, [])": "[cell default OFF | cell in x]",
     "stretch_all(maybe, [], k)": "default",
     "stretch_all([| x[1], x[2] |], [])": "x is a matrix",
@@ -199,16 +199,16 @@ CALL_SLIPS = {
     "stretch_path(x, [NIGHT], [1], [k])": "stretch_path_spans(x, values, shortest, longest)",
     "stretch_path_cost(x, [NIGHT], [k], [2], [1], [1]) = 0": "is a variable",
 }
-SLIPS = [(f"stretch_all(x, {rule}, k)", rule, advice) for rule, advice in RULE_SLIPS.items()]
-SLIPS += [(call, call, advice) for call, advice in CALL_SLIPS.items()]
+MISTAKES = [(f"stretch_all(x, {rule}, k)", rule, advice) for rule, advice in RULE_SLIPS.items()]
+MISTAKES += [(call, call, advice) for call, advice in CALL_SLIPS.items()]
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("constraint", "slip", "advice"), SLIPS, ids=[row[1] for row in SLIPS])
-def test_a_slip_gets_a_sentence(constraint, slip, advice):
+@pytest.mark.parametrize(("constraint", "mistake", "advice"), MISTAKES, ids=[row[1] for row in SLIPS])
+def test_a_mistake_gets_a_sentence(constraint, mistake, advice):
     others = "enum Colour = {RED}; var 1..3: k; array[1..4] of var opt S: maybe;"
     error = outcome_of(f"{HEAD} {CELLS} {others} constraint {constraint};").error
-    assert f"{slip.partition('(')[0]}: " in error and advice in error
+    assert f"{mistake.partition('(')[0]}: " in error and advice in error
     assert "no function or predicate" not in error
 
 
