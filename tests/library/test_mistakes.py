@@ -204,7 +204,9 @@ MISTAKES += [(call, call, advice) for call, advice in CALL_SLIPS.items()]
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("constraint", "mistake", "advice"), MISTAKES, ids=[row[1] for row in SLIPS])
+@pytest.mark.parametrize(
+    ("constraint", "mistake", "advice"), MISTAKES, ids=[row[1] for row in SLIPS]
+)
 def test_a_mistake_gets_a_sentence(constraint, mistake, advice):
     others = "enum Colour = {RED}; var 1..3: k; array[1..4] of var opt S: maybe;"
     error = outcome_of(f"{HEAD} {CELLS} {others} constraint {constraint};").error

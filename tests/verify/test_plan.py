@@ -8,6 +8,7 @@ import subprocess
 import time
 from collections import Counter, defaultdict
 from itertools import product
+from math import lcm
 
 import pytest
 from distributed import Client, LocalCluster
@@ -42,6 +43,12 @@ for path in sorted(INSTANCES.rglob("limits.json")):
         for name in re.findall(r"Past (\w+)", entry["why"]):
             PAST[name].append(case)
 RAISED = {"most_code_bits": 55}
+#: These change only how long compiling takes. Each has the size of an instance's rules.
+UNSEEN = {
+    "most_crew_joint_states": lambda call: lcm(*(rule.period for rule in call.each.rules)),
+    "most_minimising_work": lambda call: call.rules[0].spans.most ** 2 * 2,
+    "most_forecast_machines": lambda call: len(call.rules),
+}
 
 
 @pytest.fixture(scope="module")
@@ -243,17 +250,19 @@ def test_every_threshold_of_the_library_has_a_case_past_it():
         "most_small_transitions": (CORNERS["dozen"].listed + 1) * CORNERS["dozen"].listed * 3,
     }
     passed = {name for name, size in sizes.items() if size > THRESHOLDS[name]}
+    assert all(size(PAST[name][0].call) > THRESHOLDS[name] for name, size in UNSEEN.items())
     # The last two take millions of cells to pass.
     assert set(THRESHOLDS) - passed == {*PAST, "max_table_cells", "max_unrolled_states"} - passed
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", PAST)
+@pytest.mark.parametrize("name", [name for name in PAST if name not in UNSEEN])
 def test_an_instance_that_is_past_a_threshold_compiles_otherwise_below_it(name, here, monkeypatch):
     def flatzinc(case, library):
         (here / "m.mzn").write_text(Trial((case,), "gecode", "").model, encoding="utf-8")
         flags = ["-c", "--output-fzn-to-stdout", "--no-output-ozn"]
-        return warm("gecode", *flags, "m.mzn", library=library).stdout
+        solver = "chuffed" if name == "largest_plain_weight" else "gecode"
+        return warm(solver, *flags, "m.mzn", library=library).stdout
 
     monkeypatch.setitem(THRESHOLDS, name, RAISED.get(name, 100 * THRESHOLDS[name]))
     raised = write_library(here / "mzn")
