@@ -31,6 +31,9 @@ SOLVERS = {
 _SHA512 = "ExVUoX/Vqo+Ez5Tch3Wr14ktFAFDMBIiRjAmr6uZ7aXnvFO67mfgu3/cvgTZkTupGxYfVUHeRuU309QayLuhZg=="
 _FILE_SIZES = {"minizinc-worker.js": 165465, "minizinc.data": 526737, "minizinc.wasm": 17884758}
 _FETCH_SECONDS = 300
+#: Optimising fewer functions, with no inlining, saves a sixth of a short run and costs a long one
+#: nothing. Node crashes if the second is set after it has started.
+_V8_FLAGS = ("--wasm-tiering-budget=50000000", "--no-wasm-inlining")
 _MAIN_SCRIPT = Path(__file__).resolve().parent / "node" / "main.js"
 
 
@@ -75,7 +78,7 @@ def executable() -> Path:
     node = node_folder()
     configurations = map(shipped.configuration, shipped.SOLVERS if shipped.version() else ())
     solvers = json.dumps(list(map(str, configurations)))
-    words = [node / "bin" / "node", _MAIN_SCRIPT, _engine_folder(), solvers]
+    words = [node / "bin" / "node", *_V8_FLAGS, _MAIN_SCRIPT, _engine_folder(), solvers]
     command = f"STRETCH_MZN_PYTHON={shlex.quote(sys.executable)} exec {shlex.join(map(str, words))}"
     # Each virtual environment has its own Node, and so its own launcher.
     digest = hashlib.sha256(os.fsencode(command)).hexdigest()[:16]

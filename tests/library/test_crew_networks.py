@@ -24,8 +24,8 @@ from stretch_mzn._oracle import (
 )
 from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._oracle.window import WeightedWindow
-from stretch_mzn._verify.drafts import draft_rule_set
 from stretch_mzn._verify.planted import Planted, Shape
+from stretch_mzn._verify.random_calls import random_rule_set
 from stretch_mzn._verify.spelling import Spelling
 
 pytestmark = pytest.mark.slow
@@ -69,7 +69,7 @@ def assert_exact(cases):
 def rule_sets(seed, ends):
     for k in count():
         planted = Planted(random.Random(f"{seed}/{ends}/{k}"), SMALL, ends, True)
-        n, rules = len(planted.line.x), draft_rule_set(planted).rules
+        n, rules = len(planted.line.x), random_rule_set(planted).rules
         if rules and len(planted.universe) ** n <= MOST_ROWS:
             yield rules, n, planted.universe
 

@@ -199,13 +199,13 @@ CALL_MISTAKES = {
     "stretch_path(x, [NIGHT], [1], [k])": "stretch_path_spans(x, values, shortest, longest)",
     "stretch_path_cost(x, [NIGHT], [k], [2], [1], [1]) = 0": "is a variable",
 }
-MISTAKES = [(f"stretch_all(x, {rule}, k)", rule, advice) for rule, advice in RULE_SLIPS.items()]
-MISTAKES += [(call, call, advice) for call, advice in CALL_SLIPS.items()]
+MISTAKES = [(f"stretch_all(x, {rule}, k)", rule, advice) for rule, advice in RULE_MISTAKES.items()]
+MISTAKES += [(call, call, advice) for call, advice in CALL_MISTAKES.items()]
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("constraint", "mistake", "advice"), MISTAKES, ids=[row[1] for row in SLIPS]
+    ("constraint", "mistake", "advice"), MISTAKES, ids=[row[1] for row in MISTAKES]
 )
 def test_a_mistake_gets_a_sentence(constraint, mistake, advice):
     others = "enum Colour = {RED}; var 1..3: k; array[1..4] of var opt S: maybe;"

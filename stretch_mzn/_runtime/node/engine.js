@@ -101,10 +101,8 @@ function execute({ engine, forgetHostFiles }, { args, cwd }, io) {
 // configurations of more solvers.
 function loadEngine(dist, { reuse, ...solvers }) {
   const factory = loadFactory(dist);
-  // Most functions never run, and the pinned hash vouches for all of them. Optimising fewer of
-  // them, with no inlining, saves a sixth of a short run and costs a long one nothing.
-  const flags = "--wasm-lazy-validation --wasm-tiering-budget=50000000 --no-wasm-inlining";
-  require("node:v8").setFlagsFromString(flags);
+  // Most functions never run, and the pinned hash vouches for all of them.
+  require("node:v8").setFlagsFromString("--wasm-lazy-validation");
   const binary = keepingBoxedNumbers(fs.readFileSync(path.join(dist, "minizinc.wasm")));
   const wasm = { binary, compiled: new WebAssembly.Module(binary) };
   let [machine, pristine, runs] = [];
