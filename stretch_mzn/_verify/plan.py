@@ -119,6 +119,7 @@ class Plan:
             for trial in trials
         ]
         trials.sort(key=lambda trial: -sum(len(case.places) + 4 for case in trial.cases))
+        trials.sort(key=lambda trial: not trial.cases[0].flattening.probes)
         if sampled:
             trials[:0] = deal(self._sample(cases), replace(setting, solver=sampled))
         return trials
