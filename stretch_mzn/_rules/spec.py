@@ -266,7 +266,7 @@ def with_first_day[S: Spec](rules: S, weekday: int) -> S:
 def from_place[S: Spec](rules: S, start: int) -> S:
     """The rules for the cells from this place on, whose days keep their names and numbers."""
     weekday = (rules._context.weekday + start) % len(WEEKDAYS)
-    return _moved(with_first_day(rules, weekday), _days_before=start)
+    return _moved(rules, first_day=WEEKDAYS[weekday], _days_before=start)
 
 
 def _moved[S: Spec](rules: S, **changes: object) -> S:

@@ -11,7 +11,7 @@ from .case import Case
 from .crews import CrewCall, CrewCase
 from .generator import distinct
 from .planted import SHAPES, Planted
-from .random_calls import random_rule_set
+from .random_calls import random_rule_set_call
 
 #: A cover has a column for each value in a range, and at least one day.
 _SHAPES = ("typical", "enum", "blind", "typical", "edge", "long")
@@ -33,7 +33,7 @@ def _crew(name: str, ends: str, size: int, encoding: str | None) -> Case:
     most_rows = (2 * size, 2 * isqrt(size), isqrt(size))[people - 1]
     for _ in range(_TRIES):
         planted = Planted(generator, shape, ends, grouped=True)
-        each = random_rule_set(planted)
+        each = random_rule_set_call(planted)
         choices = planted.domains(most_rows)
         first = generator.choice((1, 1, 0, -3, 7))
         shifts = range(planted.universe[0], planted.universe[-1] + 1)

@@ -25,7 +25,7 @@ def takes_groups(predicate: str) -> bool:
 
 def random_call(predicate: str, planted: Planted, at_root: bool) -> Call:
     if predicate == "stretch_all":
-        return random_rule_set(planted)
+        return random_rule_set_call(planted)
     if predicate == "stretch_count":
         return _count(planted)
     if predicate == "stretch_starts":
@@ -75,7 +75,7 @@ def _rule(planted: Planted, is_soft: bool) -> Rule:
     return rule
 
 
-def random_rule_set(planted: Planted) -> RuleSetCall:
+def random_rule_set_call(planted: Planted) -> RuleSetCall:
     generator, has_cost = planted.random, planted.chance(0.45)
     priced = generator.choice((0, 1, 1, 1, 1, 2, 2))
     soft = priced if has_cost else 0

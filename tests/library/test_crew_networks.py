@@ -25,7 +25,7 @@ from stretch_mzn._oracle import (
 from stretch_mzn._oracle.ends import ENDS, rules_for
 from stretch_mzn._oracle.window import WeightedWindow
 from stretch_mzn._verify.planted import Planted, Shape
-from stretch_mzn._verify.random_calls import random_rule_set
+from stretch_mzn._verify.random_calls import random_rule_set_call
 from stretch_mzn._verify.spelling import Spelling
 
 pytestmark = pytest.mark.slow
@@ -69,7 +69,7 @@ def assert_exact(cases):
 def rule_sets(seed, ends):
     for k in count():
         planted = Planted(random.Random(f"{seed}/{ends}/{k}"), SMALL, ends, True)
-        n, rules = len(planted.line.x), random_rule_set(planted).rules
+        n, rules = len(planted.line.x), random_rule_set_call(planted).rules
         if rules and len(planted.universe) ** n <= MOST_ROWS:
             yield rules, n, planted.universe
 
@@ -94,7 +94,7 @@ def wrapped_windows(seed):
         yield choice((((rule, *ends), choice((1, 3, 5)), [0, 1, 2]), ((rule, *ends), 7, [0, 1])))
 
 
-def test_random_rule_sets():
+def test_random_rule_set_calls():
     assert_exact([case for ends in NOT_REPEATING for case in islice(rule_sets(0, ends), 30)])
 
 

@@ -14,7 +14,7 @@ from stretch_mzn._oracle.line import Spans
 from stretch_mzn._rules.output.emit import emit_predicate
 from stretch_mzn._verify.calls import RuleSetCall
 from stretch_mzn._verify.planted import SHAPES, Planted
-from stretch_mzn._verify.random_calls import random_rule_set
+from stretch_mzn._verify.random_calls import random_rule_set_call
 from stretch_mzn._verify.spelling import Spelling
 
 PAST_THE_END = 999
@@ -57,7 +57,7 @@ def cuts(seeds):
     for seed in seeds:
         pick = random.Random(seed)
         planted = Planted(pick, SHAPES["typical"], pick.choice(["open_end", "history_open"]), True)
-        rules = [rule for rule in random_rule_set(planted).rules if not rule.is_end]
+        rules = [rule for rule in random_rule_set_call(planted).rules if not rule.is_end]
         past = tuple(planted.line.past)
         x = [pick.choice(planted.universe) if pick.random() < 0.2 else v for v in planted.line.x]
         for cut in range(len(x) + 1):

@@ -21,7 +21,7 @@ def objections(roster: Roster) -> Iterator[Unclear]:
     first, people = found.blocks[0], Axis.of_names(roster.names)
     if not (hints.layout or hints.shift_column):
         is_named = hints.date_column or any(_shows_days(block, people) for block in found.blocks)
-        is_rotation = (hints.may_rotate or hints.rotation is not None) and WEEK.match(first.corner)
+        is_rotation = hints.may_rotate and WEEK.match(first.corner)
         if not (is_named or is_rotation or roster.timeline.is_dated):
             reason = "it has no calendar, and no header such as Name or Day 1, so --layout must say"
             reason += " if each row is a person (people-down) or each column (people-across)"
